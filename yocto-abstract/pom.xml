@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.yoctocfa</groupId>
+    <artifactId>yocto-cfa</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>yocto-abstract</artifactId>
+  <description>Lattices, policies, engines, results and the soundness kit</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.yoctocfa</groupId>
+      <artifactId>yocto-concrete</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,118 @@
+package org.yoctocfa.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
+
+/** What an analysis found. Immutable; neither it nor its parts are for implementing. */
+public interface Result {
+  /** Whether the fixed point was reached. If not, any fact may be missing. */
+  boolean complete();
+
+  /** The files of the program, the entry first. */
+  List<Source> files();
+
+  /** Every function in the text, each at the index of its id. */
+  List<Function> functions();
+
+  /** Every call and {@code new} in the text. */
+  List<Call> calls();
+
+  /** Every declared variable. */
+  List<Variable> variables();
+
+  /** The value that the program completes with; empty if no run completes normally. */
+  AbstractValue value();
+
+  /** What may be thrown and never caught. */
+  AbstractValue thrown();
+
+  /** The places where what is never caught may be raised. */
+  List<Place> throwers();
+
+  /** The operations that may fail. Rules make findings of them. */
+  List<Failure> failures();
+
+  /** What the rules found, the surest first. */
+  List<Finding> findings();
+
+  /** Each reachable use of something standard that the analysis does not model. */
+  List<Unmodelled> unmodelled();
+
+  /** Counts by name: {@code states}, {@code analysisMillis} and others. */
+  Map<String, Long> statistics();
+
+  /** A function in the text. */
+  interface Function {
+    /** Its index in {@link Result#functions}. */
+    int id();
+
+    /** Its whole text. */
+    Place place();
+
+    /** As JavaScript infers it, else empty. */
+    String name();
+
+    /** Whether it may be called. Always true in a result that is not complete. */
+    boolean reachable();
+
+    /** The contexts in which it was analyzed. */
+    List<Context> contexts();
+  }
+
+  /** A call or {@code new} in the text. Built-ins are transparent: their callbacks are callees. */
+  interface Call {
+    /** Its whole text. */
+    Place place();
+
+    /** The function that it stands in; empty at the top level. */
+    Optional<Function> caller();
+
+    /** Whether it may be made. Always true in a result that is not complete. */
+    boolean reachable();
+
+    /** The user's functions that it may reach, by id. */
+    List<Function> callees();
+
+    /** The same, for each context of the caller. */
+    Map<Context, List<Function>> calleesByContext();
+
+    /** The names of the built-ins that it may call. */
+    List<String> builtins();
+  }
+
+  /** A declared variable. */
+  interface Variable {
+    /** The name in its declaration. */
+    Place place();
+
+    /** Its name. */
+    String name();
+
+    /** All that it may hold. */
+    AbstractValue value();
+
+    /** What it may be given, for each context of the code that assigns it. */
+    Map<Context, AbstractValue> valueByContext();
+  }
+
+  /** An operation that may fail. */
+  interface Failure {
+    /** The operation. */
+    Place place();
+
+    /** The kind of failure, named like its rule: {@code not-a-function}. */
+    String kind();
+
+    /** Whether it fails in this way whenever it is reached. */
+    boolean always();
+
+    /** What is wrong, in a sentence without a full stop. */
+    String message();
+  }
+
+  /** A use of something that is not modelled. */
+  record Unmodelled(Place place, String name) {}
+}

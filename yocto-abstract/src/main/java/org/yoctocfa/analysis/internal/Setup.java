@@ -1,0 +1,21 @@
+package org.yoctocfa.analysis.internal;
+
+import org.yoctocfa.analysis.Closures;
+import org.yoctocfa.analysis.ContextPolicy;
+import org.yoctocfa.analysis.Garbage;
+import org.yoctocfa.analysis.Locals;
+import org.yoctocfa.analysis.NumberLattice;
+import org.yoctocfa.analysis.Store;
+import org.yoctocfa.analysis.StringLattice;
+import org.yoctocfa.concrete.internal.library.Library;
+
+/** The parts that one analysis is made of. */
+public record Setup(
+    ContextPolicy policy,
+    Closures closures,
+    Locals locals,
+    Store store,
+    Garbage garbage,
+    NumberLattice<?> numbers,
+    StringLattice<?> strings,
+    Library library) {}

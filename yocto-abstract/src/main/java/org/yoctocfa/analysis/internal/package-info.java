@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.analysis.internal;
+
+import org.jspecify.annotations.NullMarked;

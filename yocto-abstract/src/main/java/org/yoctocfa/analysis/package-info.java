@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.analysis;
+
+import org.jspecify.annotations.NullMarked;

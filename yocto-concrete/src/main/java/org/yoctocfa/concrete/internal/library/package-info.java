@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.concrete.internal.library;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** Is told what a run does. Values are the machine's; strings arrive as {@link String}. */
+public interface Observer {
+  /** An instruction that is not built in has given its target a value. */
+  default void computed(Instruction instruction, Object value) {}
+
+  /** An instruction has given a value to the variable that it {@code assigned}. */
+  default void assigned(Instruction instruction, Variable variable, Object value) {}
+
+  /** A function that is not built in starts; {@code origin} is the innermost such caller's site. */
+  default void entered(Site origin, CoreFunction function) {}
+
+  /** An instruction that is not built in has raised an error itself. */
+  default void failed(Instruction instruction, Fault fault) {}
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.concrete.internal.machine;
+
+import org.jspecify.annotations.NullMarked;

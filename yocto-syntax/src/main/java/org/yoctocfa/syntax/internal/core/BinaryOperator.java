@@ -1,0 +1,46 @@
+package org.yoctocfa.syntax.internal.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Operators on two values; {@code !=} and {@code !==} are {@code NOT} of these. Unless noted, one
+ * calls its slow path in the library, with both operands, when either is an object or a symbol.
+ */
+public enum BinaryOperator {
+  ADD("slowAdd"),
+  SUBTRACT("slowSubtract"),
+  MULTIPLY("slowMultiply"),
+  DIVIDE("slowDivide"),
+  REMAINDER("slowRemainder"),
+  POWER("slowPower"),
+  BIT_AND("slowBitAnd"),
+  BIT_OR("slowBitOr"),
+  BIT_XOR("slowBitXor"),
+  SHIFT_LEFT("slowShiftLeft"),
+  SHIFT_RIGHT("slowShiftRight"),
+  SHIFT_RIGHT_UNSIGNED("slowShiftRightUnsigned"),
+  LESS("slowLess"),
+  LESS_OR_EQUAL("slowLessOrEqual"),
+  GREATER("slowGreater"),
+  GREATER_OR_EQUAL("slowGreaterOrEqual"),
+  STRICT_EQUAL(null),
+  /** Slow only between an object and a primitive that is not nullish. */
+  LOOSE_EQUAL("slowLooseEqual"),
+  /** Slow when the key is an object, or the right side is none. */
+  IN("slowIn"),
+  /**
+   * The slow path is the whole operator. A machine may walk the chain itself for a user's function
+   * whose {@code Symbol.hasInstance} is the original and whose {@code prototype} is an object.
+   */
+  INSTANCEOF("slowInstanceOf");
+
+  private final @Nullable String slowPath;
+
+  BinaryOperator(@Nullable String slowPath) {
+    this.slowPath = slowPath;
+  }
+
+  public @Nullable String slowPath() {
+    return slowPath;
+  }
+}

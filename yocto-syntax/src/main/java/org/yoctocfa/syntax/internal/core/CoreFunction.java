@@ -1,0 +1,115 @@
+package org.yoctocfa.syntax.internal.core;
+
+import java.util.List;
+import org.yoctocfa.syntax.Place;
+
+/**
+ * A function of the core: straight code with jumps. It starts at index 0. Only a loop jumps
+ * backwards, to a head that the code above falls or jumps into, and a handler follows what it
+ * protects.
+ */
+public final class CoreFunction {
+  /** How a function answers a call and {@code new}. */
+  public enum Kind {
+    /** The top level of the entry file or of a module. Called like a method. */
+    SCRIPT,
+    /** A plain function. {@code new} allocates its {@code this}; its closure has a prototype. */
+    FUNCTION,
+    /** An arrow, method, accessor or field initializer: no constructor. */
+    METHOD,
+    /** Like {@code FUNCTION} under {@code new}, and a TypeError without. */
+    BASE_CLASS,
+    /** Under {@code new} it has no {@code this} and returns an object; a TypeError without. */
+    DERIVED_CLASS,
+    /** A built-in constructor: called, or under {@code new} like a derived class. */
+    FACTORY;
+
+    public boolean isConstructor() {
+      return this != SCRIPT && this != METHOD;
+    }
+
+    public boolean needsNew() {
+      return this == BASE_CLASS || this == DERIVED_CLASS;
+    }
+
+    public boolean allocatesThis() {
+      return this == FUNCTION || this == BASE_CLASS;
+    }
+  }
+
+  /** Who wrote a function. */
+  public enum Author {
+    /** It stands in the program's text, and is reported. A script is the user's too. */
+    USER,
+    /** It holds the user's expressions but is no function of the text: a class's fields. */
+    IMPLICIT,
+    /** The library, or lowering: an implicit constructor, a file's {@code require}. Transparent. */
+    BUILT_IN
+  }
+
+  /**
+   * What is known of a function without its code.
+   *
+   * @param name as JavaScript infers it, else empty
+   * @param length its {@code length} property
+   * @param text what its {@code toString} shows: for a constructor, the whole class
+   */
+  public record Header(
+      Place place, Place text, String name, int length, Kind kind, Author author, boolean strict) {}
+
+  /**
+   * The variables that live in cells. An instruction's {@code cell} indexes {@code all}, which
+   * holds first the {@code captured} ones of enclosing functions, then the function's own.
+   */
+  public record Cells(List<Variable> all, int captured) {}
+
+  private final Header header;
+  private final Cells cells;
+  private final int registers;
+  private final List<Instruction> code;
+  private final int[] handlers;
+
+  public CoreFunction(
+      Header header, Cells cells, int registers, List<Instruction> code, int[] handlers) {
+    this.header = header;
+    this.cells = cells;
+    this.registers = registers;
+    this.code = List.copyOf(code);
+    this.handlers = handlers.clone();
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  public Kind kind() {
+    return header.kind();
+  }
+
+  public boolean isBuiltIn() {
+    return header.author() == Author.BUILT_IN;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  /** How many registers a frame needs. */
+  public int registers() {
+    return registers;
+  }
+
+  public List<Instruction> code() {
+    return code;
+  }
+
+  /** The index of the {@code Catch} that protects an instruction, or -1. */
+  public int handler(int index) {
+    return handlers[index];
+  }
+
+  @Override
+  public String toString() {
+    return header.name() + "@" + header.place();
+  }
+}

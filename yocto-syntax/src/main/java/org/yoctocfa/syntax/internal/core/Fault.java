@@ -1,0 +1,23 @@
+package org.yoctocfa.syntax.internal.core;
+
+/** The errors that instructions raise themselves. */
+public enum Fault {
+  NOT_A_FUNCTION("TypeError"),
+  PROPERTY_OF_NULLISH("TypeError"),
+  UNDEFINED_VARIABLE("ReferenceError"),
+  UNINITIALIZED_VARIABLE("ReferenceError"),
+  CONST_ASSIGNMENT("TypeError"),
+  OTHER_TYPE_ERROR("TypeError"),
+  OTHER_REFERENCE_ERROR("ReferenceError");
+
+  private final String error;
+
+  Fault(String error) {
+    this.error = error;
+  }
+
+  /** The name of the error's constructor. */
+  public String error() {
+    return error;
+  }
+}

@@ -1,0 +1,79 @@
+package org.yoctocfa.syntax.internal.core;
+
+/**
+ * The operations on objects that the built-in library and lowered code are written over. Library
+ * code spells {@code HAS_OWN} as {@code $hasOwn(o, k)}. None runs JavaScript or throws: the caller
+ * sees to it that {@code o} is an object and {@code k} a primitive. A {@code kind} or {@code name}
+ * is a constant string. One that changes an object gives {@code undefined}.
+ */
+public enum Primitive {
+  /**
+   * {@code (kind, prototype)}: an empty object. An ARRAY has length 0. Not FUNCTION or a wrapper.
+   */
+  CREATE,
+  /** {@code (value, kind)}: whether any value is an object of that {@link ObjectKind}. */
+  IS_KIND,
+  /** {@code (value)}: whether any value can be constructed. */
+  IS_CONSTRUCTOR,
+  /**
+   * {@code (value)}: an object itself, or a wrapper with the slot {@code value}. Not for nullish.
+   */
+  TO_OBJECT,
+  /** {@code (description)}: a new symbol, with the slot {@code description}. */
+  NEW_SYMBOL,
+  /** {@code (o)}: an object or null. */
+  GET_PROTOTYPE,
+  /** {@code (o, prototype)}. The caller has ruled out cycles. */
+  SET_PROTOTYPE,
+  /** {@code (o)}. */
+  IS_EXTENSIBLE,
+  /** {@code (o)}. */
+  PREVENT_EXTENSIONS,
+  /** {@code (o)}: a new array of its own string keys, in the standard's order. */
+  OWN_NAMES,
+  /** {@code (o)}: a new array of its own symbol keys. */
+  OWN_SYMBOLS,
+  /** {@code (o)}: as {@code OWN_NAMES}, the enumerable ones. */
+  ENUMERABLE_NAMES,
+  /** {@code (o)}: a new array of the names that {@code for-in} visits, inherited ones too. */
+  FOR_IN_NAMES,
+  /** {@code (o, k)}. */
+  HAS_OWN,
+  /** {@code (o, k)}: of an own data property that exists; also the way to read a list in bounds. */
+  OWN_VALUE,
+  /** {@code (o, k)}: of an own accessor that exists; a function or undefined. */
+  OWN_GETTER,
+  /** {@code (o, k)}: as {@code OWN_GETTER}. */
+  OWN_SETTER,
+  /** {@code (o, k)}: of an own property; false if there is none. So are the next three. */
+  IS_ACCESSOR,
+  IS_WRITABLE,
+  IS_ENUMERABLE,
+  IS_CONFIGURABLE,
+  /**
+   * {@code (o, k, value, writable, enumerable, configurable)}, the last three booleans: adds or
+   * replaces a property, unchecked. An index grows an array's length. A valid {@code length} drops
+   * an array's elements, down to the first that is not configurable. A mapped argument is written
+   * through, and unmapped if it is not writable.
+   */
+  DEFINE_VALUE,
+  /** {@code (o, k, getter, setter, enumerable, configurable)}: as {@code DEFINE_VALUE}. */
+  DEFINE_ACCESSOR,
+  /** {@code (array, value)}: adds a plain element at the end, unchecked. */
+  APPEND,
+  /** {@code (o, name)}, spelled {@code o.$name}: a hidden slot, which has been written before. */
+  GET_SLOT,
+  /** {@code (o, name, value)}, spelled {@code o.$name = value}. */
+  SET_SLOT,
+  /**
+   * {@code (arguments, index)}, the index a constant: the parameter of a mapped arguments object.
+   */
+  GET_PARAMETER,
+  /** {@code (arguments, index, value)}. */
+  SET_PARAMETER,
+  /**
+   * {@code (name, values...)}: stops a run. An analysis reports it, hands it the values, and goes
+   * on with an unknown result.
+   */
+  UNMODELLED
+}

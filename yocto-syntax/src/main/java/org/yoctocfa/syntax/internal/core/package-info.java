@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.syntax.internal.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.yoctocfa.syntax.internal.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+
+/** Statements and declarations. */
+public sealed interface Statement extends Node {
+  record Evaluate(Place place, Expression expression) implements Statement {}
+
+  record Variables(Place place, Kind kind, List<Node.Declarator> declarators) implements Statement {
+    public enum Kind {
+      VAR,
+      LET,
+      CONST
+    }
+  }
+
+  record FunctionDeclaration(Place place, Expression.Function function) implements Statement {}
+
+  record ClassDeclaration(Place place, Expression.ClassLiteral definition) implements Statement {}
+
+  record Block(Place place, List<Statement> body) implements Statement {}
+
+  record Empty(Place place) implements Statement {}
+
+  record Debugger(Place place) implements Statement {}
+
+  record If(Place place, Expression test, Statement consequent, @Nullable Statement alternate)
+      implements Statement {}
+
+  record While(Place place, Expression test, Statement body) implements Statement {}
+
+  record DoWhile(Place place, Statement body, Expression test) implements Statement {}
+
+  /** The initializer is {@link Variables} or an expression. */
+  record For(
+      Place place,
+      @Nullable Node initializer,
+      @Nullable Expression test,
+      @Nullable Expression update,
+      Statement body)
+      implements Statement {}
+
+  /** The target is {@link Variables} with one declarator, or a pattern. */
+  record ForIn(Place place, Node target, Expression object, Statement body) implements Statement {}
+
+  record ForOf(Place place, Node target, Expression iterable, Statement body)
+      implements Statement {}
+
+  record Switch(Place place, Expression discriminant, List<Node.Case> cases) implements Statement {}
+
+  record Labelled(Place place, String label, Statement body) implements Statement {}
+
+  record Break(Place place, @Nullable String label) implements Statement {}
+
+  record Continue(Place place, @Nullable String label) implements Statement {}
+
+  record Return(Place place, @Nullable Expression value) implements Statement {}
+
+  record Throw(Place place, Expression value) implements Statement {}
+
+  record Try(Place place, Block body, Node.@Nullable Catch handler, @Nullable Block finalizer)
+      implements Statement {}
+}

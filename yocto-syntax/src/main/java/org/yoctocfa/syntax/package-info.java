@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.syntax;
+
+import org.jspecify.annotations.NullMarked;
