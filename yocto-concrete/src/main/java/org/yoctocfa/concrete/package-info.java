@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.concrete;
+
+import org.jspecify.annotations.NullMarked;
