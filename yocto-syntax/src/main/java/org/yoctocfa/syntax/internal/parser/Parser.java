@@ -1,15 +1,52 @@
 package org.yoctocfa.syntax.internal.parser;
 
+import java.util.List;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Source;
-import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.DeepStack;
+import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Trees;
 
-/** Reads a source into the tree. */
+/** Reads a source into the tree. Each entry point throws {@link SourceException} on bad input. */
 public final class Parser {
   private Parser() {}
 
+  /** Parses a classic script, or a program of one of the small languages. */
   public static Node.Script parse(Source source, Language language) {
-    throw new SourceException(source.name() + ": cannot be read as " + language);
+    return DeepStack.call(
+        () -> {
+          Node.Script script = read(Input.whole(source, language), false);
+          if (language != Language.JS) {
+            // The small languages have rules of their own, in place of JavaScript's early errors.
+            return script;
+          }
+          return script;
+        });
+  }
+
+  /** Parses the body of a CommonJS module, which may {@code return}. */
+  public static Node.Script parseModule(Source source) {
+    return DeepStack.call(() -> read(Input.whole(source, Language.JS), false));
+  }
+
+  /**
+   * Parses one strict function of the built-in library, which stands from {@code start} to {@code
+   * end} of a source: {@code function f() {}}, or a method, getter or setter as in an object
+   * literal. The text is trusted, so early errors are not looked for.
+   */
+  public static Expression.Function parseFunction(Source source, int start, int end) {
+    boolean method = !source.text().startsWith("function ", start);
+    Input input = Input.part(source, start, end, method ? "({" : "(", method ? "})" : ")");
+    Node node = read(input, true);
+    while (!(node instanceof Expression.Function function)) {
+      List<Node> children = Trees.children(node);
+      node = children.get(children.size() - 1);
+    }
+    return function;
+  }
+
+  private static Node.Script read(Input input, boolean strict) {
+    return new StatementConverter(input, strict).script(ClosureParser.parse(input));
   }
 }

@@ -45,6 +45,14 @@ public sealed interface Node
       SETTER,
       CONSTRUCTOR
     }
+
+    /** Whether the key is this name, and is not computed. */
+    public boolean hasName(String name) {
+      return key != null
+          && !key.computed()
+          && key.name() instanceof Expression.Literal literal
+          && literal.value().equals(name);
+    }
   }
 
   record Declarator(Place place, Pattern target, @Nullable Expression initializer)

@@ -1,0 +1,122 @@
+package org.yoctocfa.syntax.internal.parser;
+
+import com.google.javascript.jscomp.parsing.parser.Parser;
+import com.google.javascript.jscomp.parsing.parser.SourceFile;
+import com.google.javascript.jscomp.parsing.parser.TemplateLiteralToken;
+import com.google.javascript.jscomp.parsing.parser.Token;
+import com.google.javascript.jscomp.parsing.parser.TokenType;
+import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
+import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
+import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
+import java.lang.reflect.Field;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.SourceException;
+
+/** Runs Closure's low-level parser, and puts its first complaint in plain words. */
+final class ClosureParser extends ErrorReporter {
+  private final Input input;
+  private final SourceFile file;
+  private final Tokens tokens;
+
+  private ClosureParser(Input input) {
+    this.input = input;
+    this.file = new SourceFile("", Characters.simplified(input.text()));
+    this.tokens = new Tokens(input, this, file);
+  }
+
+  static ProgramTree parse(Input input) {
+    return new ClosureParser(input).parse();
+  }
+
+  private ProgramTree parse() {
+    Parser parser =
+        new Parser(new Parser.Config(Parser.Config.Mode.ES8_OR_GREATER, false), this, file);
+    try {
+      // The parser offers no other way to be given a scanner, or to be stopped.
+      Field scanner = Parser.class.getDeclaredField("scanner");
+      scanner.setAccessible(true);
+      scanner.set(parser, tokens);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("not the version of Closure that the adapter was written for", e);
+    }
+    return Objects.requireNonNull(parser.parseProgram());
+  }
+
+  @Override
+  protected void reportWarning(SourcePosition position, String message) {}
+
+  @Override
+  protected void reportError(SourcePosition position, String message) {
+    Token last = tokens.last();
+    if (message.equals("primary expression expected") && last != null) {
+      throw unexpected(last, tokens.beforeLast(), "");
+    }
+    if (message.equals("Semi-colon expected")) {
+      throw unexpected(tokens.peekToken(), last, "");
+    }
+    if (message.startsWith("'")
+        && message.endsWith("' expected")
+        && last != null
+        && !message.contains(" or ")) {
+      String wanted = message.substring(0, message.length() - " expected".length());
+      String hint = "; expected " + (wanted.equals("'identifier'") ? "a name" : wanted);
+      if (last.getStart().offset == position.offset) {
+        throw unexpected(last, tokens.beforeLast(), hint);
+      }
+      if (wanted.equals("'identifier'") || wanted.equals("':'")) {
+        throw unexpected(tokens.peekToken(), last, hint);
+      }
+    }
+    Place place = input.place(position.offset, position.offset);
+    if (message.startsWith("Too deep")) {
+      throw new SourceException(place, "Nested too deeply to parse");
+    }
+    if (message.startsWith("'for-await-of'")) {
+      throw input.unsupported(place, "for await");
+    }
+    if (message.startsWith("Character '")) {
+      int c = input.text().codePointAt(position.offset);
+      String shown =
+          c > ' ' && !Character.isISOControl(c) && Character.getType(c) != Character.FORMAT
+              ? "'" + Character.toString(c) + "' "
+              : "";
+      throw Input.error(place, "Unexpected character " + shown + String.format("(U+%04X)", c));
+    }
+    throw Input.error(place, Character.toUpperCase(message.charAt(0)) + message.substring(1));
+  }
+
+  private SourceException unexpected(Token token, @Nullable Token before, String hint) {
+    String previous = before == null ? "" : input.text(before.location);
+    String found = input.text(token.location);
+    if (before != null && (previous.equals("await") || previous.equals("yield"))) {
+      return input.unsupported(
+          input.place(before.location), previous.equals("await") ? "await" : "generators");
+    }
+    if (found.equals("import") || found.equals("export")) {
+      return input.unsupported(input.place(token.location), found + " (ES modules)");
+    }
+    if (token.type == TokenType.END_OF_FILE) {
+      int end = before == null ? 0 : before.location.end.offset;
+      Token open = tokens.innermostBracket();
+      String unclosed =
+          open == null
+              ? hint
+              : "; the '"
+                  + (open instanceof TemplateLiteralToken ? "${" : input.text(open.location))
+                  + "' on line "
+                  + input.place(open.location).line()
+                  + " is not closed";
+      return Input.error(input.place(end, end), "Unexpected end of input" + unclosed);
+    }
+    String what =
+        switch (token.type) {
+          case STRING -> "string";
+          case NUMBER, BIGINT -> "number";
+          case TEMPLATE_HEAD, NO_SUBSTITUTION_TEMPLATE -> "template";
+          default -> found.length() > 40 ? "name" : "'" + found + "'";
+        };
+    return Input.error(input.place(token.location), "Unexpected " + what + hint);
+  }
+}

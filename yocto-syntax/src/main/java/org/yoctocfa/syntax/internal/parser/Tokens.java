@@ -1,0 +1,216 @@
+package org.yoctocfa.syntax.internal.parser;
+
+import com.google.javascript.jscomp.parsing.parser.IdentifierToken;
+import com.google.javascript.jscomp.parsing.parser.Keywords;
+import com.google.javascript.jscomp.parsing.parser.Scanner;
+import com.google.javascript.jscomp.parsing.parser.SourceFile;
+import com.google.javascript.jscomp.parsing.parser.TemplateLiteralToken;
+import com.google.javascript.jscomp.parsing.parser.Token;
+import com.google.javascript.jscomp.parsing.parser.TokenType;
+import com.google.javascript.jscomp.parsing.parser.trees.Comment;
+import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
+import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
+import com.google.javascript.jscomp.parsing.parser.util.SourceRange;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.SourceException;
+
+/**
+ * Closure's scanner, with its slips mended and its parser's work bounded: templates start at their
+ * backtick, and words that only some code reserves are names elsewhere.
+ */
+final class Tokens extends Scanner {
+  /** Each bracket costs Closure's parser some twenty frames. */
+  static final int MAX_BRACKETS = 10_000;
+
+  private final Input input;
+  private final List<Token> openBrackets = new ArrayList<>();
+  private @Nullable Token last;
+  private @Nullable Token beforeLast;
+  private boolean sawAsync;
+  private boolean sawGenerator;
+
+  /** The parser reads patterns and arrow parameters twice, so nesting them doubles its work. */
+  private long tokensLeft;
+
+  Tokens(Input input, ErrorReporter reporter, SourceFile file) {
+    super(reporter, new NoComments(), file, 0);
+    this.input = input;
+    this.tokensLeft = 500_000 + 8L * input.text().length();
+  }
+
+  @Nullable Token last() {
+    return last;
+  }
+
+  @Nullable Token beforeLast() {
+    return beforeLast;
+  }
+
+  @Nullable Token innermostBracket() {
+    return openBrackets.isEmpty() ? null : openBrackets.get(openBrackets.size() - 1);
+  }
+
+  @Override
+  public Token peekToken(int index) {
+    Token token = super.peekToken(index);
+    return switch (token.type) {
+      case IMPLEMENTS, INTERFACE, PACKAGE, PRIVATE, PROTECTED, PUBLIC -> asName(token);
+      case IDENTIFIER -> !sawAsync && isWord(token, "await") ? asName(token) : token;
+      case YIELD -> sawGenerator ? token : asName(token);
+      case LET -> startsBinding(super.peekToken(index + 1).type) ? token : asName(token);
+      case STATIC -> isModifier(token, index) ? token : asName(token);
+      case TEMPLATE_HEAD, NO_SUBSTITUTION_TEMPLATE -> withBacktick(token.asTemplateLiteral());
+      default -> token;
+    };
+  }
+
+  @Override
+  public Token nextToken() {
+    Token token = peekToken(0);
+    super.nextToken();
+    if (--tokensLeft < 0) {
+      throw new SourceException(
+          input.place(token.location),
+          "Too complex to parse: arrow functions or patterns nest too deeply in default values");
+    }
+    switch (token.type) {
+      case OPEN_PAREN, OPEN_SQUARE, OPEN_CURLY, TEMPLATE_HEAD -> open(token);
+      case CLOSE_PAREN, CLOSE_SQUARE, CLOSE_CURLY -> close();
+      case POUND -> refusePrivateName(token);
+      case STAR -> sawGenerator |= last != null && precedesGenerator(last.type);
+      default -> {}
+    }
+    sawAsync |= last != null && isWord(last, "async") && followsAsync(token.type);
+    beforeLast = last;
+    last = token;
+    return token;
+  }
+
+  @Override
+  public TemplateLiteralToken nextTemplateLiteralToken() {
+    TemplateLiteralToken token = super.nextTemplateLiteralToken();
+    if (token.type == TokenType.TEMPLATE_MIDDLE) {
+      open(token);
+    }
+    return token;
+  }
+
+  @Override
+  public void setPosition(SourcePosition position) {
+    for (Token open = innermostBracket();
+        open != null && open.getStart().offset >= position.offset;
+        open = innermostBracket()) {
+      close();
+    }
+    super.setPosition(position);
+  }
+
+  private void open(Token bracket) {
+    if (openBrackets.size() == MAX_BRACKETS) {
+      throw new SourceException(
+          input.place(bracket.location),
+          "Nested too deeply: the limit is " + MAX_BRACKETS + " brackets");
+    }
+    openBrackets.add(bracket);
+  }
+
+  private void close() {
+    if (!openBrackets.isEmpty()) {
+      openBrackets.remove(openBrackets.size() - 1);
+    }
+  }
+
+  private void refusePrivateName(Token pound) {
+    int next = pound.location.end.offset;
+    if (next < input.text().length() && Characters.startsName(input.text().codePointAt(next))) {
+      throw input.unsupported(input.place(pound.location), "private names");
+    }
+  }
+
+  /** Whether {@code static} stands as it does before a member of a class. */
+  private boolean isModifier(Token word, int index) {
+    Token before = index == 0 ? last : super.peekToken(index - 1);
+    if (before == null) {
+      return false;
+    }
+    boolean startsMember =
+        switch (before.type) {
+          case OPEN_CURLY, CLOSE_CURLY, SEMI_COLON -> true;
+          case IDENTIFIER,
+              NUMBER,
+              STRING,
+              CLOSE_PAREN,
+              CLOSE_SQUARE,
+              SLASH,
+              TRUE,
+              FALSE,
+              NULL,
+              THIS,
+              TEMPLATE_HEAD,
+              NO_SUBSTITUTION_TEMPLATE,
+              PLUS_PLUS,
+              MINUS_MINUS ->
+              before.getStart().line < word.getStart().line;
+          default ->
+              Keywords.isKeyword(before.type) && before.getStart().line < word.getStart().line;
+        };
+    TokenType next = super.peekToken(index + 1).type;
+    return startsMember
+        && switch (next) {
+          case IDENTIFIER, STRING, NUMBER, BIGINT, OPEN_SQUARE, OPEN_CURLY, STAR, POUND -> true;
+          default -> Keywords.isKeyword(next);
+        };
+  }
+
+  private static boolean startsBinding(TokenType type) {
+    return type == TokenType.IDENTIFIER
+        || type == TokenType.OPEN_SQUARE
+        || type == TokenType.OPEN_CURLY
+        || (Keywords.isKeyword(type) && type != TokenType.IN && type != TokenType.INSTANCEOF);
+  }
+
+  private static boolean precedesGenerator(TokenType type) {
+    return switch (type) {
+      case FUNCTION, OPEN_CURLY, CLOSE_CURLY, COMMA, SEMI_COLON, STATIC -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean followsAsync(TokenType type) {
+    return switch (type) {
+      case FUNCTION, IDENTIFIER, OPEN_PAREN, OPEN_SQUARE, STAR -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean isWord(Token token, String word) {
+    return token instanceof IdentifierToken name && name.value.equals(word);
+  }
+
+  /**
+   * Names are read from the text, so the token needs only a value that means nothing to Closure.
+   */
+  private static Token asName(Token word) {
+    return new IdentifierToken(word.location, "name");
+  }
+
+  private static Token withBacktick(TemplateLiteralToken token) {
+    SourcePosition late = token.location.start;
+    SourcePosition start =
+        new SourcePosition(late.source, late.offset - 1, late.line, late.column - 1);
+    return new TemplateLiteralToken(
+        token.type,
+        token.value,
+        token.errorMessage,
+        token.errorLevel,
+        token.errorPosition,
+        new SourceRange(start, token.location.end));
+  }
+
+  private static final class NoComments implements Scanner.CommentRecorder {
+    @Override
+    public void recordComment(Comment.Type type, SourceRange range, String value) {}
+  }
+}
