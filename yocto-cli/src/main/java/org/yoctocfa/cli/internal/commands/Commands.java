@@ -1,0 +1,47 @@
+package org.yoctocfa.cli.internal.commands;
+
+import java.util.List;
+import org.yoctocfa.cli.internal.shell.Command;
+import org.yoctocfa.cli.internal.shell.Option;
+import org.yoctocfa.cli.internal.shell.Options;
+import org.yoctocfa.cli.internal.shell.Stop;
+import org.yoctocfa.cli.internal.shell.Usage;
+
+/** Every command. Only the one that is used is loaded. */
+enum Commands {
+  COMPLETION("Print a script that completes these commands in Bash and Zsh.");
+
+  private final String summary;
+
+  Commands(String summary) {
+    this.summary = summary;
+  }
+
+  Command create(Options options) {
+    return switch (this) {
+      case COMPLETION -> new CompletionCommand();
+    };
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  Usage usage(Options options) {
+    return new Usage(Option.nameOf(this), summary, options);
+  }
+
+  static Commands named(String name) {
+    for (Commands command : values()) {
+      if (Option.nameOf(command).equals(name)) {
+        return command;
+      }
+    }
+    throw Stop.refused(
+        "there is no command '"
+            + name
+            + "'. The commands are "
+            + String.join(", ", Option.namesOf(List.of(values())))
+            + "; 'yocto --help' says more.");
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.cli.internal.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.yoctocfa.cli.internal.shell;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.Source;
+
+/** A PROGRAM that the command line names, not yet read. */
+public final class Input {
+  private final String name;
+  private final Language language;
+  private final @Nullable Path path;
+  private final @Nullable InputStream stream;
+  private @Nullable Source source;
+
+  private Input(String name, Language language, @Nullable Path path, @Nullable InputStream stream) {
+    this.name = name;
+    this.language = language;
+    this.path = path;
+    this.stream = stream;
+  }
+
+  static Input ofFile(Path path, Language language) {
+    return new Input(path.toString(), language, path, null);
+  }
+
+  static Input ofStream(InputStream stream, Language language) {
+    return new Input("[stdin]", language, null, stream);
+  }
+
+  static Input ofText(String text, Language language) {
+    Input input = new Input("[eval]", language, null, null);
+    input.source = Source.of(input.name, text);
+    return input;
+  }
+
+  /** The path as it was given, {@code [stdin]} or {@code [eval]}. */
+  public String name() {
+    return name;
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** Reads it, once. */
+  public Source source() {
+    if (source == null) {
+      source = path != null ? Source.read(path) : read(Objects.requireNonNull(stream));
+    }
+    return source;
+  }
+
+  /** Reads and parses it, and tells the user of anything doubtful about the file. */
+  public Program parse(Terminal terminal) {
+    return Program.parse(source(), language);
+  }
+
+  private Source read(InputStream in) {
+    try {
+      return Source.of(
+          name, new String(in.readAllBytes(), java.nio.charset.StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw Stop.refused("cannot read standard input: " + e.getMessage());
+    }
+  }
+}

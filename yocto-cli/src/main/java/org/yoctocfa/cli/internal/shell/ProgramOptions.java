@@ -1,0 +1,73 @@
+package org.yoctocfa.cli.internal.shell;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.yoctocfa.syntax.Language;
+
+/** PROGRAM, {@code -e} and {@code --lang}, for every command that takes programs. */
+public final class ProgramOptions {
+  private static final List<Language> LANGUAGES = List.of(Language.values());
+
+  private final Option files;
+  private final Option texts;
+  private final Option language;
+
+  private ProgramOptions(Options options, String label) {
+    files =
+        options.operands(label, "A file, a folder with a package.json, or - for standard input.");
+    texts = options.value("-e --eval", "TEXT", "The text of a program, in place of a file.");
+    language = options.choice("--lang", "NAME", LANGUAGES, "The language, if not by the extension");
+  }
+
+  /** For a command that takes one program. */
+  public static ProgramOptions one(Options options) {
+    return new ProgramOptions(options, "PROGRAM");
+  }
+
+  /** For a command that takes several. */
+  public static ProgramOptions many(Options options) {
+    return new ProgramOptions(options, "PROGRAM...");
+  }
+
+  public boolean isGiven() {
+    return files.isGiven() || texts.isGiven();
+  }
+
+  /** What {@code --lang} says, else JavaScript. */
+  public Language language() {
+    return language.choice(LANGUAGES, Language.JS);
+  }
+
+  /** The one program given. */
+  public Input only(Terminal terminal) {
+    List<Input> inputs = all(terminal);
+    if (inputs.size() > 1) {
+      throw Stop.refused("this command takes one PROGRAM, but " + inputs.size() + " were given");
+    }
+    return inputs.get(0);
+  }
+
+  /** The programs given, of which there must be one at least. */
+  public List<Input> all(Terminal terminal) {
+    if (!isGiven()) {
+      throw Stop.refused("no PROGRAM: give a file, - for standard input, or -e TEXT");
+    } else if (Collections.frequency(files.all(), "-") > 1) {
+      throw Stop.refused("standard input can be read only once");
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (String file : files.all()) {
+      if (file.isEmpty()) {
+        throw Stop.refused("the name of a PROGRAM is empty");
+      }
+      inputs.add(
+          file.equals("-")
+              ? Input.ofStream(terminal.in(), language())
+              : Input.ofFile(Option.path(file), language.choice(LANGUAGES, Language.ofFile(file))));
+    }
+    for (String text : texts.all()) {
+      inputs.add(Input.ofText(text, language()));
+    }
+    return inputs;
+  }
+}

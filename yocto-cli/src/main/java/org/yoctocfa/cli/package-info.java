@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.cli;
+
+import org.jspecify.annotations.NullMarked;
