@@ -44,6 +44,18 @@ public interface Result {
   /** Counts by name: {@code states}, {@code analysisMillis} and others. */
   Map<String, Long> statistics();
 
+  /**
+   * How each value gets to a variable, or each callee to a call: the user's functions first.
+   *
+   * @param place the place of one of {@link #variables} or {@link #calls}
+   * @throws IllegalArgumentException if it is neither
+   * @throws IllegalStateException unless the analyzer was {@code explaining()}
+   */
+  List<Explanation> why(Place place);
+
+  /** The graph of states, if the analyzer was {@code explaining()} under {@link Store#STATE}. */
+  Optional<StateGraph> stateGraph();
+
   /** A function in the text. */
   interface Function {
     /** Its index in {@link Result#functions}. */
