@@ -1,0 +1,265 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
+/**
+ * An object. The public methods are for natives and observers: they run no JavaScript, take any
+ * primitive as a key, and give strings as {@link String}.
+ */
+public sealed class JsObject implements Allocated
+    permits JsArray, JsFunction, MappedArguments, StringWrapper {
+  static final Object[] NOTHING = {};
+
+  /** How far past the last element a new one may lie, and still be stored densely. */
+  private static final int WIDEST_GAP = 1024;
+
+  Shape shape;
+  Object[] values = NOTHING;
+
+  /** Plain properties by their index; null for a hole. All other indices are in the shape. */
+  @Nullable Object[] elements = NOTHING;
+
+  @Nullable JsObject prototype;
+  boolean extensible = true;
+
+  /** Whether nothing in this object can stand in the way of a new element. */
+  boolean plainIndices = true;
+
+  /** Whether a cache relies on this object as a prototype. */
+  boolean watched;
+
+  private final ObjectKind kind;
+  private final @Nullable Object origin;
+
+  JsObject(ObjectKind kind, Shape shape, @Nullable JsObject prototype, @Nullable Object origin) {
+    this.kind = kind;
+    this.shape = shape;
+    this.prototype = prototype;
+    this.origin = origin;
+  }
+
+  public final ObjectKind kind() {
+    return kind;
+  }
+
+  @Override
+  public final @Nullable Object origin() {
+    return origin;
+  }
+
+  public final @Nullable JsObject prototype() {
+    return prototype;
+  }
+
+  /** Its own Strings and symbols, in the standard's order. */
+  public final List<Object> ownKeys() {
+    List<Long> indices = indices();
+    List<Object> keys = new ArrayList<>(indices.size() + shape.size);
+    for (Long index : indices) {
+      keys.add(index.toString());
+    }
+    List<Object> symbols = new ArrayList<>();
+    for (Object key : shape.keys()) {
+      if (key instanceof String) {
+        keys.add(key);
+      } else if (key instanceof JsSymbol) {
+        symbols.add(key);
+      }
+    }
+    keys.addAll(symbols);
+    return keys;
+  }
+
+  public final @Nullable Property ownProperty(Object key) {
+    return own(Keys.of(key));
+  }
+
+  /** The value of an own or inherited data property; undefined for an accessor or none. */
+  public final Object dataValue(Object key) {
+    Property property = lookUp(Keys.of(key));
+    return property == null ? Nullish.UNDEFINED : property.value();
+  }
+
+  /** The content of a hidden slot, if it has been written. */
+  public final @Nullable Object slot(String name) {
+    Property slot = own(shape.realm.slot(name));
+    return slot == null ? shape.realm.builtins.initialSlot(this, name) : slot.value();
+  }
+
+  /** Writes a hidden slot. One that only natives read may hold any Java object. */
+  public final void setSlot(String name, Object content) {
+    define(shape.realm.slot(name), content, Property.PLAIN);
+  }
+
+  @Nullable Property own(Object key) {
+    if (key instanceof Long index && index < elements.length) {
+      Object element = elements[index.intValue()];
+      if (element != null) {
+        return new Property(element, Property.PLAIN);
+      }
+    }
+    Shape.Entry entry = find(key);
+    return entry == null ? null : new Property(values[entry.position()], entry.attributes());
+  }
+
+  /** An own or inherited property. */
+  final @Nullable Property lookUp(Object key) {
+    for (JsObject holder = this; holder != null; holder = holder.prototype) {
+      Property property = holder.own(key);
+      if (property != null) {
+        return property;
+      }
+    }
+    return null;
+  }
+
+  /** The dense element at any int, if there is one. */
+  final @Nullable Object element(int index) {
+    return index >= 0 && index < elements.length ? elements[index] : null;
+  }
+
+  final Shape.@Nullable Entry find(Object key) {
+    ensureLoaded();
+    Shape.Entry entry = shape.find(key);
+    if (entry != null && entry.attributes() == Property.DEFERRED) {
+      Property fetched = shape.realm.builtins.fetch(this, key);
+      values[entry.position()] = fetched.content();
+      shape = shape.changing(key, fetched.attributes());
+      return shape.entry(key);
+    }
+    return entry;
+  }
+
+  /** Adds or replaces a property, unchecked. */
+  void define(Object key, Object content, int attributes) {
+    Shape.Entry entry = find(key);
+    if (key instanceof Long index && entry == null) {
+      if (attributes == Property.PLAIN && index < denseLimit()) {
+        setElement(index.intValue(), content);
+        return;
+      }
+      plainIndices = false;
+      removeElement(index);
+    }
+    if (entry == null || entry.attributes() != attributes) {
+      reshape(entry == null ? shape.adding(key, attributes) : shape.changing(key, attributes));
+      entry = shape.entry(key);
+    }
+    values[entry.position()] = content;
+  }
+
+  /** Deletes a property, unchecked. */
+  void remove(Object key) {
+    Shape.Entry entry = find(key);
+    if (entry != null) {
+      values[entry.position()] = Nullish.UNDEFINED;
+      reshape(shape.removing(key));
+    } else if (key instanceof Long index) {
+      removeElement(index);
+    }
+  }
+
+  /** Whether a property that it lacks can be added. */
+  boolean admits(Object key) {
+    return extensible;
+  }
+
+  /** Adds a dense element if that is surely what an assignment would do. */
+  final boolean tryAddElement(int index, Object value) {
+    for (JsObject holder = this; holder != null; holder = holder.prototype) {
+      if (!holder.plainIndices) {
+        return false;
+      }
+    }
+    if (index < 0 || index >= denseLimit()) {
+      return false;
+    }
+    setElement(index, value);
+    return true;
+  }
+
+  void setElement(int index, Object value) {
+    if (index >= elements.length) {
+      elements = Arrays.copyOf(elements, Math.max(index + 1, elements.length * 3 / 2 + 4));
+    }
+    elements[index] = value;
+  }
+
+  /** The first index that is too far out to be stored densely. */
+  int denseLimit() {
+    return elements.length + WIDEST_GAP;
+  }
+
+  /** Its own indices, ascending. */
+  List<Long> indices() {
+    ensureLoaded();
+    List<Long> indices = sparseIndices();
+    for (int i = 0; i < elements.length; i++) {
+      if (elements[i] != null) {
+        indices.add((long) i);
+      }
+    }
+    Collections.sort(indices);
+    return indices;
+  }
+
+  final List<Long> sparseIndices() {
+    List<Long> indices = new ArrayList<>();
+    if (!plainIndices) {
+      for (Object key : shape.keys()) {
+        if (key instanceof Long index) {
+          indices.add(index);
+        }
+      }
+    }
+    return indices;
+  }
+
+  final void setPrototype(@Nullable JsObject prototype) {
+    this.prototype = prototype;
+    invalidateCaches();
+  }
+
+  final void preventExtensions() {
+    extensible = false;
+    plainIndices = false;
+  }
+
+  final void reshape(Shape next) {
+    if (next.size > values.length) {
+      values = Arrays.copyOf(values, Math.max(next.size, Math.max(4, 2 * values.length)));
+    }
+    shape = next;
+    invalidateCaches();
+  }
+
+  /** Gives an object that was made unloaded its first properties. */
+  void load() {
+    shape.realm.builtins.load(this, shape.realm.emptyShape);
+  }
+
+  private void ensureLoaded() {
+    if (shape == shape.realm.unloadedShape) {
+      load();
+    }
+  }
+
+  private void removeElement(long index) {
+    if (index < elements.length) {
+      elements[(int) index] = null;
+    }
+  }
+
+  private void invalidateCaches() {
+    if (watched) {
+      watched = false;
+      shape.realm.epoch++;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/** What the objects of one run have in common, and the ways to make them. */
+final class Realm {
+  /** Shared shapes are never collected, so a program that invents names must run out of them. */
+  private static final int MOST_SHARED_SHAPES = 50_000;
+
+  final Library library;
+  final BuiltinObjects builtins = new BuiltinObjects(this);
+  final Shape emptyShape = new Shape(this);
+
+  /** Stands in for the shape of an object whose properties are yet to be made. */
+  final Shape unloadedShape = new Shape(this);
+
+  final Shape arrayShape;
+
+  /** Advances when a prototype that some cache relies on changes. */
+  long epoch;
+
+  private final Map<String, Keys.Slot> slots = new HashMap<>();
+  private final Map<String, Allocated> intrinsics = new HashMap<>();
+  private final Map<CoreFunction, Code> codes = new IdentityHashMap<>();
+  private int sharedShapes;
+  private @Nullable JsObject objectPrototype;
+  private @Nullable JsObject arrayPrototype;
+
+  Realm(Library library) {
+    this.library = library;
+    arrayShape = emptyShape.adding("length", Property.WRITABLE | Property.ARRAY_LENGTH);
+  }
+
+  Allocated intrinsic(String name) {
+    Allocated value = intrinsics.get(name);
+    if (value == null) {
+      value = builtins.of(library.intrinsic(name));
+      intrinsics.put(name, value);
+    }
+    return value;
+  }
+
+  JsObject object(String intrinsic) {
+    return (JsObject) intrinsic(intrinsic);
+  }
+
+  JsObject global() {
+    return object("globalThis");
+  }
+
+  JsObject objectPrototype() {
+    if (objectPrototype == null) {
+      objectPrototype = object("Object.prototype");
+    }
+    return objectPrototype;
+  }
+
+  /** Where a primitive that is not nullish finds its properties. */
+  JsObject prototypeOf(Object primitive) {
+    if (Rope.isString(primitive)) {
+      return object("String.prototype");
+    } else if (primitive instanceof Double) {
+      return object("Number.prototype");
+    }
+    return object(primitive instanceof Boolean ? "Boolean.prototype" : "Symbol.prototype");
+  }
+
+  Keys.Slot slot(String name) {
+    Keys.Slot slot = slots.get(name);
+    if (slot == null) {
+      slot = new Keys.Slot();
+      slots.put(name, slot);
+    }
+    return slot;
+  }
+
+  Code code(CoreFunction function) {
+    Code code = codes.get(function);
+    if (code == null) {
+      code = new Code(function, this);
+      codes.put(function, code);
+    }
+    return code;
+  }
+
+  boolean admitSharedShape() {
+    if (sharedShapes == MOST_SHARED_SHAPES) {
+      return false;
+    }
+    sharedShapes++;
+    return true;
+  }
+
+  JsObject newObject(ObjectKind kind, @Nullable JsObject prototype, @Nullable Object origin) {
+    return new JsObject(kind, emptyShape, prototype, origin);
+  }
+
+  /** The array takes over the elements. */
+  JsArray newArray(Object[] elements, Site origin) {
+    if (arrayPrototype == null) {
+      arrayPrototype = object("Array.prototype");
+    }
+    return new JsArray(arrayShape, arrayPrototype, origin, elements);
+  }
+
+  /** An object itself, or the wrapper of a primitive that is not nullish. */
+  JsObject toObject(Object value, Site origin) {
+    if (value instanceof JsObject object) {
+      return object;
+    }
+    JsObject wrapper;
+    if (Rope.isString(value)) {
+      wrapper = new StringWrapper(emptyShape, prototypeOf(value), origin, value.toString());
+      wrapper.define("length", (double) Rope.length(value), 0);
+    } else if (value instanceof Double) {
+      wrapper = newObject(ObjectKind.NUMBER, prototypeOf(value), origin);
+    } else {
+      ObjectKind kind = value instanceof Boolean ? ObjectKind.BOOLEAN : ObjectKind.SYMBOL;
+      wrapper = newObject(kind, prototypeOf(value), origin);
+    }
+    wrapper.setSlot("value", Rope.flat(value));
+    return wrapper;
+  }
+}
