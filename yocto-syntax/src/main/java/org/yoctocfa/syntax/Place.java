@@ -17,14 +17,9 @@ public record Place(Source source, int start, int end) {
     return source.text().substring(start, end);
   }
 
-  /** Two lines: the source line, and a caret under the start. */
+  /** Two lines: the source line, trimmed if it is long, and a caret under the start. */
   public String excerpt() {
-    String text = source.text();
-    int to = start;
-    while (to < text.length() && !Source.endsLine(text.charAt(to))) {
-      to++;
-    }
-    return text.substring(source.lineStart(line()), to) + "\n" + " ".repeat(column() - 1) + "^";
+    return Excerpt.of(source.text(), source.lineStart(line()), start);
   }
 
   /** {@code FILE:LINE:COLUMN}. */

@@ -1,6 +1,7 @@
 package org.yoctocfa.syntax;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 
 /** A parsed program, ready to be run or analyzed. Immutable, and not for implementing. */
@@ -17,7 +18,8 @@ public interface Program {
 
   /** Reads and parses a file, in the language that its extension stands for. */
   static Program read(Path path) {
-    return parse(Source.read(path), Language.ofFile(path.toString()));
+    Source source = Source.read(path);
+    return parse(source, Language.ofFile(source.name()));
   }
 
   /** The entry file. */
@@ -25,4 +27,7 @@ public interface Program {
 
   /** The language that it was read in. */
   Language language();
+
+  /** The {@linkplain Source#warnings warnings} of the entry and of the files that it requires. */
+  List<String> warnings();
 }

@@ -1,35 +1,93 @@
 package org.yoctocfa.syntax;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.parser.Characters;
 
 /** The text of one file, with the name that messages call it by. */
 public final class Source {
+  private static final int MAX_MEGABYTES = 64;
+
   private final String name;
   private final String text;
   private final @Nullable Path path;
+  private final List<String> warnings;
   private volatile int @Nullable [] lineStarts;
 
-  private Source(String name, String text, @Nullable Path path) {
+  private Source(String name, String text, @Nullable Path path, List<String> warnings) {
     this.name = name;
     this.text = text;
     this.path = path;
+    this.warnings = warnings;
   }
 
   /** Text that comes from no file. It requires modules from the current folder. */
   public static Source of(String name, String text) {
-    return new Source(name, text, null);
+    return new Source(name, text, null, List.of());
   }
 
-  /** Reads a file; throws {@link SourceException} if it cannot be read. */
+  /**
+   * Reads a file of up to 64 MB in UTF-8, UTF-16 or, with a warning, Windows-1252. A folder with a
+   * {@code package.json} stands for its entry file.
+   *
+   * @throws SourceException if there is no such text to read
+   */
   public static Source read(Path path) {
-    try {
-      return new Source(path.toString(), java.nio.file.Files.readString(path), path);
-    } catch (java.io.IOException e) {
-      throw new SourceException(path + ": cannot be read");
+    Path file = Files.isDirectory(path) ? Modules.entryOf(path) : path;
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(file.toString(), in, file);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
     }
+  }
+
+  /**
+   * Reads a stream to its end, as if it were a file in the current folder, and leaves it open.
+   *
+   * @throws SourceException if there is no text to read
+   */
+  public static Source read(String name, InputStream in) {
+    try {
+      return read(name, in, null);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static Source read(String name, InputStream in, @Nullable Path path) throws IOException {
+    int limit = MAX_MEGABYTES << 20;
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new SourceException(name + ": is too large; the limit is " + MAX_MEGABYTES + " MB");
+    }
+    Encoding.Decoded decoded = Encoding.decode(name, bytes);
+    return new Source(name, decoded.text(), path, decoded.warnings());
+  }
+
+  private static SourceException unreadable(String name, IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return new SourceException(name + ": no such file");
+    }
+    if (e instanceof AccessDeniedException) {
+      return new SourceException(name + ": permission denied");
+    }
+    String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
+    return new SourceException(name + ": cannot be read: " + reason);
+  }
+
+  /** What the user should know of how the text was read. Each line names the file. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** What messages call this source. */
@@ -63,7 +121,7 @@ public final class Source {
       starts = new int[16];
       int count = 1;
       for (int i = 0; i < text.length(); i++) {
-        if (endsLine(text.charAt(i)) && !text.startsWith("\r\n", i)) {
+        if (Characters.endsLine(text.charAt(i)) && !text.startsWith("\r\n", i)) {
           if (count == starts.length) {
             starts = Arrays.copyOf(starts, 2 * count);
           }
@@ -74,10 +132,6 @@ public final class Source {
       lineStarts = starts;
     }
     return starts;
-  }
-
-  static boolean endsLine(char c) {
-    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
   }
 
   @Override

@@ -1,21 +1,23 @@
 package org.yoctocfa.syntax.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.Modules;
 import org.yoctocfa.syntax.internal.parser.Parser;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** The one implementation of {@link Program}, through which the other modules reach the tree. */
 public final class ParsedProgram implements Program {
-  private final Source source;
   private final Language language;
-  private final Node.Script tree;
+  private final List<ModuleFile> files;
 
   public ParsedProgram(Source source, Language language) {
-    this.source = source;
     this.language = language;
-    this.tree = Parser.parse(source, language);
+    this.files = Modules.load(source, Parser.parse(source, language), language);
   }
 
   public static ParsedProgram of(Program program) {
@@ -24,7 +26,7 @@ public final class ParsedProgram implements Program {
 
   @Override
   public Source source() {
-    return source;
+    return files.get(0).source();
   }
 
   @Override
@@ -32,7 +34,22 @@ public final class ParsedProgram implements Program {
     return language;
   }
 
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (ModuleFile file : files) {
+      warnings.addAll(file.source().warnings());
+    }
+    return warnings;
+  }
+
+  /** The tree of the entry. */
   public Node.Script tree() {
-    return tree;
+    return files.get(0).tree();
+  }
+
+  /** The entry, then every file that it may require. */
+  public List<ModuleFile> files() {
+    return files;
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.syntax.internal.modules;
+
+import org.jspecify.annotations.NullMarked;
