@@ -8,10 +8,7 @@ import org.yoctocfa.syntax.Place;
  * Decides which calls are analyzed apart. Every policy is sound; one that makes finitely many
  * contexts also ends. Calls of built-ins are never put to it.
  */
-public interface ContextPolicy {
-  /** The name that selects it on the command line. */
-  String name();
-
+public interface ContextPolicy extends Part {
   /** The context in which the callee starts. */
   Context onCall(Context caller, Call call);
 

@@ -10,10 +10,7 @@ import java.util.Optional;
  * @param <E> its elements
  * @param <C> the concrete values that they describe
  */
-public interface Lattice<E, C> {
-  /** The name that selects it on the command line. */
-  String name();
-
+public interface Lattice<E, C> extends Part {
   /** Describes nothing. */
   E bottom();
 

@@ -2,6 +2,7 @@ package org.yoctocfa.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
@@ -55,6 +56,49 @@ public interface Result {
 
   /** The graph of states, if the analyzer was {@code explaining()} under {@link Store#STATE}. */
   Optional<StateGraph> stateGraph();
+
+  /**
+   * The first function of this name.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  default Function function(String name) {
+    for (Function function : functions()) {
+      if (function.name().equals(name)) {
+        return function;
+      }
+    }
+    throw new NoSuchElementException("no function is named " + name);
+  }
+
+  /**
+   * The first variable of this name.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  default Variable variable(String name) {
+    for (Variable variable : variables()) {
+      if (variable.name().equals(name)) {
+        return variable;
+      }
+    }
+    throw new NoSuchElementException("no variable is named " + name);
+  }
+
+  /**
+   * The first call that is spelled exactly so: {@code call("f(x)")}.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  default Call call(String text) {
+    for (Call call : calls()) {
+      Place place = call.place();
+      if (place.end() - place.start() == text.length() && place.text().equals(text)) {
+        return call;
+      }
+    }
+    throw new NoSuchElementException("no call reads " + text);
+  }
 
   /** A function in the text. */
   interface Function {

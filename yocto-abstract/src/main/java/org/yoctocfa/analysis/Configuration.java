@@ -1,0 +1,232 @@
+package org.yoctocfa.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.yoctocfa.analysis.internal.lattice.ConstantNumbers;
+import org.yoctocfa.analysis.internal.lattice.StringSets;
+import org.yoctocfa.analysis.internal.parts.Choices;
+import org.yoctocfa.analysis.internal.parts.Guard;
+import org.yoctocfa.analysis.internal.policy.NoContext;
+import org.yoctocfa.analysis.internal.rules.StandardRules;
+
+/**
+ * The parts of one analysis. Immutable: each {@code with} method gives a new configuration.
+ *
+ * <pre>{@code
+ * Configuration.preset("mcfa").with("numbers", "interval").withContext(new MyPolicy())
+ * }</pre>
+ */
+public final class Configuration {
+  private ContextPolicy context = new NoContext();
+  private Closures closures = Closures.LINKED;
+  private Locals locals = Locals.STACK;
+  private Store store = Store.GLOBAL;
+  private Garbage garbage = Garbage.ENVIRONMENTS;
+  private NumberLattice<?> numbers = new ConstantNumbers();
+  private StringLattice<?> strings = new StringSets(StringSets.DEFAULT_SIZE);
+  private List<FindingRule> rules = StandardRules.all();
+  private List<HostFunction> hostFunctions = List.of();
+
+  private Configuration() {}
+
+  /** The defaults of every option, which are the preset {@code 0cfa}. */
+  public static Configuration defaults() {
+    return new Configuration();
+  }
+
+  /**
+   * The preset of this name.
+   *
+   * @throws ConfigurationException if there is none
+   */
+  public static Configuration preset(String name) {
+    return Catalog.standard().configure(Map.of("preset", name));
+  }
+
+  /**
+   * Sets an option by the names of the command line: {@code with("context", "call:2")}.
+   *
+   * @throws ConfigurationException if either name is unknown
+   */
+  public Configuration with(String option, String value) {
+    return Catalog.standard().set(this, option, value);
+  }
+
+  /** Sets {@code --context}. */
+  public Configuration withContext(ContextPolicy context) {
+    Configuration copy = copy();
+    copy.context = Objects.requireNonNull(context);
+    return copy;
+  }
+
+  /** Sets {@code --closures}. */
+  public Configuration withClosures(Closures closures) {
+    Configuration copy = copy();
+    copy.closures = Objects.requireNonNull(closures);
+    return copy;
+  }
+
+  /** Sets {@code --locals}. */
+  public Configuration withLocals(Locals locals) {
+    Configuration copy = copy();
+    copy.locals = Objects.requireNonNull(locals);
+    return copy;
+  }
+
+  /** Sets {@code --store}. */
+  public Configuration withStore(Store store) {
+    Configuration copy = copy();
+    copy.store = Objects.requireNonNull(store);
+    return copy;
+  }
+
+  /** Sets {@code --gc}. */
+  public Configuration withGarbage(Garbage garbage) {
+    Configuration copy = copy();
+    copy.garbage = Objects.requireNonNull(garbage);
+    return copy;
+  }
+
+  /** Sets {@code --numbers}. */
+  public Configuration withNumbers(NumberLattice<?> numbers) {
+    Configuration copy = copy();
+    copy.numbers = Objects.requireNonNull(numbers);
+    return copy;
+  }
+
+  /** Sets {@code --strings}. */
+  public Configuration withStrings(StringLattice<?> strings) {
+    Configuration copy = copy();
+    copy.strings = Objects.requireNonNull(strings);
+    return copy;
+  }
+
+  /**
+   * Adds a rule to those that make the findings.
+   *
+   * @throws PluginException if its name is taken
+   */
+  public Configuration withRule(FindingRule rule) {
+    Configuration copy = copy();
+    copy.rules = adding(rules, rule);
+    return copy;
+  }
+
+  /**
+   * Adds a model of a global function.
+   *
+   * @throws PluginException if another model has its name
+   */
+  public Configuration withHostFunction(HostFunction function) {
+    Configuration copy = copy();
+    copy.hostFunctions = adding(hostFunctions, function);
+    return copy;
+  }
+
+  /** The context policy. */
+  public ContextPolicy context() {
+    return context;
+  }
+
+  /** The kind of closure. */
+  public Closures closures() {
+    return closures;
+  }
+
+  /** Where variables live. */
+  public Locals locals() {
+    return locals;
+  }
+
+  /** How many stores are kept. */
+  public Store store() {
+    return store;
+  }
+
+  /** What is forgotten. */
+  public Garbage garbage() {
+    return garbage;
+  }
+
+  /** The lattice of numbers. */
+  public NumberLattice<?> numbers() {
+    return numbers;
+  }
+
+  /** The lattice of strings. */
+  public StringLattice<?> strings() {
+    return strings;
+  }
+
+  /** The standard rules, then those that were added. */
+  public List<FindingRule> rules() {
+    return rules;
+  }
+
+  /** The models that were added. */
+  public List<HostFunction> hostFunctions() {
+    return hostFunctions;
+  }
+
+  /** Each option's name with the name of its value, in the order of {@link Catalog#OPTIONS}. */
+  public Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put("context", context.name());
+    options.put("closures", Choices.name(closures));
+    options.put("locals", Choices.name(locals));
+    options.put("store", Choices.name(store));
+    options.put("gc", Choices.name(garbage));
+    options.put("numbers", numbers.name());
+    options.put("strings", strings.name());
+    return Collections.unmodifiableMap(options);
+  }
+
+  /** The options as they would stand on a command line. */
+  @Override
+  public String toString() {
+    StringJoiner flags = new StringJoiner(" ");
+    for (Map.Entry<String, String> option : options().entrySet()) {
+      flags.add("--" + option.getKey()).add(option.getValue());
+    }
+    return flags.toString();
+  }
+
+  /** Options may be set in any order, so they are held against each other only when used. */
+  Configuration requireConsistent() {
+    if (garbage == Garbage.STORE && store == Store.GLOBAL) {
+      throw new ConfigurationException(
+          "--gc store needs --store flow or --store state: a global store cannot be collected");
+    }
+    return this;
+  }
+
+  private static <P extends Part> List<P> adding(List<P> parts, P added) {
+    for (P part : parts) {
+      if (part.name().equals(added.name())) {
+        throw new PluginException(Guard.describe(added) + " clashes with " + Guard.describe(part));
+      }
+    }
+    List<P> longer = new ArrayList<>(parts);
+    longer.add(added);
+    return List.copyOf(longer);
+  }
+
+  private Configuration copy() {
+    Configuration copy = new Configuration();
+    copy.context = context;
+    copy.closures = closures;
+    copy.locals = locals;
+    copy.store = store;
+    copy.garbage = garbage;
+    copy.numbers = numbers;
+    copy.strings = strings;
+    copy.rules = rules;
+    copy.hostFunctions = hostFunctions;
+    return copy;
+  }
+}

@@ -1,0 +1,57 @@
+package org.yoctocfa.analysis.internal.parts;
+
+import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.Garbage;
+import org.yoctocfa.analysis.Locals;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.Monitor;
+import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.rules.Findings;
+import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.lower.Lowering;
+
+/** A configuration put together: how to lower, what to solve with, and which rules to apply. */
+public final class Assembly {
+  private final Configuration configuration;
+  private final Findings findings;
+
+  public Assembly(Configuration configuration) {
+    this.configuration = configuration;
+    this.findings = new Findings(configuration.rules());
+  }
+
+  public CoreProgram lower(Program program) {
+    Language language = program.language();
+    if (language == Language.PURE || language == Language.SCOPES) {
+      throw new SourceException(
+          program.source().name()
+              + ": "
+              + language
+              + " cannot be analyzed; js, yocto and javascripty can");
+    }
+    boolean heapLocals = configuration.locals() == Locals.HEAP;
+    boolean wholeScope = configuration.garbage() == Garbage.NONE;
+    return Lowering.lower(ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope));
+  }
+
+  public Setup setup(Library library) {
+    return new Setup(
+        Guard.of(configuration.context()),
+        configuration.closures(),
+        configuration.locals(),
+        configuration.store(),
+        configuration.garbage(),
+        Guard.of(configuration.numbers()),
+        Guard.of(configuration.strings()),
+        library);
+  }
+
+  public Result analyze(CoreProgram program, Monitor monitor, boolean explaining) {
+    throw new SourceException(program.files().get(0).name() + ": there is no engine yet");
+  }
+}
