@@ -245,7 +245,7 @@ public sealed class JsObject implements Allocated
   }
 
   private void ensureLoaded() {
-    if (shape == shape.realm.unloadedShape) {
+    if (!shape.isLoaded()) {
       load();
     }
   }

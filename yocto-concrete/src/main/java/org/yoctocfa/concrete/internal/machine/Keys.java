@@ -1,5 +1,8 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.core.Operand;
+
 /**
  * Property keys. Within the machine, a key is a Long for an array index, a String for any other
  * name, a {@link JsSymbol}, or a {@link Slot}.
@@ -23,6 +26,13 @@ final class Keys {
     String name = Primitives.toString(primitive);
     long index = Primitives.arrayIndex(name);
     return index < 0 ? name : (Object) index;
+  }
+
+  /** The property name that an operand spells out, unless it is an index. */
+  static @Nullable String constantName(Operand key) {
+    return key instanceof Operand.Constant constant && of(constant.value()) instanceof String name
+        ? name
+        : null;
   }
 
   /** The value as a small array index if it is one, and otherwise a negative number. */

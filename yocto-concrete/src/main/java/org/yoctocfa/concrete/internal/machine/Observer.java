@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
@@ -8,6 +9,14 @@ import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Is told what a run does. Values are the machine's; strings arrive as {@link String}. */
 public interface Observer {
+  /**
+   * An instruction that is not built in has been run, or has started a call.
+   *
+   * @param depth the calls in progress that are not built in
+   * @param value what it computed, stored, tested, returned or threw, if that is known by now
+   */
+  default void stepped(Instruction instruction, int depth, @Nullable Object value) {}
+
   /** An instruction that is not built in has given its target a value. */
   default void computed(Instruction instruction, Object value) {}
 
@@ -19,4 +28,7 @@ public interface Observer {
 
   /** An instruction that is not built in has raised an error itself. */
   default void failed(Instruction instruction, Fault fault) {}
+
+  /** The stack or a string has grown too long: a RangeError that no analysis models. */
+  default void exhausted() {}
 }

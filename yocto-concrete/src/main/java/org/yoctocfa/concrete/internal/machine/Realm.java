@@ -29,11 +29,13 @@ final class Realm {
   private final Map<String, Keys.Slot> slots = new HashMap<>();
   private final Map<String, Allocated> intrinsics = new HashMap<>();
   private final Map<CoreFunction, Code> codes = new IdentityHashMap<>();
+  private final int longestString;
   private int sharedShapes;
   private @Nullable JsObject objectPrototype;
   private @Nullable JsObject arrayPrototype;
 
-  Realm(Library library) {
+  Realm(Library library, int longestString) {
+    this.longestString = longestString;
     this.library = library;
     arrayShape = emptyShape.adding("length", Property.WRITABLE | Property.ARRAY_LENGTH);
   }
@@ -96,6 +98,14 @@ final class Realm {
     }
     sharedShapes++;
     return true;
+  }
+
+  /** Gives back a new string or rope, unless it is too long. */
+  Object checkLength(Object string) {
+    if (Rope.length(string) > longestString) {
+      throw Raise.rangeError("Invalid string length");
+    }
+    return string;
   }
 
   JsObject newObject(ObjectKind kind, @Nullable JsObject prototype, @Nullable Object origin) {

@@ -23,13 +23,10 @@ final class Rope {
 
   /** Joins two strings or ropes. */
   static Object concat(Object left, Object right) {
-    long length = (long) length(left) + length(right);
-    if (length > Primitives.MAX_STRING_LENGTH) {
-      throw Raise.rangeError("Invalid string length");
-    }
+    int length = length(left) + length(right);
     return length < SHORTEST
         ? ((String) left).concat((String) right)
-        : new Rope(left, right, (int) length);
+        : new Rope(left, right, length);
   }
 
   /** Any value, with a rope turned into its string. */

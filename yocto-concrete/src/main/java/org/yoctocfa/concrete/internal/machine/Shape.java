@@ -53,6 +53,10 @@ final class Shape {
     return vacant == null;
   }
 
+  boolean isLoaded() {
+    return this != realm.unloadedShape;
+  }
+
   @Nullable Entry find(Object key) {
     Entry entry = table.get(key);
     return entry != null && entry.position() < size ? entry : null;
@@ -100,6 +104,11 @@ final class Shape {
     return isShared()
         ? new Shape(realm, size, copyOfTable(), new ArrayDeque<>(0))
         : new Shape(realm, size, table, vacant);
+  }
+
+  /** An equal shape for another object, if this one cannot be shared. */
+  Shape forAnother() {
+    return vacant == null ? this : new Shape(realm, size, copyOfTable(), new ArrayDeque<>(vacant));
   }
 
   private @Nullable Shape extension(Object key, int attributes) {

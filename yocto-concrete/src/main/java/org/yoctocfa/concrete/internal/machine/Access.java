@@ -1,0 +1,100 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
+/** The standard's rules for getting, putting and deleting a property of any value. */
+final class Access {
+  private Access() {}
+
+  static Op get(Op op, Frame frame, Object base, Object name) {
+    if (base instanceof Nullish) {
+      throw new Raise(Fault.PROPERTY_OF_NULLISH, Messages.ofNullish("read", "reading", base, name));
+    } else if (name instanceof JsObject) {
+      return op.slowPath(frame, "slowGet", base, name);
+    }
+    Object key = Keys.of(name);
+    Property own = own(base, key);
+    Property found = own != null ? own : inherited(frame, base, key);
+    return deliver(op, frame, base, found == null ? null : found.content());
+  }
+
+  /** Completes a read, given the content of the property if there is one. */
+  static Op deliver(Op op, Frame frame, Object base, @Nullable Object content) {
+    if (content instanceof Property.Accessor accessor) {
+      return accessor.getter() instanceof JsFunction getter
+          ? frame.stack.call(op, getter, base)
+          : op.give(frame, Op.UNDEFINED);
+    }
+    return op.give(frame, content == null ? Op.UNDEFINED : content);
+  }
+
+  /** A cache learns of a write that turns out to be plain. */
+  static Op put(
+      Op op, Frame frame, Object base, Object name, Object value, @Nullable WriteCache cache) {
+    if (base instanceof Nullish) {
+      throw new Raise(Fault.PROPERTY_OF_NULLISH, Messages.ofNullish("set", "setting", base, name));
+    } else if (name instanceof JsObject) {
+      return op.slowPath(frame, frame.isStrict() ? "slowPut" : "slowPutSloppy", base, name, value);
+    }
+    Object key = Keys.of(name);
+    Property own = own(base, key);
+    Property found = own != null ? own : inherited(frame, base, key);
+    if (found != null && found.setter() instanceof JsFunction setter) {
+      return frame.stack.call(op, setter, base, value);
+    }
+    if ((found != null && !found.isWritable())
+        || !(base instanceof JsObject object)
+        || (own == null && !object.admits(key))) {
+      if (frame.isStrict()) {
+        throw Raise.typeError(Messages.refusedPut(base, key, found));
+      }
+      return op.next;
+    }
+    int attributes = own == null ? Property.PLAIN : own.attributes();
+    if ((attributes & Property.ARRAY_LENGTH) != 0 && !isPlainResize(object, value)) {
+      String slowPath = frame.isStrict() ? "setArrayLength" : "setArrayLengthSloppy";
+      return op.slowPath(frame, slowPath, object, value);
+    }
+    if (cache == null) {
+      object.define(key, value, attributes);
+    } else {
+      cache.define(object, value, attributes);
+    }
+    return op.next;
+  }
+
+  static boolean delete(Frame frame, Object base, Object name) {
+    if (base instanceof Nullish) {
+      throw new Raise(Fault.PROPERTY_OF_NULLISH, "Cannot convert undefined or null to object");
+    }
+    Object key = Keys.of(name);
+    Property own = own(base, key);
+    if (own == null) {
+      return true;
+    } else if (own.isConfigurable()) {
+      ((JsObject) base).remove(key);
+    } else if (frame.isStrict()) {
+      throw Raise.typeError(Messages.refusedDelete(base, key));
+    }
+    return own.isConfigurable();
+  }
+
+  private static boolean isPlainResize(JsObject array, Object length) {
+    return array.plainIndices && Keys.smallIndex(length) >= 0;
+  }
+
+  private static @Nullable Property own(Object base, Object key) {
+    if (base instanceof JsObject object) {
+      return object.own(key);
+    }
+    return Rope.isString(base) ? StringWrapper.propertyOf(base, key) : null;
+  }
+
+  private static @Nullable Property inherited(Frame frame, Object base, Object key) {
+    JsObject prototype =
+        base instanceof JsObject object ? object.prototype : frame.code.realm.prototypeOf(base);
+    return prototype == null ? null : prototype.lookUp(key);
+  }
+}

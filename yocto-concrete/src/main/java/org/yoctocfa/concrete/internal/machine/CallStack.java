@@ -1,0 +1,127 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.NativeFunction;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/** The frames of a run. They live on the heap, so Java's own stack does not limit them. */
+final class CallStack {
+  /** Leaves room for 10,000 levels that each pass through several built-ins. */
+  static final int DEEPEST = 100_000;
+
+  private static final int FRAMES_IN_TRACE = 10;
+
+  /** An exception, and the place in the user's code where it arose. */
+  record Thrown(Object value, Place place) {}
+
+  /** Ends a run, when the last frame is left. */
+  static final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Object value;
+
+    /** Where the value was thrown; none if it was returned. */
+    final transient @Nullable Place thrownAt;
+
+    private Halt(Object value, @Nullable Place thrownAt) {
+      super(null, null, false, false);
+      this.value = value;
+      this.thrownAt = thrownAt;
+    }
+  }
+
+  final NativeFunction.Host host;
+  Frame top;
+
+  CallStack(Realm realm, CoreFunction main, Consumer<String> output, Consumer<String> errors) {
+    Site site = new Site(main.header().place());
+    JsFunction script = new JsFunction(realm, null, site, realm.code(main), Cell.NONE);
+    host = new MachineHost(this, output, errors);
+    top = new Frame(this, null, script, realm.global(), Op.UNDEFINED, JsObject.NOTHING);
+  }
+
+  /** Starts a call, whose result will complete the op. */
+  Op call(Op op, JsFunction callee, Object receiver, Object... arguments) {
+    if (callee.code().kind.needsNew()) {
+      throw Raise.typeError(Messages.needsNew(callee));
+    }
+    return push(op, callee, receiver, Op.UNDEFINED, arguments);
+  }
+
+  Op push(Op op, JsFunction callee, Object receiver, Object newTarget, Object[] arguments) {
+    Frame caller = top;
+    if (caller.depth == DEEPEST) {
+      throw Raise.stackOverflow();
+    }
+    caller.at = op;
+    Frame frame = new Frame(this, caller, callee, receiver, newTarget, arguments);
+    top = frame;
+    return frame.at;
+  }
+
+  Op pop(Object result) {
+    Frame caller = top.caller;
+    if (caller == null) {
+      throw new Halt(result, null);
+    }
+    top = caller;
+    Op waiting = caller.at;
+    return waiting.target < 0 ? waiting.next : waiting.give(caller, result);
+  }
+
+  /** Throws a new error from an op of the top frame. */
+  Op raise(Op op, Raise raise) {
+    top.at = op;
+    Realm realm = top.code.realm;
+    JsObject prototype = realm.object(raise.error() + ".prototype");
+    JsObject error = realm.newObject(ObjectKind.ERROR, prototype, null);
+    error.define("stack", raise.error() + ": " + raise.text + trace(), Property.HIDDEN);
+    error.define("message", raise.text, Property.HIDDEN);
+    return unwind(op, new Thrown(error, place(op)));
+  }
+
+  /** Drops frames until one has a handler. */
+  Op unwind(Op op, Thrown thrown) {
+    top.at = op;
+    for (Frame frame = top; frame != null; frame = frame.caller) {
+      Op handler = frame.at.handler;
+      if (handler != null) {
+        top = frame;
+        frame.caught = thrown;
+        return handler;
+      }
+    }
+    throw new Halt(thrown.value(), thrown.place());
+  }
+
+  /** The place in the user's code to blame for what an op of the top frame does. */
+  Place place(Op op) {
+    top.at = op;
+    return top.user().site().place();
+  }
+
+  /** The innermost of the user's frames, each after a line break. */
+  String trace() {
+    StringBuilder text = new StringBuilder();
+    int shown = 0;
+    for (Frame frame = top; frame != null && shown < FRAMES_IN_TRACE; frame = frame.caller) {
+      if (!frame.isBuiltIn()) {
+        text.append("\n    at ").append(describe(frame));
+        shown++;
+      }
+    }
+    return text.toString();
+  }
+
+  private static String describe(Frame frame) {
+    String name = frame.code.function.header().name();
+    if (name.isEmpty() || frame.code.kind == CoreFunction.Kind.SCRIPT) {
+      return frame.site().toString();
+    }
+    return (frame.newTarget == Op.UNDEFINED ? "" : "new ") + name + " (" + frame.site() + ")";
+  }
+}

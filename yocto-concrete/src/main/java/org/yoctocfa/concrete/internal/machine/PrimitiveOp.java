@@ -1,0 +1,183 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
+/** The {@link Primitive} operations, over which the library is written. */
+final class PrimitiveOp extends Op {
+  private final Primitive primitive;
+  private final Fetch[] operands;
+  private final Realm realm;
+  private final Site site;
+
+  /** The constant operands decoded: each is there if the primitive has such an operand. */
+  private @Nullable ObjectKind kind;
+
+  private @Nullable ReadCache slot;
+  private @Nullable WriteCache definition;
+
+  PrimitiveOp(Instruction.Operate operate, Realm realm) {
+    super(operate);
+    this.realm = realm;
+    primitive = operate.primitive();
+    site = operate.site();
+    List<Operand> given = operate.operands();
+    operands = Fetch.all(given);
+    switch (primitive) {
+      case CREATE -> kind = ObjectKind.valueOf(constant(given.get(0)));
+      case IS_KIND -> kind = ObjectKind.valueOf(constant(given.get(1)));
+      case GET_SLOT -> slot = ReadCache.own(realm.slot(constant(given.get(1))));
+      case SET_SLOT -> definition = new WriteCache(realm.slot(constant(given.get(1))));
+      case DEFINE_VALUE -> definition = cacheFor(given);
+      default -> {}
+    }
+  }
+
+  private static String constant(Operand operand) {
+    return (String) ((Operand.Constant) operand).value();
+  }
+
+  /** A cache serves a definition whose name and attributes never vary, as in an object literal. */
+  private static @Nullable WriteCache cacheFor(List<Operand> definition) {
+    for (Operand attribute : definition.subList(3, 6)) {
+      if (!(attribute instanceof Operand.Constant)) {
+        return null;
+      }
+    }
+    String name = Keys.constantName(definition.get(1));
+    return name == null ? null : new WriteCache(name);
+  }
+
+  @Override
+  Op run(Frame frame) {
+    Object first = operands[0].read(frame);
+    return give(
+        frame,
+        switch (primitive) {
+          case CREATE -> create(AllocationOps.objectOrNull(operands[1].read(frame)));
+          case IS_KIND -> first instanceof JsObject object && object.kind() == kind;
+          case IS_CONSTRUCTOR -> first instanceof JsFunction function && function.isConstructor();
+          case TO_OBJECT -> realm.toObject(first, site);
+          case NEW_SYMBOL -> new JsSymbol(Rope.flat(first), site);
+          case GET_SLOT -> slot(first, frame);
+          case UNMODELLED ->
+              throw new SourceException(frame.stack.place(this), Messages.unmodelled(first));
+          case GET_PROTOTYPE -> prototype((JsObject) first);
+          case IS_EXTENSIBLE -> ((JsObject) first).extensible;
+          case OWN_NAMES -> array(Listing.ownNames((JsObject) first));
+          case OWN_SYMBOLS -> array(Listing.ownSymbols((JsObject) first));
+          case ENUMERABLE_NAMES -> array(Listing.enumerableNames((JsObject) first));
+          case FOR_IN_NAMES -> array(Listing.forInNames((JsObject) first));
+          case GET_PARAMETER -> ((MappedArguments) first).parameter(index(frame));
+          case HAS_OWN,
+              OWN_VALUE,
+              OWN_GETTER,
+              OWN_SETTER,
+              IS_ACCESSOR,
+              IS_WRITABLE,
+              IS_ENUMERABLE,
+              IS_CONFIGURABLE ->
+              query((JsObject) first, operands[1].read(frame));
+          case SET_PROTOTYPE,
+              PREVENT_EXTENSIONS,
+              DEFINE_VALUE,
+              DEFINE_ACCESSOR,
+              APPEND,
+              SET_SLOT,
+              SET_PARAMETER ->
+              change((JsObject) first, frame);
+        });
+  }
+
+  private Object query(JsObject object, Object key) {
+    Object element = object.element(Keys.smallIndex(key));
+    if (element != null && primitive == Primitive.OWN_VALUE) {
+      return element;
+    }
+    Property own = object.own(Keys.of(key));
+    return switch (primitive) {
+      case OWN_VALUE -> own == null || own.isAccessor() ? UNDEFINED : own.content();
+      case OWN_GETTER -> own == null ? UNDEFINED : own.getter();
+      case OWN_SETTER -> own == null ? UNDEFINED : own.setter();
+      case IS_ACCESSOR -> own != null && own.isAccessor();
+      case IS_WRITABLE -> own != null && own.isWritable();
+      case IS_ENUMERABLE -> own != null && own.isEnumerable();
+      case IS_CONFIGURABLE -> own != null && own.isConfigurable();
+      default -> own != null;
+    };
+  }
+
+  private Object change(JsObject object, Frame frame) {
+    switch (primitive) {
+      case SET_PROTOTYPE ->
+          object.setPrototype(AllocationOps.objectOrNull(operands[1].read(frame)));
+      case APPEND -> ((JsArray) object).append(operands[1].read(frame));
+      case SET_PARAMETER ->
+          ((MappedArguments) object).setParameter(index(frame), operands[2].read(frame));
+      case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), frame);
+      case DEFINE_ACCESSOR ->
+          object.define(
+              Keys.of(operands[1].read(frame)),
+              new Property.Accessor(operands[2].read(frame), operands[3].read(frame)),
+              Property.ACCESSOR | Property.attributes(false, flag(4, frame), flag(5, frame)));
+      default -> object.preventExtensions();
+    }
+    return UNDEFINED;
+  }
+
+  private void defineValue(JsObject object, Object value, Frame frame) {
+    if (definition != null && definition.write(object, value)) {
+      return;
+    }
+    int attributes =
+        primitive == Primitive.SET_SLOT
+            ? Property.PLAIN
+            : Property.attributes(flag(3, frame), flag(4, frame), flag(5, frame));
+    if (definition == null) {
+      object.define(Keys.of(operands[1].read(frame)), value, attributes);
+    } else {
+      definition.define(object, value, attributes);
+    }
+  }
+
+  private JsObject create(@Nullable JsObject prototype) {
+    return kind == ObjectKind.ARRAY
+        ? new JsArray(realm.arrayShape, prototype, site, JsObject.NOTHING)
+        : realm.newObject(Objects.requireNonNull(kind), prototype, site);
+  }
+
+  private Object slot(Object holder, Frame frame) {
+    if (holder instanceof JsSymbol symbol) {
+      return symbol.description();
+    }
+    Object content = Objects.requireNonNull(slot).read((JsObject) holder);
+    if (content == null) {
+      content = realm.builtins.initialSlot((JsObject) holder, (String) operands[1].read(frame));
+    }
+    return content == null ? UNDEFINED : content;
+  }
+
+  private static Object prototype(JsObject object) {
+    return object.prototype == null ? Nullish.NULL : object.prototype;
+  }
+
+  private JsArray array(List<Object> elements) {
+    return realm.newArray(elements.toArray(), site);
+  }
+
+  private int index(Frame frame) {
+    return Keys.smallIndex(operands[1].read(frame));
+  }
+
+  private boolean flag(int operand, Frame frame) {
+    return Primitives.toBoolean(operands[operand].read(frame));
+  }
+}
