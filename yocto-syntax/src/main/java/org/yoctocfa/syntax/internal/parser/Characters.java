@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** JavaScript's classes of characters. */
 public final class Characters {
+  /** A letter to Java, but not to JavaScript. */
+  private static final int VERTICAL_TILDE = 0x2E2F;
+
   private Characters() {}
 
   public static boolean endsLine(int c) {
@@ -19,7 +22,7 @@ public final class Characters {
   }
 
   public static boolean startsName(int c) {
-    return c == '$' || c == '_' || (Character.isUnicodeIdentifierStart(c) && c != 0x2E2F);
+    return c == '$' || c == '_' || (Character.isUnicodeIdentifierStart(c) && c != VERTICAL_TILDE);
   }
 
   public static boolean continuesName(int c) {
@@ -28,7 +31,7 @@ public final class Characters {
         || c == 0x200D
         || (Character.isUnicodeIdentifierPart(c)
             && !Character.isIdentifierIgnorable(c)
-            && c != 0x2E2F);
+            && c != VERTICAL_TILDE);
   }
 
   /** Whether a text is an IdentifierName, as may follow a dot. */
@@ -80,8 +83,12 @@ public final class Characters {
    * spaces and letters, and takes an escaped keyword for the keyword; so other spaces become plain,
    * and other letters and all Unicode escapes become Z. Values are then read from the real text.
    */
-  static String simplified(String text) {
+  static char[] simplified(String text) {
     char[] result = text.toCharArray();
+    if (text.startsWith("-->")) {
+      // Closure knows this comment only after a line break.
+      Arrays.fill(result, 0, 2, '/');
+    }
     for (int i = 0; i < result.length; i++) {
       char c = result[i];
       int end = i;
@@ -94,12 +101,14 @@ public final class Characters {
         result[i] = ' ';
       } else if (c > 127 && continuesName(text.codePointAt(i))) {
         end = i + Character.charCount(text.codePointAt(i));
+      } else if (c == VERTICAL_TILDE) {
+        result[i] = '@';
       }
       if (end > i) {
         Arrays.fill(result, i, end, 'Z');
         i = end - 1;
       }
     }
-    return new String(result);
+    return result;
   }
 }

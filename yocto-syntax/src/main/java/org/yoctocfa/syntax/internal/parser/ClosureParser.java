@@ -8,40 +8,69 @@ import com.google.javascript.jscomp.parsing.parser.TokenType;
 import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
 import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
 import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
-import java.lang.reflect.Field;
+import com.google.javascript.jscomp.parsing.parser.util.SourceRange;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
 
-/** Runs Closure's low-level parser, and puts its first complaint in plain words. */
+/**
+ * Runs Closure's low-level parser, and puts its first complaint in plain words. Where it refuses
+ * good JavaScript, the text is disguised as something of the same shape and parsed again.
+ */
 final class ClosureParser extends ErrorReporter {
+  private static final int MAX_DISGUISES = 20;
+
   private final Input input;
+  private final char[] text;
   private final SourceFile file;
   private final Tokens tokens;
+  private boolean disguised;
 
-  private ClosureParser(Input input) {
+  private ClosureParser(Input input, char[] text) {
     this.input = input;
-    this.file = new SourceFile("", Characters.simplified(input.text()));
+    this.text = text;
+    this.file = new SourceFile("", new String(text));
     this.tokens = new Tokens(input, this, file);
   }
 
   static ProgramTree parse(Input input) {
-    return new ClosureParser(input).parse();
+    char[] text = Characters.simplified(input.text());
+    for (int disguises = 0; ; disguises++) {
+      ClosureParser attempt = new ClosureParser(input, text);
+      try {
+        return attempt.parse();
+      } catch (SourceException e) {
+        if (!attempt.disguised || disguises == MAX_DISGUISES) {
+          throw e;
+        }
+      }
+    }
   }
 
   private ProgramTree parse() {
     Parser parser =
         new Parser(new Parser.Config(Parser.Config.Mode.ES8_OR_GREATER, false), this, file);
-    try {
-      // The parser offers no other way to be given a scanner, or to be stopped.
-      Field scanner = Parser.class.getDeclaredField("scanner");
-      scanner.setAccessible(true);
-      scanner.set(parser, tokens);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("not the version of Closure that the adapter was written for", e);
-    }
+    // The parser offers no other way to be given a scanner, or to be stopped.
+    Internals.set(Parser.class, "scanner", parser, tokens);
     return Objects.requireNonNull(parser.parseProgram());
+  }
+
+  /**
+   * Closure refuses the {@code in} of {@code for (a ? b in c : d;;)}, which becomes {@code <=}, and
+   * the target of {@code [{}.a] = b}, whose literal becomes a name. The converters read the real
+   * text.
+   */
+  private void disguise(String wanted, Token found) {
+    SourceRange literal = tokens.literalAsOperand();
+    if (wanted.equals("':'") && found.type == TokenType.IN) {
+      "<=".getChars(0, 2, text, found.getStart().offset);
+      disguised = true;
+    } else if (literal != null) {
+      Arrays.fill(text, literal.start.offset, literal.end.offset, 'Z');
+      disguised = true;
+    }
   }
 
   @Override
@@ -49,6 +78,10 @@ final class ClosureParser extends ErrorReporter {
 
   @Override
   protected void reportError(SourcePosition position, String message) {
+    if (message.equals("for-in statement may not have initializer")) {
+      // Sloppy code may; the early errors decide.
+      return;
+    }
     Token last = tokens.last();
     if (message.equals("primary expression expected") && last != null) {
       throw unexpected(last, tokens.beforeLast(), "");
@@ -63,6 +96,7 @@ final class ClosureParser extends ErrorReporter {
       String wanted = message.substring(0, message.length() - " expected".length());
       String hint = "; expected " + (wanted.equals("'identifier'") ? "a name" : wanted);
       if (last.getStart().offset == position.offset) {
+        disguise(wanted, last);
         throw unexpected(last, tokens.beforeLast(), hint);
       }
       if (wanted.equals("'identifier'") || wanted.equals("':'")) {

@@ -60,9 +60,8 @@ final class DefinitionConverter {
       @Nullable FormalParameterListTree list,
       ParseTree body) {
     boolean outer = nesting.strict;
-    if (body instanceof BlockTree block) {
-      nesting.readDirectives(block.statements);
-    }
+    boolean saysStrict =
+        body instanceof BlockTree block && nesting.readDirectives(block.statements);
     PatternConverter.Items parameters =
         expressions.patterns.items(list == null ? List.of() : list.parameters);
     if (list != null && list.hasTrailingComma && parameters.rest() != null) {
@@ -71,10 +70,16 @@ final class DefinitionConverter {
     }
     Node converted =
         body instanceof BlockTree ? statements.block(body) : expressions.expression(body);
-    boolean strict = nesting.strict;
+    Expression.Function function =
+        new Expression.Function(
+            at, form, name, parameters.leading(), parameters.rest(), converted, nesting.strict);
     nesting.strict = outer;
-    return new Expression.Function(
-        at, form, name, parameters.leading(), parameters.rest(), converted, strict);
+    if (saysStrict && !LocalRules.hasSimpleParameters(function)) {
+      throw Input.error(
+          at,
+          "'use strict' is not allowed in a function with defaults, patterns or a rest parameter");
+    }
+    return function;
   }
 
   private void refuseCoroutine(FunctionDeclarationTree tree) {

@@ -23,6 +23,7 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Nullish;
+import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Turns Closure's expressions into ours. */
 final class ExpressionConverter {
@@ -47,7 +48,8 @@ final class ExpressionConverter {
     Place at = input.place(tree);
     return nesting.leave(
         switch (tree.type) {
-          case IDENTIFIER_EXPRESSION -> identifier(tree.asIdentifierExpression().identifierToken);
+          case IDENTIFIER_EXPRESSION ->
+              nameOrDisguised(tree.asIdentifierExpression().identifierToken);
           case LITERAL_EXPRESSION -> literal(tree.asLiteralExpression().literalToken);
           case TEMPLATE_LITERAL_EXPRESSION -> template(at, tree.asTemplateLiteralExpression());
           case THIS_EXPRESSION -> new Expression.This(at);
@@ -118,6 +120,18 @@ final class ExpressionConverter {
               throw Input.error(at, "These parameters are not followed by '=>'");
           default -> throw Input.error(at, "Expected an expression");
         });
+  }
+
+  /** A literal that {@link ClosureParser} disguised as a name is parsed on its own. */
+  private Expression nameOrDisguised(Token token) {
+    char first = input.text().charAt(token.getStart().offset);
+    if (first != '[' && first != '{') {
+      return identifier(token);
+    }
+    Place at = input.place(token.location);
+    Node.Script script =
+        Parser.read(Input.part(at.source(), at.start(), at.end(), "(", ")"), nesting.strict);
+    return ((Statement.Evaluate) script.body().get(0)).expression();
   }
 
   private List<Expression> all(List<ParseTree> trees) {

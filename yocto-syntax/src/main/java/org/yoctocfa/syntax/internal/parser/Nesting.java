@@ -34,16 +34,20 @@ final class Nesting {
     return node;
   }
 
-  /** Turns strict if these statements begin with the directive. */
-  void readDirectives(List<ParseTree> statements) {
+  /** Turns strict if these statements begin with the directive, and says whether they do. */
+  boolean readDirectives(List<ParseTree> statements) {
     for (ParseTree statement : statements) {
       if (!(statement instanceof ExpressionStatementTree evaluation
           && evaluation.expression instanceof LiteralExpressionTree literal
           && literal.literalToken.type == TokenType.STRING)) {
-        return;
+        break;
       }
       String text = input.text(literal.location);
-      strict |= text.equals("'use strict'") || text.equals("\"use strict\"");
+      if (text.equals("'use strict'") || text.equals("\"use strict\"")) {
+        strict = true;
+        return true;
+      }
     }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.parser;
 import java.util.List;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
@@ -16,18 +17,24 @@ public final class Parser {
   public static Node.Script parse(Source source, Language language) {
     return DeepStack.call(
         () -> {
-          Node.Script script = read(Input.whole(source, language), false);
+          Node.Script script = read(source, language);
           if (language != Language.JS) {
             // The small languages have rules of their own, in place of JavaScript's early errors.
             return script;
           }
+          EarlyErrors.checkScript(script);
           return script;
         });
   }
 
   /** Parses the body of a CommonJS module, which may {@code return}. */
   public static Node.Script parseModule(Source source) {
-    return DeepStack.call(() -> read(Input.whole(source, Language.JS), false));
+    return DeepStack.call(
+        () -> {
+          Node.Script module = read(source, Language.JS);
+          EarlyErrors.checkModule(module);
+          return module;
+        });
   }
 
   /**
@@ -46,7 +53,15 @@ public final class Parser {
     return function;
   }
 
-  private static Node.Script read(Input input, boolean strict) {
+  private static Node.Script read(Source source, Language language) {
+    try {
+      return read(Input.whole(source, language), false);
+    } catch (SourceException error) {
+      throw OtherKinds.explain(source, error);
+    }
+  }
+
+  static Node.Script read(Input input, boolean strict) {
     return new StatementConverter(input, strict).script(ClosureParser.parse(input));
   }
 }

@@ -36,11 +36,22 @@ final class PatternConverter {
         if (leading.size() < trees.size() - 1) {
           throw input.error(tree, "A rest element must come last");
         }
+        requireCommaBefore(rest, trees);
         return new Items(leading, pattern(rest.assignmentTarget));
       }
       leading.add(pattern(tree));
     }
     return new Items(leading, null);
+  }
+
+  /** Closure takes {@code [a ...b]} for {@code [a, ...b]}. */
+  private void requireCommaBefore(ParseTree rest, List<ParseTree> items) {
+    ParseTree previous = items.size() < 2 ? null : items.get(items.size() - 2);
+    if (previous != null
+        && !(previous instanceof NullTree)
+        && input.skipBlanks(previous.location.end.offset) == rest.location.start.offset) {
+      throw input.error(rest, "Unexpected '...'; expected ','");
+    }
   }
 
   Pattern pattern(ParseTree tree) {
@@ -72,6 +83,7 @@ final class PatternConverter {
     for (ParseTree field : tree.fields) {
       Place place = input.place(field);
       if (field instanceof ObjectRestTree rest) {
+        requireCommaBefore(rest, tree.fields);
         return new Pattern.OfObject(at, properties, simpleTarget(rest.assignmentTarget));
       } else if (field instanceof ComputedPropertyDefinitionTree t) {
         properties.add(

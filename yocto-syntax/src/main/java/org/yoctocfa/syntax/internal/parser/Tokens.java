@@ -12,7 +12,10 @@ import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
 import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
 import com.google.javascript.jscomp.parsing.parser.util.SourceRange;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.SourceException;
 
@@ -28,6 +31,12 @@ final class Tokens extends Scanner {
   private final List<Token> openBrackets = new ArrayList<>();
   private @Nullable Token last;
   private @Nullable Token beforeLast;
+  private @Nullable Token lastClosed;
+  private final BitSet itemStarts = new BitSet();
+  private final Map<Integer, SourcePosition> operandEnds = new HashMap<>();
+  private int furthest;
+  private boolean scanning;
+  private boolean sawDoOrSwitch;
   private boolean sawAsync;
   private boolean sawGenerator;
 
@@ -38,6 +47,25 @@ final class Tokens extends Scanner {
     super(reporter, new NoComments(), file, 0);
     this.input = input;
     this.tokensLeft = 500_000 + 8L * input.text().length();
+  }
+
+  /**
+   * A literal that stands as an item of another and is followed by a property, such as the {@code
+   * {}} of {@code [{}.a]}, if the parser is in it or has just left it. It is known from the first
+   * of the two times that a pattern is read.
+   */
+  @Nullable SourceRange literalAsOperand() {
+    List<Token> near = new ArrayList<>(openBrackets);
+    if (lastClosed != null) {
+      near.add(lastClosed);
+    }
+    for (Token open : near) {
+      SourcePosition end = operandEnds.get(open.getStart().offset);
+      if (end != null && last != null && last.getStart().offset < furthest) {
+        return new SourceRange(open.getStart(), end);
+      }
+    }
+    return null;
   }
 
   @Nullable Token last() {
@@ -54,16 +82,33 @@ final class Tokens extends Scanner {
 
   @Override
   public Token peekToken(int index) {
-    Token token = super.peekToken(index);
+    Token token = scanned(index);
     return switch (token.type) {
       case IMPLEMENTS, INTERFACE, PACKAGE, PRIVATE, PROTECTED, PUBLIC -> asName(token);
       case IDENTIFIER -> !sawAsync && isWord(token, "await") ? asName(token) : token;
       case YIELD -> sawGenerator ? token : asName(token);
-      case LET -> startsBinding(super.peekToken(index + 1).type) ? token : asName(token);
+      case LET -> startsDeclaration(token, index) ? token : asName(token);
       case STATIC -> isModifier(token, index) ? token : asName(token);
       case TEMPLATE_HEAD, NO_SUBSTITUTION_TEMPLATE -> withBacktick(token.asTemplateLiteral());
       default -> token;
     };
+  }
+
+  private Token scanned(int index) {
+    scanning = true;
+    Token token = super.peekToken(index);
+    scanning = false;
+    return token;
+  }
+
+  /** To say where a token is wrong, Closure would scan the next one in the middle of it. */
+  @Override
+  public SourcePosition getPosition() {
+    if (!scanning) {
+      return super.getPosition();
+    }
+    return new SourcePosition(
+        getFile(), (Integer) Internals.get(Scanner.class, "index", this), 0, 0);
   }
 
   @Override
@@ -75,9 +120,11 @@ final class Tokens extends Scanner {
           input.place(token.location),
           "Too complex to parse: arrow functions or patterns nest too deeply in default values");
     }
+    noteOperand(token);
     switch (token.type) {
       case OPEN_PAREN, OPEN_SQUARE, OPEN_CURLY, TEMPLATE_HEAD -> open(token);
       case CLOSE_PAREN, CLOSE_SQUARE, CLOSE_CURLY -> close();
+      case DO, SWITCH -> sawDoOrSwitch = true;
       case POUND -> refusePrivateName(token);
       case STAR -> sawGenerator |= last != null && precedesGenerator(last.type);
       default -> {}
@@ -107,6 +154,23 @@ final class Tokens extends Scanner {
     super.setPosition(position);
   }
 
+  private void noteOperand(Token token) {
+    furthest = Math.max(furthest, token.getStart().offset);
+    if (last == null) {
+      return;
+    }
+    boolean accesses = token.type == TokenType.PERIOD || token.type == TokenType.OPEN_SQUARE;
+    switch (last.type) {
+      case OPEN_SQUARE, COMMA, COLON, ELLIPSIS -> itemStarts.set(token.getStart().offset);
+      case CLOSE_SQUARE, CLOSE_CURLY -> {
+        if (accesses && lastClosed != null && itemStarts.get(lastClosed.getStart().offset)) {
+          operandEnds.put(lastClosed.getStart().offset, last.location.end);
+        }
+      }
+      default -> {}
+    }
+  }
+
   private void open(Token bracket) {
     if (openBrackets.size() == MAX_BRACKETS) {
       throw new SourceException(
@@ -118,7 +182,7 @@ final class Tokens extends Scanner {
 
   private void close() {
     if (!openBrackets.isEmpty()) {
-      openBrackets.remove(openBrackets.size() - 1);
+      lastClosed = openBrackets.remove(openBrackets.size() - 1);
     }
   }
 
@@ -131,7 +195,7 @@ final class Tokens extends Scanner {
 
   /** Whether {@code static} stands as it does before a member of a class. */
   private boolean isModifier(Token word, int index) {
-    Token before = index == 0 ? last : super.peekToken(index - 1);
+    Token before = index == 0 ? last : scanned(index - 1);
     if (before == null) {
       return false;
     }
@@ -156,12 +220,29 @@ final class Tokens extends Scanner {
           default ->
               Keywords.isKeyword(before.type) && before.getStart().line < word.getStart().line;
         };
-    TokenType next = super.peekToken(index + 1).type;
+    TokenType next = scanned(index + 1).type;
     return startsMember
         && switch (next) {
           case IDENTIFIER, STRING, NUMBER, BIGINT, OPEN_SQUARE, OPEN_CURLY, STAR, POUND -> true;
           default -> Keywords.isKeyword(next);
         };
+  }
+
+  /** In {@code if (a) let} before a line break, where no declaration can stand, it is a name. */
+  private boolean startsDeclaration(Token let, int index) {
+    Token next = scanned(index + 1);
+    Token before = index == 0 ? last : scanned(index - 1);
+    boolean isBody =
+        before != null
+            && !sawDoOrSwitch
+            && before.getStart().line == let.getStart().line
+            && (before.type == TokenType.CLOSE_PAREN
+                || before.type == TokenType.COLON
+                || before.type == TokenType.ELSE);
+    return startsBinding(next.type)
+        && !(isBody
+            && next.type != TokenType.OPEN_SQUARE
+            && next.getStart().line > let.getStart().line);
   }
 
   private static boolean startsBinding(TokenType type) {
