@@ -17,5 +17,18 @@
       <artifactId>yocto-concrete</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- For kit.Programs alone, so those who only analyze do not get it. -->
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>25.5.5.0.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
