@@ -10,9 +10,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.modules.ModuleFile;
 
 /** {@code -o FILE}: where a result goes. A file is written whole or not at all. */
 public final class Destination {
@@ -22,6 +26,16 @@ public final class Destination {
 
   public Destination(Options options) {
     file = options.value("-o --output", "FILE", "Write to this file, whole or not at all.");
+  }
+
+  /** The format that the file's extension names, else the first. */
+  public <T> T format(List<T> formats) {
+    for (T format : formats) {
+      if (file.text("").endsWith("." + Option.nameOf(format))) {
+        return format;
+      }
+    }
+    return formats.get(0);
   }
 
   /** The file; empty for standard output. */
@@ -47,6 +61,15 @@ public final class Destination {
         throw Stop.refused("will not write over " + path + ", which is an input");
       }
     }
+  }
+
+  /** The same for the files of a program, which are known only once it is parsed. */
+  public void check(Program program) {
+    List<Path> inputs = new ArrayList<>();
+    for (ModuleFile file : ParsedProgram.of(program).files()) {
+      file.source().path().ifPresent(inputs::add);
+    }
+    check(inputs);
   }
 
   /** Gives the content an output to write to. The file appears only if that succeeds. */

@@ -1,6 +1,5 @@
 package org.yoctocfa.cli.internal.shell;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -33,8 +32,8 @@ public final class Input {
     return new Input("[stdin]", language, null, stream);
   }
 
-  static Input ofText(String text, Language language) {
-    Input input = new Input("[eval]", language, null, null);
+  static Input ofText(String name, String text, Language language) {
+    Input input = new Input(name, language, null, null);
     input.source = Source.of(input.name, text);
     return input;
   }
@@ -55,22 +54,17 @@ public final class Input {
   /** Reads it, once. */
   public Source source() {
     if (source == null) {
-      source = path != null ? Source.read(path) : read(Objects.requireNonNull(stream));
+      source = path != null ? Source.read(path) : Source.read(name, Objects.requireNonNull(stream));
     }
     return source;
   }
 
   /** Reads and parses it, and tells the user of anything doubtful about the file. */
   public Program parse(Terminal terminal) {
-    return Program.parse(source(), language);
-  }
-
-  private Source read(InputStream in) {
-    try {
-      return Source.of(
-          name, new String(in.readAllBytes(), java.nio.charset.StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw Stop.refused("cannot read standard input: " + e.getMessage());
+    Program program = Program.parse(source(), language);
+    for (String warning : program.warnings()) {
+      terminal.say(warning);
     }
+    return program;
   }
 }

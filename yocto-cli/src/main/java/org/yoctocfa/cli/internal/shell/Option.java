@@ -109,7 +109,9 @@ public final class Option {
 
   /** How a value is spelled on the command line. */
   public static String nameOf(Object value) {
-    return value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    return value instanceof String name
+        ? name
+        : value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public static List<String> namesOf(List<?> values) {
@@ -120,7 +122,8 @@ public final class Option {
     return names;
   }
 
-  static Path path(String text) {
+  /** Refuses a text that no file can be called. */
+  public static Path path(String text) {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {

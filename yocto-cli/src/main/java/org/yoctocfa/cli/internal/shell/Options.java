@@ -27,6 +27,7 @@ public final class Options {
   /** An option whose value is one of a few, the default first. */
   public Option choice(String names, String label, List<?> values, String help) {
     List<String> choices = Option.namesOf(values);
+
     return value(names, label, help + ": " + String.join(", ", choices) + ".").suggesting(choices);
   }
 

@@ -66,7 +66,8 @@ public final class ProgramOptions {
               : Input.ofFile(Option.path(file), language.choice(LANGUAGES, Language.ofFile(file))));
     }
     for (String text : texts.all()) {
-      inputs.add(Input.ofText(text, language()));
+      String name = texts.all().size() == 1 ? "[eval]" : "[eval " + (inputs.size() + 1) + "]";
+      inputs.add(Input.ofText(name, text, language()));
     }
     return inputs;
   }

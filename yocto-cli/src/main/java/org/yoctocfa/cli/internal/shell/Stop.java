@@ -1,5 +1,7 @@
 package org.yoctocfa.cli.internal.shell;
 
+import org.yoctocfa.analysis.ConfigurationException;
+import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.syntax.SourceException;
 
 /** Ends a command with an exit status and a message for the user. */
@@ -32,6 +34,8 @@ public final class Stop extends RuntimeException {
       return stop;
     } else if (thrown instanceof SourceException fault) {
       return new Stop(Exit.REFUSED, String.valueOf(fault.getMessage()));
+    } else if (thrown instanceof ConfigurationException || thrown instanceof PluginException) {
+      return refused(String.valueOf(thrown.getMessage()));
     } else if (thrown instanceof OutOfMemoryError) {
       return outOfMemory();
     } else if (thrown instanceof StackOverflowError) {

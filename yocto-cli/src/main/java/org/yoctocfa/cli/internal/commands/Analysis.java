@@ -1,0 +1,57 @@
+package org.yoctocfa.cli.internal.commands;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.cli.internal.shell.AnalysisProgress;
+import org.yoctocfa.cli.internal.shell.Deadline;
+import org.yoctocfa.cli.internal.shell.Destination;
+import org.yoctocfa.cli.internal.shell.Input;
+import org.yoctocfa.cli.internal.shell.Output;
+import org.yoctocfa.cli.internal.shell.ProgressLine;
+import org.yoctocfa.cli.internal.shell.Terminal;
+import org.yoctocfa.syntax.Program;
+
+/** The phases of one analysis from the command line, under one time limit and progress line. */
+final class Analysis {
+  private final Terminal terminal;
+  private final Deadline deadline;
+  private final ProgressLine line;
+  private final AnalysisProgress progress = new AnalysisProgress();
+
+  Analysis(Terminal terminal, Optional<Duration> timeout) {
+    this.terminal = terminal;
+    this.deadline = new Deadline(timeout);
+    this.line = new ProgressLine(terminal);
+  }
+
+  /** Shows no progress, since the user may be typing the program. */
+  Program parse(Input input) {
+    return deadline.supervise(() -> input.parse(terminal), () -> {});
+  }
+
+  Result analyze(Analyzer analyzer, Program program) {
+    try (line) {
+      Analyzer limited = analyzer.withTimeout(deadline.remaining()).withProgress(progress);
+      return deadline.supervise(
+          () -> limited.analyze(program), () -> line.show("analyzing: " + progress));
+    }
+  }
+
+  /** Writes what was found, and then stops the command if that is not the whole answer. */
+  void report(Result result, Destination destination, Consumer<Output> content) {
+    try (line) {
+      deadline.supervise(
+          () -> {
+            destination.write(terminal, content);
+            return true;
+          },
+          destination.path().isPresent() ? () -> line.show("writing the report") : () -> {});
+    }
+    if (!result.complete()) {
+      throw deadline.reached();
+    }
+  }
+}

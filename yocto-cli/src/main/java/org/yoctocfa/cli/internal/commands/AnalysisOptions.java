@@ -1,0 +1,85 @@
+package org.yoctocfa.cli.internal.commands;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.yoctocfa.analysis.Catalog;
+import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.cli.internal.shell.Option;
+import org.yoctocfa.cli.internal.shell.Options;
+
+/** The options that choose an analysis, for every command that makes one. */
+final class AnalysisOptions {
+  private final Map<String, Option> choices = new LinkedHashMap<>();
+  private final Option plugins;
+  private final Option timeout;
+
+  AnalysisOptions(Options options) {
+    List<Catalog.Entry> entries = Catalog.standard().entries();
+    for (String name : Catalog.OPTIONS) {
+      choices.put(name, options.choice("--" + name, "NAME", names(entries, name), purpose(name)));
+    }
+    plugins = plugins(options);
+    timeout = options.value("--timeout", "SECONDS", "Cut an analysis short after this time.");
+  }
+
+  static Option plugins(Options options) {
+    return options.value(
+        "--plugin", "JAR", "Load policies, lattices, rules and host functions. May be repeated.");
+  }
+
+  /** The values that an option takes. */
+  static List<String> names(List<Catalog.Entry> entries, String option) {
+    List<String> names = new ArrayList<>();
+    for (Catalog.Entry entry : entries) {
+      if (entry.kind().equals(option)) {
+        names.add(entry.name());
+      }
+    }
+    return names;
+  }
+
+  static String purpose(String option) {
+    return switch (option) {
+      case "preset" -> "A named set of choices, which the options override";
+      case "context" -> "What tells the activations of a closure apart";
+      case "closures" -> "How a closure keeps its bindings";
+      case "locals" -> "Where variables live";
+      case "store" -> "How many stores are kept";
+      case "gc" -> "What is forgotten";
+      default -> "The lattice of " + option;
+    };
+  }
+
+  /** For each option that was given, its values in order. */
+  Map<String, List<String>> given() {
+    Map<String, List<String>> given = new LinkedHashMap<>();
+    for (Map.Entry<String, Option> choice : choices.entrySet()) {
+      if (choice.getValue().isGiven()) {
+        given.put(choice.getKey(), choice.getValue().all());
+      }
+    }
+    return given;
+  }
+
+  List<Path> plugins() {
+    return plugins.paths();
+  }
+
+  Optional<Duration> timeout() {
+    return timeout.seconds();
+  }
+
+  /** Loads the plug-ins. Of an option that is repeated, the last value counts. */
+  Configuration configuration() {
+    Map<String, String> chosen = new LinkedHashMap<>();
+    for (Map.Entry<String, List<String>> given : given().entrySet()) {
+      chosen.put(given.getKey(), given.getValue().get(given.getValue().size() - 1));
+    }
+    return Catalog.load(plugins()).configure(chosen);
+  }
+}

@@ -1,0 +1,130 @@
+package org.yoctocfa.cli.internal.commands;
+
+import java.util.List;
+import java.util.Optional;
+import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.Finding;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.Store;
+import org.yoctocfa.cli.internal.html.HtmlReport;
+import org.yoctocfa.cli.internal.report.DotReport;
+import org.yoctocfa.cli.internal.report.JsonReport;
+import org.yoctocfa.cli.internal.report.Report;
+import org.yoctocfa.cli.internal.report.SarifReport;
+import org.yoctocfa.cli.internal.report.TextReport;
+import org.yoctocfa.cli.internal.report.Totals;
+import org.yoctocfa.cli.internal.shell.Command;
+import org.yoctocfa.cli.internal.shell.Destination;
+import org.yoctocfa.cli.internal.shell.Exit;
+import org.yoctocfa.cli.internal.shell.Option;
+import org.yoctocfa.cli.internal.shell.Options;
+import org.yoctocfa.cli.internal.shell.ProgramOptions;
+import org.yoctocfa.cli.internal.shell.Stop;
+import org.yoctocfa.cli.internal.shell.Terminal;
+import org.yoctocfa.cli.internal.text.Words;
+import org.yoctocfa.syntax.Program;
+
+/** {@code yocto analyze}. */
+final class AnalyzeCommand implements Command {
+  private enum Format {
+    TEXT,
+    JSON,
+    DOT,
+    SARIF,
+    HTML
+  }
+
+  private enum Graph {
+    CALLS,
+    STATES
+  }
+
+  private static final List<Format> FORMATS = List.of(Format.values());
+  private static final List<Graph> GRAPHS = List.of(Graph.values());
+  private static final List<Finding.Certainty> CERTAINTIES = List.of(Finding.Certainty.values());
+
+  private final ProgramOptions program;
+  private final Option format;
+  private final Destination destination;
+  private final Option all;
+  private final Option graph;
+  private final Option failOn;
+  private final AnalysisOptions choices;
+
+  AnalyzeCommand(Options options) {
+    program = ProgramOptions.one(options);
+    format =
+        options.choice(
+            "--format", "NAME", FORMATS, "The kind of report, if not by the extension of -o");
+    destination = new Destination(options);
+    all = options.flag("--all", "Leave nothing out of the text report.");
+    graph =
+        options.choice(
+            "--graph",
+            "NAME",
+            GRAPHS,
+            "What dot draws; by default the states only under --store state");
+    failOn =
+        options.choice(
+            "--fail-on", "CERTAINTY", CERTAINTIES, "Exit 1 if a finding is at least this sure");
+    choices = new AnalysisOptions(options);
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    Analysis analysis = new Analysis(terminal, choices.timeout());
+    Format chosen = format.choice(FORMATS, destination.format(FORMATS));
+    Finding.Certainty threshold = failOn.choice(CERTAINTIES, Finding.Certainty.DEFINITE);
+    Configuration configuration = choices.configuration();
+    boolean drawsStates = drawsStates(configuration) && chosen == Format.DOT;
+    Analyzer analyzer = Analyzer.of(configuration);
+
+    destination.check(choices.plugins());
+    Program parsed = analysis.parse(program.only(terminal));
+    destination.check(parsed);
+    Result result =
+        analysis.analyze(
+            chosen == Format.HTML || drawsStates ? analyzer.explaining() : analyzer, parsed);
+    Report report = new Report(parsed, configuration, result);
+    analysis.report(
+        result,
+        destination,
+        out -> {
+          switch (chosen) {
+            case TEXT -> new TextReport(result, all.isGiven(), out).write();
+            case JSON -> new JsonReport(report).write(out);
+            case DOT ->
+                new DotReport(result, out)
+                    .write(drawsStates ? result.stateGraph() : Optional.empty());
+            case SARIF -> new SarifReport(report).write(out);
+            case HTML -> HtmlReport.write(report, out);
+          }
+        });
+    return failOn.isGiven() ? judge(result, threshold, terminal) : Exit.DONE;
+  }
+
+  private boolean drawsStates(Configuration configuration) {
+    boolean hasStates = configuration.store() == Store.STATE;
+    boolean wanted = graph.choice(GRAPHS, hasStates ? Graph.STATES : Graph.CALLS) == Graph.STATES;
+    if (wanted && !hasStates) {
+      throw Stop.refused("--graph states needs --store state");
+    }
+    return wanted;
+  }
+
+  private static int judge(Result result, Finding.Certainty threshold, Terminal terminal) {
+    Totals totals = Totals.of(result);
+    long count =
+        totals.definite() + (threshold == Finding.Certainty.POSSIBLE ? totals.possible() : 0);
+    if (count == 0) {
+      return Exit.DONE;
+    }
+    terminal.say(
+        "yocto: --fail-on "
+            + Option.nameOf(threshold)
+            + " applies to "
+            + Words.count(count, "finding"));
+    return Exit.FAILED;
+  }
+}

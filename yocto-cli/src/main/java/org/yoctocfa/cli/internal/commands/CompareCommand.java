@@ -1,0 +1,176 @@
+package org.yoctocfa.cli.internal.commands;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.yoctocfa.analysis.Catalog;
+import org.yoctocfa.cli.internal.html.ComparisonPage;
+import org.yoctocfa.cli.internal.shell.Command;
+import org.yoctocfa.cli.internal.shell.Destination;
+import org.yoctocfa.cli.internal.shell.Exit;
+import org.yoctocfa.cli.internal.shell.Input;
+import org.yoctocfa.cli.internal.shell.Option;
+import org.yoctocfa.cli.internal.shell.Options;
+import org.yoctocfa.cli.internal.shell.ProgramOptions;
+import org.yoctocfa.cli.internal.shell.Stop;
+import org.yoctocfa.cli.internal.shell.Terminal;
+import org.yoctocfa.cli.internal.sweep.Comparison;
+import org.yoctocfa.cli.internal.sweep.ComparisonText;
+import org.yoctocfa.cli.internal.sweep.Journal;
+import org.yoctocfa.cli.internal.sweep.Row;
+import org.yoctocfa.cli.internal.sweep.Shard;
+import org.yoctocfa.cli.internal.sweep.Sweep;
+import org.yoctocfa.cli.internal.sweep.Variant;
+
+/** {@code yocto compare}. */
+final class CompareCommand implements Command {
+  private enum Format {
+    TABLE,
+    CSV,
+    JSONL,
+    HTML
+  }
+
+  private static final List<Format> FORMATS = List.of(Format.values());
+  private static final Duration CELL_TIMEOUT = Duration.ofSeconds(60);
+
+  private final ProgramOptions programs;
+  private final Option configurations;
+  private final AnalysisOptions choices;
+  private final Option format;
+  private final Destination destination;
+  private final Option all;
+  private final Option shard;
+  private final Option results;
+  private final Option merge;
+
+  CompareCommand(Options options) {
+    programs = ProgramOptions.many(options);
+    configurations =
+        options.value(
+            "--config",
+            "SPEC",
+            "A configuration, such as mcfa,numbers=interval. May be repeated. The options below"
+                + " take lists, such as --context none,call:1, and every combination is run. By"
+                + " default, each preset, for 60 seconds at most.");
+    choices = new AnalysisOptions(options);
+    format =
+        options.choice(
+            "--format", "NAME", FORMATS, "The kind of report, if not by the extension of -o");
+    destination = new Destination(options);
+    all = options.flag("--all", "List every fact on which two configurations differ.");
+    shard = options.value("--shard", "I/N", "Run only share I of N, counted from 1.");
+    results =
+        options.value(
+            "--results", "FILE", "Append each row to this file, and skip the cells that it has.");
+    merge =
+        options.flag(
+            "--merge",
+            "Run nothing: report the rows of the results files given in place of programs.");
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    Format chosen = format.choice(FORMATS, destination.format(FORMATS));
+    List<Input> inputs = programs.all(terminal);
+    List<Path> files = inputs.stream().flatMap(input -> input.path().stream()).toList();
+    destination.check(Stream.of(files, choices.plugins()).flatMap(List::stream).toList());
+    Comparison comparison =
+        merge.isGiven() ? merge(inputs, files, terminal) : sweep(inputs, files, terminal);
+    destination.write(
+        terminal,
+        out -> {
+          switch (chosen) {
+            case TABLE -> ComparisonText.table(comparison, all.isGiven(), out);
+            case CSV -> ComparisonText.csv(comparison, out);
+            case JSONL -> ComparisonText.jsonLines(comparison, out);
+            case HTML -> ComparisonPage.write(comparison, out);
+          }
+        });
+    List<Row> rows = comparison.rows();
+    if (!shard.isGiven()
+        && !rows.isEmpty()
+        && rows.stream().allMatch(row -> row.status() == Row.Status.ERROR)) {
+      throw Stop.refused("nothing could be analyzed: " + rows.get(0).message());
+    }
+    return Exit.DONE;
+  }
+
+  private Comparison merge(List<Input> inputs, List<Path> files, Terminal terminal) {
+    if (files.size() < inputs.size()
+        || shard.isGiven()
+        || results.isGiven()
+        || configurations.isGiven()
+        || !choices.given().isEmpty()) {
+      throw Stop.refused("--merge runs nothing: it takes only results files, --format and -o");
+    }
+    List<Row> rows = Journal.merge(files);
+    long total = rows.stream().mapToLong(row -> row.cell().total()).max().orElse(0);
+    if (rows.size() < total) {
+      terminal.say(
+          "yocto: warning: these files hold only "
+              + rows.size()
+              + " of the sweep's "
+              + total
+              + " cells");
+    }
+    return new Comparison(rows, List.of(), List.of());
+  }
+
+  private Comparison sweep(List<Input> inputs, List<Path> files, Terminal terminal) {
+    Shard share =
+        Shard.parse(shard.text("1/1")).orElseThrow(() -> shard.wrong("I/N, with I from 1 to N"));
+    Sweep sweep =
+        new Sweep(
+            new Sweep.Plan(
+                distinct(inputs),
+                variants(),
+                choices.plugins(),
+                choices.timeout().orElse(CELL_TIMEOUT),
+                share),
+            terminal);
+    Optional<Path> kept = results.paths().stream().reduce((earlier, later) -> later);
+    if (kept.isPresent()
+        && files.stream().anyMatch(file -> Destination.isSameFile(file, kept.get()))) {
+      throw Stop.refused("will not write to " + kept.get() + ", which is an input");
+    }
+    Optional<Journal> journal = kept.map(Journal::new);
+    destination.check(results.paths());
+    return sweep.run(journal, destination);
+  }
+
+  /** A cell is known by its names, so a program is taken once however often it is given. */
+  private static List<Input> distinct(List<Input> inputs) {
+    Set<String> names = new HashSet<>();
+    return inputs.stream().filter(input -> names.add(input.name())).toList();
+  }
+
+  private List<Variant> variants() {
+    Map<String, List<String>> axes = new LinkedHashMap<>();
+    choices
+        .given()
+        .forEach(
+            (option, lists) -> axes.put(option, List.of(String.join(",", lists).split(",", -1))));
+    List<String> specs = new ArrayList<>(axes.getOrDefault("preset", List.of()));
+    specs.addAll(configurations.all());
+    axes.remove("preset");
+    if (specs.isEmpty() && axes.isEmpty()) {
+      specs.addAll(AnalysisOptions.names(Catalog.standard().entries(), "preset"));
+    }
+    List<Variant> variants =
+        specs.isEmpty()
+            ? List.of(new Variant("", Map.of()))
+            : specs.stream().map(Variant::parse).distinct().toList();
+    for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
+      variants = Variant.product(variants, axis.getKey(), axis.getValue());
+    }
+    return variants;
+  }
+}

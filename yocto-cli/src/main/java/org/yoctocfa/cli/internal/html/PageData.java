@@ -1,0 +1,198 @@
+package org.yoctocfa.cli.internal.html;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.yoctocfa.analysis.AbstractValue;
+import org.yoctocfa.analysis.Context;
+import org.yoctocfa.analysis.Explanation;
+import org.yoctocfa.analysis.Finding;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.cli.internal.report.Names;
+import org.yoctocfa.cli.internal.report.Occurrences;
+import org.yoctocfa.cli.internal.report.Report;
+import org.yoctocfa.cli.internal.report.Totals;
+import org.yoctocfa.cli.internal.shell.Option;
+import org.yoctocfa.cli.internal.text.Json;
+import org.yoctocfa.cli.internal.text.Quote;
+import org.yoctocfa.cli.internal.text.Words;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
+
+/**
+ * What the page's scripts read; {@code model.js} is its other side. Values and steps recur, so each
+ * is stored once and referred to by its index.
+ */
+final class PageData {
+  private static final int MOST_CONTEXTS = 40;
+
+  /** Why-chains are shared out among the places, so that a large program's page stays small. */
+  private static final int MOST_CHAINS = 40_000;
+
+  private final Report report;
+  private final Result result;
+  private final Map<Source, Integer> files;
+  private final int chainsPerPlace;
+  private final Pool values = new Pool();
+  private final Pool texts = new Pool();
+  private final Pool steps = new Pool();
+
+  PageData(Report report) {
+    this.report = report;
+    this.result = report.result();
+    this.files = report.fileIndices();
+    this.chainsPerPlace =
+        Math.max(1, MOST_CHAINS / (1 + result.calls().size() + result.variables().size()));
+  }
+
+  Object toJson() {
+    Map<Place, List<Object>> uses = new HashMap<>();
+    Occurrences.of(report.program(), result)
+        .forEach(
+            (use, variable) ->
+                uses.computeIfAbsent(variable.place(), unused -> new ArrayList<>()).add(at(use)));
+    Totals totals = Totals.of(result);
+    return Json.object(
+        "complete", result.complete(),
+        "configuration", report.configuration().options(),
+        "totals",
+            Json.object(
+                "reachable",
+                totals.reachable(),
+                "edges",
+                totals.edges(),
+                "states",
+                totals.states(),
+                "time",
+                Words.time(totals.millis())),
+        "files",
+            each(result.files(), file -> Json.object("name", file.name(), "text", file.text())),
+        "functions", each(result.functions(), this::function),
+        "calls", each(result.calls(), this::call),
+        "variables",
+            each(
+                result.variables(),
+                variable -> variable(variable, uses.getOrDefault(variable.place(), List.of()))),
+        "result", value(result.value()),
+        "thrown", value(result.thrown()),
+        "findings", each(result.findings(), this::finding),
+        "unmodelled",
+            each(
+                result.unmodelled(), use -> Json.object("at", at(use.place()), "name", use.name())),
+        "whyCommand",
+            "yocto why "
+                + Quote.shell(report.program().source().name())
+                + " "
+                + report.configuration(),
+        "values", values.elements(),
+        "texts", texts.elements(),
+        "steps", steps.elements());
+  }
+
+  private Object function(Result.Function function) {
+    return Json.object(
+        "at",
+        at(function.place()),
+        "title",
+        Names.title(function),
+        "reachable",
+        function.reachable(),
+        "contexts",
+        function.contexts().size());
+  }
+
+  private Object call(Result.Call call) {
+    return Json.object(
+        "at", at(call.place()),
+        "caller", call.caller().map(Result.Function::id).orElse(-1),
+        "reachable", call.reachable(),
+        "callees", Report.ids(call.callees()),
+        "builtins", call.builtins(),
+        "contexts", byContext(call.calleesByContext(), Report::ids),
+        "why", why(call.place()));
+  }
+
+  private Object variable(Result.Variable variable, List<Object> uses) {
+    return Json.object(
+        "at", at(variable.place()),
+        "name", variable.name(),
+        "value", value(variable.value()),
+        "uses", uses,
+        "contexts", byContext(variable.valueByContext(), this::value),
+        "why", why(variable.place()));
+  }
+
+  private Object finding(Finding finding) {
+    return Json.object(
+        "at",
+        at(finding.place()),
+        "rule",
+        finding.rule(),
+        "certainty",
+        Option.nameOf(finding.certainty()),
+        "message",
+        finding.message());
+  }
+
+  private Object value(AbstractValue value) {
+    return values.indexOf(
+        Json.object(
+            "text",
+            value.isEmpty() ? "" : value.text(),
+            "functions",
+            Report.ids(value.functions())));
+  }
+
+  private <T> Object byContext(Map<Context, T> facts, Function<T, Object> encoding) {
+    return some(
+        facts.entrySet(),
+        MOST_CONTEXTS,
+        fact -> List.of(texts.indexOf(fact.getKey().toString()), encoding.apply(fact.getValue())));
+  }
+
+  private Object why(Place place) {
+    return some(result.why(place), chainsPerPlace, this::chain);
+  }
+
+  /** The value and the last step. Each step names the one before, so chains share their starts. */
+  private Object chain(Explanation explanation) {
+    int last = -1;
+    for (Explanation.Step step : explanation.steps()) {
+      last =
+          steps.indexOf(
+              List.of(last, at(step.place()), texts.indexOf(step.text()), step.merged() ? 1 : 0));
+    }
+    return List.of(texts.indexOf(explanation.value()), last);
+  }
+
+  private Object at(Place place) {
+    return List.of(Objects.requireNonNull(files.get(place.source())), place.start(), place.end());
+  }
+
+  /** How many there are, and the first few. */
+  private static <T> Object some(Collection<T> all, int most, Function<T, Object> encoding) {
+    return List.of(all.size(), all.stream().limit(most).map(encoding).toList());
+  }
+
+  private static <T> Object each(List<T> all, Function<T, Object> encoding) {
+    return all.stream().map(encoding).toList();
+  }
+
+  private static final class Pool {
+    private final Map<Object, Integer> indices = new LinkedHashMap<>();
+
+    int indexOf(Object element) {
+      return indices.computeIfAbsent(element, unused -> indices.size());
+    }
+
+    /** A view, which grows with the pool. */
+    Collection<Object> elements() {
+      return indices.keySet();
+    }
+  }
+}

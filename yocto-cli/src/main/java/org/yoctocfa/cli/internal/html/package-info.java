@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.cli.internal.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.yoctocfa.cli.internal.report;
+
+import org.yoctocfa.analysis.Finding;
+import org.yoctocfa.analysis.Result;
+
+/**
+ * The counts by which results are summed up and compared.
+ *
+ * @param edges pairs of a call and a user's function that it may reach
+ * @param oneCallee calls that reach exactly one of the user's functions
+ */
+public record Totals(
+    long reachable,
+    long edges,
+    long oneCallee,
+    long definite,
+    long possible,
+    long states,
+    long millis) {
+  public static Totals of(Result result) {
+    long reachable = 0;
+    for (Result.Function function : result.functions()) {
+      reachable += function.reachable() ? 1 : 0;
+    }
+    long edges = 0;
+    long oneCallee = 0;
+    for (Result.Call call : result.calls()) {
+      int callees = call.callees().size();
+      edges += callees;
+      oneCallee += callees == 1 ? 1 : 0;
+    }
+    long definite = 0;
+    for (Finding finding : result.findings()) {
+      definite += finding.certainty() == Finding.Certainty.DEFINITE ? 1 : 0;
+    }
+    return new Totals(
+        reachable,
+        edges,
+        oneCallee,
+        definite,
+        result.findings().size() - definite,
+        result.statistics().getOrDefault("states", 0L),
+        result.statistics().getOrDefault("analysisMillis", 0L));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.cli.internal.sweep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.cli.internal.why;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+// The pane that says what is known of the selection.
+
+const heading = (text) => html("h3", {}, text);
+const link = (click, ...children) => html("button", { class: "link", click }, children);
+const links = (items, draw) => html("div", { class: "links" }, paged(items, draw));
+const whereLabel = (at) => html("span", { class: "where" }, where(at));
+const headline = (content, at) => html("span", { class: "headline" }, html("span", {}, content), at && whereLabel(at));
+const table = (rows) => html("table", {}, rows.map((cells) => html("tr", {}, cells.map((cell) => html("td", {}, cell)))));
+const titled = (kind, name, at) => html("h2", {}, headline([html("span", { class: "faint" }, `${kind} `), code(name)], at));
+
+const functionLink = (fn) => link(() => selectFunction(fn), code(fn.title), fn.at && [" ", whereLabel(fn.at)]);
+const callLink = (call) => link(() => selectCall(call), code(call.caller.title), " ", whereLabel(call.at));
+const valueText = (index) => html("code", { class: "value" }, data.values[index].text || "nothing");
+
+function valueCard(index) {
+  const among = data.values[index].functions.map((id) => functions[id]);
+  return [html("div", { class: "card" }, valueText(index)), links(among, functionLink)];
+}
+
+function contextTable([total, shown], draw) {
+  const rows = shown.map(([context, fact]) => [code(data.texts[context]), draw(fact)]);
+  if (rows.length === 0 || (total === 1 && data.texts[shown[0][0]] === "[]")) return null;
+  return [heading("By context"), table(rows), total > rows.length && faint(`And ${count(total - rows.length, "more context")}.`)];
+}
+
+function whyChains({ at, why: [total, shown] }) {
+  const rest = total - shown.length;
+  return [
+    total > 0 && heading("Why"),
+    paged(shown, ([value, last], index) => whyChain(data.texts[value], last, index === 0)),
+    rest > 0 && faint(`For the other ${rest}: `, code(`${data.whyCommand} --at ${where(at)} --all`)),
+  ];
+}
+
+function whyChain(value, last, isOpen) {
+  const steps = chainEndingAt(last);
+  const summary = html("summary", {}, code(value), html("span", { class: "faint" }, ` · ${count(steps.length, "step")}`));
+  const details = html("details", {}, summary, html("ol", { class: "chain" }, steps.map(whyStep)));
+  details.open = isOpen;
+  return details;
+}
+
+function whyStep({ at, text, merged }) {
+  const title = "The abstraction joins here what a run keeps apart";
+  const words = [text, merged && html("span", { class: "badge", title }, "merged")];
+  const click = () => source.show(at.file, { range: at });
+  return html("li", { class: merged ? "merged" : "" }, html("button", { class: "step", click }, headline(words, at), code(lineAround(at))));
+}
+
+const noteSection = (note) => [
+  html("h2", {}, headline(html("b", { class: note.certainty }, note.certainty === note.rule ? note.rule : `${note.certainty} ${note.rule}`), note.at)),
+  html("p", {}, note.message),
+];
+
+const variableSection = (variable) => [
+  titled("Variable", variable.name, variable.at),
+  heading("May hold"),
+  valueCard(variable.value),
+  contextTable(variable.contexts, valueText),
+  whyChains(variable),
+  heading("Occurs at"),
+  links(variable.uses, (use) => link(() => selectPlace(use), code(where(use)))),
+];
+
+const callSection = (call) => [
+  titled("Call", brief(call.at), call.at),
+  html("p", {}, call.reachable ? "In " : "Never reached, in ", functionLink(call.caller)),
+  call.callees.length > 0 && [heading("May call"), links(call.callees, functionLink)],
+  call.builtins.length > 0 && [heading("Built-ins"), links(call.builtins, code)],
+  call.reachable && call.callees.length + call.builtins.length === 0 && faint("It calls nothing that is known."),
+  contextTable(call.contexts, (ids) => links(ids.map((id) => functions[id]), functionLink)),
+  whyChains(call),
+];
+
+const functionSection = (fn) => [
+  titled("Function", fn.title, fn.at),
+  faint(fn.reachable ? `Analyzed in ${count(fn.contexts, "context")}.` : "The analysis found no call that reaches it."),
+  fn.calledAt.length > 0 && [heading("Called from"), links(fn.calledAt, callLink)],
+  calleeList(fn),
+];
+
+function calleeList(caller) {
+  const callees = calleesOf(caller);
+  return callees.length > 0 && [heading("Calls"), links(callees, functionLink)];
+}
+
+function inspect(...sections) {
+  const pane = byId("inspector");
+  const hadFocus = pane.contains(document.activeElement);
+  replaceContent(pane, sections.filter(Boolean).map((section) => html("section", {}, section)));
+  if (hadFocus) pane.focus();
+}
+
+function inspectToken({ notes = [], call, fn, variable }) {
+  inspect(...notes.map(noteSection), call && callSection(call), fn && functionSection(fn), variable && variableSection(variable));
+}
+
+function inspectProgram() {
+  const keys = (...names) => names.map((name) => [html("kbd", {}, name), " "]);
+  inspect([
+    titled("Program", files[0].name),
+    faint("Click a name or a call in the source to see its values, and why they get there."),
+    heading("Completes with"),
+    valueCard(data.result),
+    data.values[data.thrown].text && [heading("May throw"), valueCard(data.thrown)],
+    calleeList(topLevel),
+    heading("Configuration"),
+    table(Object.entries(data.configuration).map(([option, value]) => [code(`--${option}`), code(value)])),
+    heading("Keys"),
+    table([
+      [keys("/"), "Search"],
+      [keys("s"), "Go to the source"],
+      [keys("←", "→", "↑", "↓"), "Move in the source"],
+      [keys("Enter"), "Go on to the details"],
+      [keys("n", "p"), "Next, previous finding"],
+      [keys("b"), "Back"],
+      [keys("Esc"), "This summary"],
+    ]),
+  ]);
+}
