@@ -27,7 +27,7 @@ enum Commands {
       case WHY -> new WhyCommand(options);
       case COMPARE -> new CompareCommand(options);
       case LIST -> new ListCommand(options);
-      case COMPLETION -> new CompletionCommand();
+      case COMPLETION -> new CompletionCommand(options);
     };
   }
 

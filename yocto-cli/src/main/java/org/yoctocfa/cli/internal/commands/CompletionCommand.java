@@ -1,6 +1,8 @@
 package org.yoctocfa.cli.internal.commands;
 
+import java.util.List;
 import org.yoctocfa.cli.internal.shell.Command;
+import org.yoctocfa.cli.internal.shell.Destination;
 import org.yoctocfa.cli.internal.shell.Exit;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.shell.Options;
@@ -11,6 +13,12 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code yocto completion}. */
 final class CompletionCommand implements Command {
+  private final Destination destination;
+
+  CompletionCommand(Options options) {
+    destination = new Destination(options);
+  }
+
   @Override
   public int run(Terminal terminal) {
     CommandSpec root = CommandSpec.create().name("yocto").mixinStandardHelpOptions(true);
@@ -19,7 +27,9 @@ final class CompletionCommand implements Command {
       command.create(options);
       root.addSubcommand(Option.nameOf(command), command.usage(options).spec());
     }
-    terminal.out().write(AutoComplete.bash("yocto", new CommandLine(root)));
+    destination.check(List.of());
+    destination.write(
+        terminal, out -> out.write(AutoComplete.bash("yocto", new CommandLine(root))));
     return Exit.DONE;
   }
 }
