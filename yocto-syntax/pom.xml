@@ -25,5 +25,9 @@
       <artifactId>closure-compiler</artifactId>
       <version>v20240317</version>
     </dependency>
+    <dependency>
+      <groupId>org.pcollections</groupId>
+      <artifactId>pcollections</artifactId>
+    </dependency>
   </dependencies>
 </project>

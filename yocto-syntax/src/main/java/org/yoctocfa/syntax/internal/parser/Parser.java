@@ -5,6 +5,7 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.DeepStack;
+import org.yoctocfa.syntax.internal.subset.Subsets;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Trees;
@@ -20,6 +21,7 @@ public final class Parser {
           Node.Script script = read(source, language);
           if (language != Language.JS) {
             // The small languages have rules of their own, in place of JavaScript's early errors.
+            Subsets.check(script, language);
             return script;
           }
           EarlyErrors.checkScript(script);

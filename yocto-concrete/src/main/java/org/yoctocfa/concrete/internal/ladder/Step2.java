@@ -1,0 +1,57 @@
+package org.yoctocfa.concrete.internal.ladder;
+
+import java.util.Objects;
+import org.pcollections.OrderedPMap;
+import org.pcollections.PMap;
+import org.yoctocfa.concrete.internal.ladder.Closure.Flat;
+import org.yoctocfa.concrete.internal.paper.Derivation;
+import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.syntax.internal.term.Binder;
+import org.yoctocfa.syntax.internal.term.Expr;
+
+/** Step 2: an environment holds addresses and a store the values, so environments do not nest. */
+public final class Step2 {
+  private final Run run;
+  private final Derivation derivation;
+  private PMap<Integer, Flat<Integer>> store = OrderedPMap.empty();
+
+  public Step2(Run run) {
+    this.run = run;
+    this.derivation = new Derivation(run);
+  }
+
+  public String answer(Expr program) {
+    return LadderJson.of(evaluate(program, OrderedPMap.empty()), store, run);
+  }
+
+  public Flat<Integer> evaluate(Expr term, PMap<String, Integer> environment) {
+    derivation.open();
+    return switch (term.form()) {
+      case FUNCTION -> derivation.conclude("Function", environment, term, close(term, environment));
+      case CALL -> derivation.conclude("Call", environment, term, call(term, environment));
+      default -> derivation.conclude("Variable", environment, term, lookUp(term, environment));
+    };
+  }
+
+  private Flat<Integer> close(Expr function, PMap<String, Integer> environment) {
+    return new Flat<>(function, environment);
+  }
+
+  private Flat<Integer> call(Expr call, PMap<String, Integer> environment) {
+    Flat<Integer> callee = evaluate(call.callee(), environment);
+    Flat<Integer> argument = evaluate(call.argument(), environment);
+    Binder parameter = callee.function().parameter();
+    int address = store.size();
+    store = store.plus(address, argument);
+    PMap<String, Integer> inside = callee.environment().plus(parameter.name(), address);
+    return evaluate(callee.function().body(), inside);
+  }
+
+  private Flat<Integer> lookUp(Expr variable, PMap<String, Integer> environment) {
+    return fetch(run.defined(environment.get(variable.name()), variable));
+  }
+
+  public Flat<Integer> fetch(int address) {
+    return Objects.requireNonNull(store.get(address));
+  }
+}

@@ -1,0 +1,115 @@
+package org.yoctocfa.concrete.internal.pure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.yoctocfa.concrete.Outcome;
+import org.yoctocfa.concrete.RunOptions;
+import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.pure.ReductionGraph;
+import org.yoctocfa.concrete.pure.ReductionGraph.Kind;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.internal.term.Expr;
+import org.yoctocfa.syntax.internal.term.Nameless;
+
+/** Builds a reduction graph. */
+public final class Exploration {
+  /** A term of more nodes is left out: nobody could read it, and terms can grow exponentially. */
+  public static final int MAX_TERM_SIZE = 2000;
+
+  private final int maxNodes;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<Expr> terms = new ArrayList<>();
+  private final List<Kind> kinds = new ArrayList<>();
+  private final Map<Arrow, Set<String>> arrows = new LinkedHashMap<>();
+  private boolean complete = true;
+
+  private record Arrow(int from, int to, String rule) {}
+
+  public Exploration(int maxNodes) {
+    this.maxNodes = maxNodes;
+  }
+
+  public ReductionGraph graphOf(Expr program) {
+    if (program.size() > MAX_TERM_SIZE) {
+      return new ReductionGraph(
+          List.of(new ReductionGraph.Node(program, Kind.CUT_OFF)), List.of(), false);
+    }
+    indexOf(program, true);
+    for (int i = 0; i < terms.size(); i++) {
+      expand(i);
+    }
+    for (Strategy strategy : Strategy.values()) {
+      follow(program, strategy);
+    }
+    List<ReductionGraph.Node> nodes = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      nodes.add(new ReductionGraph.Node(terms.get(i), kinds.get(i)));
+    }
+    List<ReductionGraph.Edge> edges = new ArrayList<>();
+    arrows.forEach(
+        (arrow, takers) ->
+            edges.add(
+                new ReductionGraph.Edge(arrow.from, arrow.to, arrow.rule, List.copyOf(takers))));
+    return new ReductionGraph(nodes, edges, complete);
+  }
+
+  private void expand(int from) {
+    kinds.set(from, Kind.NORMAL_FORM);
+    new Redexes()
+        .visit(
+            terms.get(from),
+            (rule, result) -> {
+              if (kinds.get(from) == Kind.CUT_OFF) {
+                return;
+              }
+              int to = indexOf(result.get(), terms.size() < maxNodes);
+              kinds.set(from, to < 0 ? Kind.CUT_OFF : Kind.REDUCIBLE);
+              if (to >= 0) {
+                takers(new Arrow(from, to, rule));
+              }
+            });
+  }
+
+  /** Marks a strategy's steps, until it ends, comes round to a step that it took, or is cut off. */
+  private void follow(Expr program, Strategy strategy) {
+    Reducer reducer =
+        new Reducer(
+            program, strategy, new Run(RunOptions.defaults(Language.PURE).withMaxSteps(maxNodes)));
+    int from = 0;
+    try {
+      for (String rule = reducer.step(); rule != null; rule = reducer.step()) {
+        int to = indexOf(reducer.term(), true);
+        if (to < 0 || !takers(new Arrow(from, to, rule)).add(strategy.toString())) {
+          return;
+        }
+        from = to;
+      }
+    } catch (Run.Ended ended) {
+      complete &= ended.outcome() instanceof Outcome.Failure;
+    }
+  }
+
+  private Set<String> takers(Arrow arrow) {
+    return arrows.computeIfAbsent(arrow, unseen -> new LinkedHashSet<>());
+  }
+
+  /** The index of a term's node; -1 if it must be left out. */
+  private int indexOf(Expr term, boolean mayAdd) {
+    Integer index = null;
+    if (term.size() <= MAX_TERM_SIZE) {
+      String key = Nameless.of(term);
+      if (mayAdd && indices.putIfAbsent(key, terms.size()) == null) {
+        terms.add(term);
+        kinds.add(Kind.OFF_GRAPH);
+      }
+      index = indices.get(key);
+    }
+    complete &= index != null;
+    return index == null ? -1 : index;
+  }
+}

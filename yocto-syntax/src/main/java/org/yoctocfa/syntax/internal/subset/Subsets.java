@@ -1,0 +1,34 @@
+package org.yoctocfa.syntax.internal.subset;
+
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.internal.DeepStack;
+import org.yoctocfa.syntax.internal.term.Expr;
+import org.yoctocfa.syntax.internal.tree.Node;
+
+/**
+ * Holds a tree to a small language. Both methods throw {@code SourceException} at the first fault.
+ */
+public final class Subsets {
+  private Subsets() {}
+
+  public static void check(Node.Script script, Language language) {
+    if (language == Language.SCOPES) {
+      DeepStack.run(() -> ScopesSubset.check(script, false));
+    } else {
+      term(script, language);
+    }
+  }
+
+  /** The term of a program in one of the three languages that have terms. */
+  public static Expr term(Node.Script script, Language language) {
+    return DeepStack.call(
+        () ->
+            switch (language) {
+              case YOCTO -> YoctoSubset.program(script);
+              case JAVASCRIPTY -> JavaScriptySubset.program(script);
+              case PURE -> PureSubset.program(script);
+              case JS, SCOPES ->
+                  throw new IllegalArgumentException("a program in " + language + " is not a term");
+            });
+  }
+}
