@@ -7,7 +7,7 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /**
  * An object or a symbol of the library, compared by identity. Keys are strings and symbols. Values
- * are Doubles, Strings, Booleans, {@link Nullish} and built-ins.
+ * are Doubles, Strings, Booleans, {@code Nullish} and built-ins.
  */
 public interface Builtin {
   /** A data property, or an accessor if it has no value. */
@@ -23,22 +23,32 @@ public interface Builtin {
   String name();
 
   /** A symbol has only a name and the slot {@code description}. */
-  boolean isSymbol();
+  default boolean isSymbol() {
+    return false;
+  }
 
-  ObjectKind kind();
+  default ObjectKind kind() {
+    return ObjectKind.OBJECT;
+  }
 
   @Nullable Builtin prototype();
 
   /** Whether it is a function that can be constructed; answered without loading its code. */
-  boolean isConstructor();
+  default boolean isConstructor() {
+    return false;
+  }
 
   /** The code of a function, which captures nothing. Lowered when first asked for. */
-  CoreFunction code();
+  default CoreFunction code() {
+    throw new IllegalStateException(name() + " is no function");
+  }
 
   /** Its own keys, in order. */
   List<Object> keys();
 
   @Nullable Property property(Object key);
 
-  @Nullable Object slot(String name);
+  default @Nullable Object slot(String name) {
+    return null;
+  }
 }

@@ -17,7 +17,7 @@ public record NativeFunction(String name, Set<Result> results, boolean pure, Bod
     STRING,
     /** A list of Doubles. */
     NUMBERS,
-    /** A list of Strings and {@code undefined}s. */
+    /** A list of Strings. */
     STRINGS
   }
 

@@ -1,0 +1,46 @@
+package org.yoctocfa.concrete.internal.library;
+
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
+import static org.yoctocfa.concrete.internal.library.Natives.elements;
+import static org.yoctocfa.concrete.internal.library.Natives.opaque;
+import static org.yoctocfa.concrete.internal.library.Natives.orUndefined;
+import static org.yoctocfa.concrete.internal.library.Natives.pure;
+
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Natives.Definition;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+
+/** The natives of JSON. */
+final class JsonNatives {
+  private JsonNatives() {}
+
+  static @Nullable Definition find(String name) {
+    return switch (name) {
+      case "jsonError" ->
+          pure((host, a) -> orUndefined(new JsonScanner((String) a[0]).error()), STRING, UNDEFINED);
+      case "jsonTokens" -> opaque((host, a) -> new JsonScanner((String) a[0]).tokens(), STRINGS);
+      case "jsonPrimitive" -> pure((host, a) -> JsonWriter.primitive(a[0]), STRING);
+      case "jsonEnter" ->
+          opaque(
+              (host, a) -> orUndefined(JsonWriter.of(a[0]).enter(a[1], (JsObject) a[2])),
+              STRING,
+              UNDEFINED);
+      case "jsonLeaveArray" ->
+          opaque(
+              (host, a) -> JsonWriter.of(a[0]).leaveArray(elements(a[1]), (String) a[2]), STRING);
+      case "jsonLeaveObject" ->
+          opaque(
+              (host, a) ->
+                  JsonWriter.of(a[0]).leaveObject(elements(a[1]), elements(a[2]), (String) a[3]),
+              STRING);
+      case "isCircularError" ->
+          opaque(
+              (host, a) -> Names.brief(a[0]).startsWith("TypeError: " + JsonWriter.CIRCULAR),
+              BOOLEAN);
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package org.yoctocfa.concrete.internal.library;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
+import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
+import org.yoctocfa.concrete.internal.machine.JsArray;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
+/** Finds a native by its name. Each group is a switch, so that only those in use are linked. */
+final class Natives {
+  /** What a native returns and does: all of it but its name. */
+  record Definition(boolean pure, Body body, Set<Result> results) {}
+
+  private Natives() {}
+
+  static NativeFunction named(String name) {
+    Definition found = NumberNatives.find(name);
+    found = found != null ? found : StringNatives.find(name);
+    found = found != null ? found : ConsoleNatives.find(name);
+    found = found != null ? found : ObjectNatives.find(name);
+    found = found != null ? found : JsonNatives.find(name);
+    if (found == null) {
+      throw new NoSuchElementException("$native." + name + " is not a native");
+    }
+    return new NativeFunction(name, found.results(), found.pure(), found.body());
+  }
+
+  /** A function of its arguments alone, all of them primitives. */
+  static Definition pure(Body body, Result first, Result... others) {
+    return new Definition(true, body, EnumSet.of(first, others));
+  }
+
+  /** A function that an analysis must not run. */
+  static Definition opaque(Body body, Result first, Result... others) {
+    return new Definition(false, body, EnumSet.of(first, others));
+  }
+
+  /** A function that is only run for what it does. */
+  static Definition effect(BiConsumer<NativeFunction.Host, Object[]> action) {
+    Body body =
+        (host, arguments) -> {
+          action.accept(host, arguments);
+          return Nullish.UNDEFINED;
+        };
+    return opaque(body, Result.UNDEFINED);
+  }
+
+  static List<Object> elements(Object list) {
+    JsArray array = (JsArray) list;
+    List<Object> elements = new ArrayList<>();
+    for (long i = 0; i < array.length(); i++) {
+      elements.add(array.get(i));
+    }
+    return elements;
+  }
+
+  static double number(Object value) {
+    return (Double) value;
+  }
+
+  static int integer(Object value) {
+    return ((Double) value).intValue();
+  }
+
+  static Object orUndefined(@Nullable Object value) {
+    return value == null ? Nullish.UNDEFINED : value;
+  }
+}

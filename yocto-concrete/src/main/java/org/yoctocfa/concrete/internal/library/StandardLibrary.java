@@ -1,0 +1,57 @@
+package org.yoctocfa.concrete.internal.library;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.yoctocfa.syntax.Place;
+
+/** The library that the resource files declare. Its lock guards all that is loaded on demand. */
+final class StandardLibrary implements Library {
+  /** Shared, so that each function is parsed once. Nothing that it shows ever changes. */
+  static final StandardLibrary INSTANCE = new StandardLibrary();
+
+  private final Declarations declarations = new Declarations();
+  private final Map<String, Builtin> named = new HashMap<>();
+
+  private StandardLibrary() {}
+
+  @Override
+  public synchronized Builtin intrinsic(String name) {
+    Builtin builtin = named.get(name);
+    if (builtin == null) {
+      builtin = resolve(name);
+      named.put(name, builtin);
+    }
+    return builtin;
+  }
+
+  @Override
+  public NativeFunction nativeFunction(String name) {
+    return Natives.named(name);
+  }
+
+  boolean declares(String name) {
+    return declarations.find(name) != null;
+  }
+
+  /** Only the prototypes have a declaration of their own and a dot in their name. */
+  private Builtin resolve(String name) {
+    int cut = name.endsWith("]") ? name.lastIndexOf('[') : name.lastIndexOf('.');
+    if (cut < 0 || name.endsWith(".prototype")) {
+      Place declaration = declarations.find(name);
+      if (declaration != null) {
+        return new DeclarationReader(this, name, declaration).read();
+      }
+    } else {
+      Object key =
+          name.endsWith("]")
+              ? intrinsic(name.substring(cut + 1, name.length() - 1))
+              : name.substring(cut + 1);
+      Builtin.Property property = intrinsic(name.substring(0, cut)).property(key);
+      if (property != null && property.value() instanceof Builtin member) {
+        return member;
+      }
+    }
+    throw new NoSuchElementException(name + " is not a built-in");
+  }
+}

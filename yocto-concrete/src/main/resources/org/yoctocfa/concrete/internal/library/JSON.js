@@ -1,0 +1,117 @@
+// JSON.
+
+JSON = {
+  parse(text, reviver) {
+    const source = $toString(text);
+    const error = $native.jsonError(source);
+    if (error !== undefined) throw syntaxError(error);
+    const tokens = $native.jsonTokens(source);
+    tokens.$next = 0;
+    const value = readJson(tokens, nextToken(tokens));
+    return typeof reviver === "function" ? revive({ "": value }, "", reviver) : value;
+  },
+  stringify(value, replacer, space) {
+    const writer = $create("OBJECT", null);
+    writer.$replacer = typeof replacer === "function" ? replacer : undefined;
+    writer.$names = $isKind(replacer, "ARRAY") ? allowedNames(replacer) : undefined;
+    writer.$gap = space === undefined ? "" : jsonGap(space);
+    return writeJson(writer, typeof replacer === "function" ? { "": value } : undefined, "", value);
+  },
+  [Symbol.toStringTag]: "JSON", // read-only
+};
+
+function nextToken(tokens) {
+  const index = tokens.$next;
+  tokens.$next = index + 1;
+  return $ownValue(tokens, index);
+}
+
+// A token is a bracket or a word. The token after "string" or "number" is its text.
+function readJson(tokens, token) {
+  if (token === "string") return nextToken(tokens);
+  if (token === "number") return +nextToken(tokens);
+  if (token === "[") {
+    const array = [];
+    for (let next = nextToken(tokens); next !== "]"; next = nextToken(tokens)) {
+      $append(array, readJson(tokens, next));
+    }
+    return array;
+  }
+  if (token === "{") {
+    const object = {};
+    while (nextToken(tokens) !== "}") {
+      $defineValue(object, nextToken(tokens), readJson(tokens, nextToken(tokens)), true, true, true);
+    }
+    return object;
+  }
+  return token === "null" ? null : token === "true";
+}
+
+function revive(holder, name, reviver) {
+  const value = holder[name];
+  if ($isKind(value, "ARRAY")) {
+    for (let i = 0, length = value.length; i < length; i++) reviveMember(value, $toString(i), reviver);
+  } else if ($isObject(value)) {
+    const names = $enumerableNames(value);
+    for (let i = 0; i < names.length; i++) reviveMember(value, $ownValue(names, i), reviver);
+  }
+  return $call(reviver, holder, name, value);
+}
+
+// A property that the reviver has made permanent stays as it is.
+function reviveMember(holder, name, reviver) {
+  const value = revive(holder, name, reviver);
+  if ($hasOwn(holder, name) ? !$isConfigurable(holder, name) : !$isExtensible(holder)) return;
+  if (value === undefined) delete holder[name];
+  else $defineValue(holder, name, value, true, true, true);
+}
+
+function allowedNames(list) {
+  const names = [];
+  for (let i = 0, length = list.length; i < length; i++) {
+    const item = list[i];
+    if (typeof item === "string" || typeof item === "number" || $isKind(item, "STRING") || $isKind(item, "NUMBER")) {
+      const name = $toString(item);
+      if ($native.tableFind(names, name) >= 0) continue;
+      $native.tableInsert(names, name);
+      $append(names, name);
+    }
+  }
+  return names;
+}
+
+function jsonGap(space) {
+  if (typeof space === "number" || $isKind(space, "NUMBER")) return $native.fill(" ", $native.clamp(+space, 10));
+  if (typeof space === "string" || $isKind(space, "STRING")) return $native.substring($toString(space), 0, 10);
+  return "";
+}
+
+// The text of one value, or undefined if it has none. The key is a name or an index.
+function writeJson(writer, holder, key, value) {
+  if ($isObject(value)) {
+    const toJSON = value.toJSON;
+    if (typeof toJSON === "function") value = $call(toJSON, value, $toString(key));
+  }
+  const replacer = writer.$replacer;
+  if (replacer !== undefined) value = $call(replacer, holder, $toString(key), value);
+  if (value === undefined || typeof value === "symbol" || typeof value === "function") return undefined;
+  if (!$isObject(value)) return $native.jsonPrimitive(value);
+  if ($isKind(value, "NUMBER")) return $native.jsonPrimitive(+value);
+  if ($isKind(value, "STRING")) return $native.jsonPrimitive($toString(value));
+  if ($isKind(value, "BOOLEAN")) return $native.jsonPrimitive(value.$value);
+  const cycle = $native.jsonEnter(writer, key, value);
+  if (cycle !== undefined) throw typeError(cycle);
+  const texts = [];
+  if ($isKind(value, "ARRAY")) {
+    for (let i = 0, length = value.length; i < length; i++) {
+      $append(texts, writeJson(writer, value, i, value[i]) ?? "null");
+    }
+    return $native.jsonLeaveArray(writer, texts, writer.$gap);
+  }
+  const names = writer.$names ?? $enumerableNames(value);
+  for (let i = 0; i < names.length; i++) {
+    const name = $ownValue(names, i);
+    $append(texts, writeJson(writer, value, name, value[name]));
+  }
+  return $native.jsonLeaveObject(writer, names, texts, writer.$gap);
+}

@@ -1,0 +1,255 @@
+// Object and Object.prototype. Descriptors are in descriptors.js.
+
+Object = {
+  $constructor(value) {
+    if (new.target !== undefined && new.target !== Object) {
+      return $create("OBJECT", prototypeFor(new.target, Object.prototype));
+    }
+    return value == null ? {} : toObject(value);
+  },
+  assign(target, ...sources) { // length 2
+    const to = toObject(target);
+    for (let i = 0; i < sources.length; i++) {
+      const source = $ownValue(sources, i);
+      if (source == null) continue;
+      const from = $toObject(source);
+      const symbols = $ownSymbols(from);
+      assignKeys(to, from, $enumerableNames(from));
+      assignKeys(to, from, symbols);
+    }
+    return to;
+  },
+  getOwnPropertyDescriptor(value, key) {
+    const object = toObject(value);
+    const name = $toKey(key);
+    return $hasOwn(object, name) ? describe(object, name) : undefined;
+  },
+  getOwnPropertyDescriptors(value) {
+    const object = toObject(value);
+    const keys = ownKeys(object);
+    const descriptors = {};
+    for (let i = 0; i < keys.length; i++) {
+      const key = $ownValue(keys, i);
+      $defineValue(descriptors, key, describe(object, key), true, true, true);
+    }
+    return descriptors;
+  },
+  getOwnPropertyNames(value) {
+    return $ownNames(toObject(value));
+  },
+  getOwnPropertySymbols(value) {
+    return $ownSymbols(toObject(value));
+  },
+  hasOwn(value, key) {
+    return $hasOwn(toObject(value), $toKey(key));
+  },
+  is(a, b) {
+    return sameValue(a, b);
+  },
+  preventExtensions(value) {
+    if ($isObject(value)) $preventExtensions(value);
+    return value;
+  },
+  seal(value) {
+    if ($isObject(value)) restrict(value, true);
+    return value;
+  },
+  create(prototype, descriptors) {
+    if (prototype !== null && !$isObject(prototype)) throw notAPrototype(prototype);
+    const object = $create("OBJECT", prototype);
+    if (descriptors !== undefined) defineAll(object, descriptors);
+    return object;
+  },
+  defineProperties(object, descriptors) {
+    if (!$isObject(object)) throw typeError("Object.defineProperties called on non-object");
+    defineAll(object, descriptors);
+    return object;
+  },
+  defineProperty(object, key, descriptor) {
+    if (!$isObject(object)) throw typeError("Object.defineProperty called on non-object");
+    define(object, $toKey(key), readDescriptor(descriptor));
+    return object;
+  },
+  freeze(value) {
+    if ($isObject(value)) restrict(value, false);
+    return value;
+  },
+  getPrototypeOf(value) {
+    return $getPrototype(toObject(value));
+  },
+  setPrototypeOf(value, prototype) {
+    if (value == null) throw nullishReceiver("Object.setPrototypeOf");
+    if (prototype !== null && !$isObject(prototype)) throw notAPrototype(prototype);
+    if ($isObject(value)) changePrototype(value, prototype);
+    return value;
+  },
+  isExtensible(value) {
+    return $isObject(value) && $isExtensible(value);
+  },
+  isFrozen(value) {
+    return !$isObject(value) || isRestricted(value, false);
+  },
+  isSealed(value) {
+    return !$isObject(value) || isRestricted(value, true);
+  },
+  keys(value) {
+    return $enumerableNames(toObject(value));
+  },
+  entries(value) {
+    const object = toObject(value);
+    const names = $enumerableNames(object);
+    const entries = [];
+    for (let i = 0; i < names.length; i++) {
+      const name = $ownValue(names, i);
+      if ($isEnumerable(object, name)) $append(entries, [name, ownProperty(object, name)]);
+    }
+    return entries;
+  },
+  fromEntries(entries) {
+    const object = {};
+    for (const entry of entries) {
+      if (!$isObject(entry)) throw notAnEntry(entry);
+      const key = entry[0];
+      const value = entry[1];
+      $defineValue(object, $toKey(key), value, true, true, true);
+    }
+    return object;
+  },
+  values(value) {
+    const object = toObject(value);
+    const names = $enumerableNames(object);
+    const values = [];
+    for (let i = 0; i < names.length; i++) {
+      const name = $ownValue(names, i);
+      if ($isEnumerable(object, name)) $append(values, ownProperty(object, name));
+    }
+    return values;
+  },
+};
+
+Object.prototype = {
+  __proto__: null,
+  constructor: Object,
+  __defineGetter__(key, getter) {
+    const object = toObject(this);
+    if (typeof getter !== "function") throw typeError("Object.prototype.__defineGetter__: Expecting function");
+    const descriptor = { __proto__: null, get: getter, enumerable: true, configurable: true };
+    define(object, $toKey(key), readDescriptor(descriptor));
+  },
+  __defineSetter__(key, setter) {
+    const object = toObject(this);
+    if (typeof setter !== "function") throw typeError("Object.prototype.__defineSetter__: Expecting function");
+    const descriptor = { __proto__: null, set: setter, enumerable: true, configurable: true };
+    define(object, $toKey(key), readDescriptor(descriptor));
+  },
+  hasOwnProperty(key) {
+    const name = $toKey(key);
+    return $hasOwn($isObject(this) ? this : toObject(this), name);
+  },
+  __lookupGetter__(key) {
+    const object = toObject(this);
+    const name = $toKey(key);
+    const holder = holderOf(object, name);
+    return holder !== null && $isAccessor(holder, name) ? $ownGetter(holder, name) : undefined;
+  },
+  __lookupSetter__(key) {
+    const object = toObject(this);
+    const name = $toKey(key);
+    const holder = holderOf(object, name);
+    return holder !== null && $isAccessor(holder, name) ? $ownSetter(holder, name) : undefined;
+  },
+  isPrototypeOf(value) {
+    return $isObject(value) && inheritsFrom(value, toObject(this));
+  },
+  propertyIsEnumerable(key) {
+    const name = $toKey(key);
+    return $isEnumerable(toObject(this), name);
+  },
+  toString() {
+    if (this === undefined) return "[object Undefined]";
+    if (this === null) return "[object Null]";
+    const object = $toObject(this);
+    const tag = object[Symbol.toStringTag];
+    if (typeof tag === "string") return "[object " + tag + "]";
+    if (typeof object === "function") return "[object Function]";
+    if ($isKind(object, "ARRAY")) return "[object Array]";
+    if ($isKind(object, "ARGUMENTS")) return "[object Arguments]";
+    if ($isKind(object, "ERROR")) return "[object Error]";
+    if ($isKind(object, "BOOLEAN")) return "[object Boolean]";
+    if ($isKind(object, "NUMBER")) return "[object Number]";
+    if ($isKind(object, "STRING")) return "[object String]";
+    if ($isKind(object, "REGEXP")) return "[object RegExp]";
+    return "[object Object]";
+  },
+  valueOf() {
+    return toObject(this);
+  },
+  get __proto__() {
+    return $getPrototype(toObject(this));
+  },
+  set __proto__(prototype) {
+    if (this == null) throw nullishReceiver("set Object.prototype.__proto__");
+    if ((prototype === null || $isObject(prototype)) && $isObject(this)) changePrototype(this, prototype);
+  },
+  toLocaleString() {
+    if (this == null) throw nullishReceiver("Object.prototype.toLocaleString");
+    return this.toString();
+  },
+};
+
+function assignKeys(to, from, keys) {
+  for (let i = 0; i < keys.length; i++) {
+    const key = $ownValue(keys, i);
+    if ($isEnumerable(from, key)) to[key] = from[key];
+  }
+}
+
+// `object[key]` of an own property that exists: an analysis adds no `undefined` for its absence.
+function ownProperty(object, key) {
+  if (!$isAccessor(object, key)) return $ownValue(object, key);
+  const getter = $ownGetter(object, key);
+  return getter === undefined ? undefined : $call(getter, object);
+}
+
+function ownKeys(object) {
+  const keys = $ownNames(object);
+  const symbols = $ownSymbols(object);
+  for (let i = 0; i < symbols.length; i++) $append(keys, $ownValue(symbols, i));
+  return keys;
+}
+
+function holderOf(object, key) {
+  while (object !== null && !$hasOwn(object, key)) object = $getPrototype(object);
+  return object;
+}
+
+function inheritsFrom(object, prototype) {
+  for (let link = $getPrototype(object); link !== null; link = $getPrototype(link)) {
+    if (link === prototype) return true;
+  }
+  return false;
+}
+
+function changePrototype(object, prototype) {
+  if ($getPrototype(object) === prototype) return;
+  if (object === Object.prototype) {
+    throw typeError("Immutable prototype object 'Object.prototype' cannot have their prototype set");
+  }
+  if (!$isExtensible(object)) throw typeError($native.show(object) + " is not extensible");
+  if (prototype !== null && (prototype === object || inheritsFrom(prototype, object))) {
+    throw typeError("Cyclic __proto__ value");
+  }
+  $setPrototype(object, prototype);
+}
+
+function sameValue(a, b) {
+  return typeof a === "number" && typeof b === "number" ? $native.sameNumber(a, b) : a === b;
+}
+
+function notAPrototype(value) {
+  return typeError("Object prototype may only be an Object or null: " + $native.showKey(value));
+}
+
+function notAnEntry(value) {
+  return typeError("Iterator value " + $native.showKey(value) + " is not an entry object");
+}

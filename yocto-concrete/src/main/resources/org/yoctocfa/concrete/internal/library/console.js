@@ -1,0 +1,134 @@
+// console. Natives do the printing; what a format's directives ask of the user's code is run here.
+
+console = {
+  log(...values) { // enumerable
+    $native.print(consoleState.$depth, formatLine(values));
+  },
+  warn(...values) { // enumerable
+    $native.printError(consoleState.$depth, formatLine(values));
+  },
+  dir(value, options) { // enumerable, length 0
+    const depth = $isObject(options) ? options.depth : undefined;
+    const limit = depth === undefined ? 2 : depth === null ? Infinity : +depth;
+    $native.print(consoleState.$depth, $native.inspect(value, limit));
+  },
+  time(label = "default") { // enumerable, length 0
+    consoleTimers[$toString(label)] ??= $native.now();
+  },
+  timeEnd(label = "default") { // enumerable, length 0
+    const name = $toString(label);
+    printTimer(name, []);
+    delete consoleTimers[name];
+  },
+  timeLog(label = "default", ...values) { // enumerable, length 0
+    printTimer($toString(label), values);
+  },
+  trace(...values) { // enumerable
+    $native.printError(consoleState.$depth, $native.stack({ name: "Trace" }, formatLine(values)));
+  },
+  assert(condition, ...values) { // enumerable, length 0
+    if (condition) return;
+    $native.printError(consoleState.$depth, "Assertion failed" + (values.length === 0 ? "" : ": " + formatLine(values)));
+  },
+  clear() { // enumerable
+  },
+  count(label = "default") { // enumerable, length 0
+    const name = $toString(label);
+    const count = (consoleCounts[name] ?? 0) + 1;
+    consoleCounts[name] = count;
+    $native.print(consoleState.$depth, name + ": " + count);
+  },
+  countReset(label = "default") { // enumerable, length 0
+    consoleCounts[$toString(label)] = 0;
+  },
+  group(...values) { // enumerable
+    if (values.length > 0) $native.print(consoleState.$depth, formatLine(values));
+    consoleState.$depth = consoleState.$depth + 1;
+  },
+  groupEnd() { // enumerable
+    if (consoleState.$depth > 0) consoleState.$depth = consoleState.$depth - 1;
+  },
+  table(data, columns) { // enumerable, length 0
+    $native.print(consoleState.$depth, $isObject(data) ? $native.table(data, columns) : formatLine([data]));
+  },
+  debug(...values) { // enumerable
+    $native.print(consoleState.$depth, formatLine(values));
+  },
+  info(...values) { // enumerable
+    $native.print(consoleState.$depth, formatLine(values));
+  },
+  dirxml(...values) { // enumerable
+    $native.print(consoleState.$depth, formatLine(values));
+  },
+  error(...values) { // enumerable
+    $native.printError(consoleState.$depth, formatLine(values));
+  },
+  groupCollapsed: console.group, // enumerable
+  $absent: `Console() profile() profileEnd() timeStamp() context() createTask()`,
+  [Symbol.toStringTag]: "console", // read-only
+};
+
+consoleState = {
+  $depth: 0,
+};
+
+consoleCounts = {
+  __proto__: null,
+};
+
+consoleTimers = {
+  __proto__: null,
+};
+
+function printTimer(name, values) {
+  const start = consoleTimers[name];
+  if (start === undefined) {
+    $native.printError(0, "Warning: No such label '" + name + "'");
+  } else {
+    const rest = values.length === 0 ? "" : " " + formatLine(values);
+    $native.print(consoleState.$depth, name + ": " + ($native.now() - start) + "ms" + rest);
+  }
+}
+
+function formatLine(values) {
+  if (values.length > 1) {
+    const format = $ownValue(values, 0);
+    if (typeof format === "string" && $native.includes(format, "%", 0)) return formatDirectives(format, values);
+  }
+  return $native.format(values);
+}
+
+// Converts each object that a directive takes, since that may call the object's methods.
+function formatDirectives(format, values) {
+  const converted = [format];
+  for (let i = 1; i < values.length; i++) {
+    let value = $ownValue(values, i);
+    if ($isObject(value)) {
+      if (takes(format, i, "j")) {
+        value = [stringifyForConsole(value)];
+      } else if (takes(format, i, "d")) {
+        value = +value;
+      } else if (takes(format, i, "i") || takes(format, i, "f")) {
+        value = $toString(value);
+      } else if (takes(format, i, "s") && $native.printsAsString(value)) {
+        value = $toString(value);
+      }
+    }
+    $append(converted, value);
+  }
+  return $native.format(converted);
+}
+
+// The first test is enough for an analysis to rule the directive out of a known format.
+function takes(format, index, letter) {
+  return $native.includes(format, "%" + letter, 0) && $native.directive(format, index) === letter;
+}
+
+function stringifyForConsole(value) {
+  try {
+    return $intrinsic("JSON.stringify")(value);
+  } catch (error) {
+    if ($native.isCircularError(error)) return "[Circular]";
+    throw error;
+  }
+}

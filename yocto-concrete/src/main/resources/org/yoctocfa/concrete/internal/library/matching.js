@@ -1,0 +1,187 @@
+// Running a regular expression. A native finds the spans: the start and end of the match, then
+// those of each group, -1 for one that took no part.
+
+function execute(regExp, text) {
+  return executeBy(regExp.exec, regExp, text);
+}
+
+function executeBy(exec, regExp, text) {
+  if (typeof exec === "function") {
+    const match = $call(exec, regExp, text);
+    if (match !== null && !$isObject(match)) throw typeError($native.show(match) + " is not an object or null");
+    return match;
+  }
+  if (!$isKind(regExp, "REGEXP")) throw incompatibleReceiver("RegExp.prototype.exec", regExp);
+  return builtinExec(regExp, text);
+}
+
+// Matches from where the flags and `lastIndex` say, and moves `lastIndex`.
+function nextSpans(regExp, text) {
+  const lastIndex = +regExp.lastIndex;
+  const sticky = $native.includes(regExp.$flags, "y", 0);
+  if (!sticky && !$native.includes(regExp.$flags, "g", 0)) {
+    return $native.match(regExpState, regExp, text, 0, false);
+  }
+  const spans = $native.match(regExpState, regExp, text, $native.toLength(lastIndex), sticky);
+  regExp.lastIndex = spans === null ? 0 : $ownValue(spans, 1);
+  return spans;
+}
+
+function capture(text, spans, group) {
+  const start = $ownValue(spans, 2 * group);
+  return start < 0 ? undefined : $native.substring(text, start, $ownValue(spans, 2 * group + 1));
+}
+
+function builtinExec(regExp, text) {
+  const spans = nextSpans(regExp, text);
+  if (spans === null) return null;
+  const match = [$native.substring(text, $ownValue(spans, 0), $ownValue(spans, 1))];
+  if ($native.includes(regExp.$source, "(", 0)) {
+    for (let group = 1; 2 * group < spans.length; group++) $append(match, capture(text, spans, group));
+  }
+  $defineValue(match, "index", $ownValue(spans, 0), true, true, true);
+  $defineValue(match, "input", text, true, true, true);
+  $defineValue(match, "groups", namedGroups(regExp, match), true, true, true);
+  if ($native.includes(regExp.$flags, "d", 0)) {
+    $defineValue(match, "indices", spanPairs(regExp, spans), true, true, true);
+  }
+  return match;
+}
+
+function spanPairs(regExp, spans) {
+  const pairs = [];
+  for (let i = 0; i < spans.length; i += 2) {
+    const start = $ownValue(spans, i);
+    $append(pairs, start < 0 ? undefined : [start, $ownValue(spans, i + 1)]);
+  }
+  $defineValue(pairs, "groups", namedGroups(regExp, pairs), true, true, true);
+  return pairs;
+}
+
+function namedGroups(regExp, byNumber) {
+  if (!$native.includes(regExp.$source, "(?<", 0)) return undefined;
+  const names = $native.groupNames(regExp.$source, regExp.$flags);
+  if (names.length === 0) return undefined;
+  const groups = $create("OBJECT", null);
+  for (let i = 0; i < names.length; i++) {
+    const name = $ownValue(names, i);
+    if (name !== "") $defineValue(groups, name, $ownValue(byNumber, i + 1), true, true, true);
+  }
+  return groups;
+}
+
+function stepOverEmpty(regExp, text, matched, unicode) {
+  if (matched === "") regExp.lastIndex = $native.nextIndex(text, $native.toLength(+regExp.lastIndex), unicode);
+}
+
+function matchesToReplace(regExp, text) {
+  const matches = [];
+  if (!regExp.global) {
+    const match = execute(regExp, text);
+    if (match !== null) $append(matches, match);
+    return matches;
+  }
+  const unicode = !!regExp.unicode;
+  regExp.lastIndex = 0;
+  for (let match = execute(regExp, text); match !== null; match = execute(regExp, text)) {
+    $append(matches, match);
+    stepOverEmpty(regExp, text, $toString(match[0]), unicode);
+  }
+  return matches;
+}
+
+function replaceMatches(matches, text, by) {
+  const texts = [];
+  let done = 0;
+  for (let i = 0; i < matches.length; i++) {
+    const match = $ownValue(matches, i);
+    const count = lengthOf(match);
+    const matched = $toString(match[0]);
+    const at = $native.clamp(+match.index, text.length);
+    const captures = [matched];
+    for (let group = 1; group < count; group++) {
+      const captured = match[group];
+      $append(captures, captured === undefined ? undefined : $toString(captured));
+    }
+    const groups = match.groups;
+    let inserted;
+    if (typeof by === "function") {
+      $append(captures, at);
+      $append(captures, text);
+      if (groups !== undefined) $append(captures, groups);
+      inserted = $toString($apply(by, undefined, captures));
+    } else if (groups === undefined) {
+      inserted = $native.substitute(by, text, at, captures);
+    } else {
+      inserted = substituteWithNames(by, text, at, captures, toObject(groups));
+    }
+    if (at >= done) {
+      $append(texts, $native.substring(text, done, at));
+      $append(texts, inserted);
+      done = at + matched.length;
+    }
+  }
+  $append(texts, $native.substring(text, done, Infinity));
+  return $native.join(texts, "");
+}
+
+// Each `$<name>` is filled in here, since reading a group may run the user's code.
+function substituteWithNames(template, text, at, captures, groups) {
+  const pieces = $native.splitAtNames(template);
+  const texts = [];
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = $ownValue(pieces, i);
+    const filled = i % 2 === 0 ? $native.substitute(piece, text, at, captures) : groups[piece];
+    $append(texts, filled === undefined ? "" : $toString(filled));
+  }
+  return $native.join(texts, "");
+}
+
+function splitDirectly(regExp, text, most) {
+  if (most === 0) return [];
+  if (text === "") return $native.match(regExpState, regExp, text, 0, true) === null ? [text] : [];
+  const unicode = $native.includes(regExp.$flags, "u", 0);
+  const hasGroups = $native.includes(regExp.$source, "(", 0);
+  const parts = [];
+  let done = 0;
+  for (let from = 0; from < text.length; ) {
+    const spans = $native.match(regExpState, regExp, text, from, false);
+    if (spans === null || $ownValue(spans, 0) >= text.length) break;
+    if ($ownValue(spans, 1) === done) {
+      from = $native.nextIndex(text, from, unicode);
+      continue;
+    }
+    $append(parts, $native.substring(text, done, $ownValue(spans, 0)));
+    for (let group = 1; hasGroups && 2 * group < spans.length && parts.length < most; group++) {
+      $append(parts, capture(text, spans, group));
+    }
+    if (parts.length === most) return parts;
+    from = done = $ownValue(spans, 1);
+  }
+  $append(parts, $native.substring(text, done, Infinity));
+  return parts;
+}
+
+// The standard's way, for a subclass or a changed `exec`: a sticky match at each position.
+function splitBy(splitter, text, most, unicode) {
+  if (most === 0) return [];
+  if (text === "") return execute(splitter, text) === null ? [text] : [];
+  const parts = [];
+  let done = 0;
+  for (let from = 0; from < text.length; ) {
+    splitter.lastIndex = from;
+    const match = execute(splitter, text);
+    const end = match === null ? done : $native.clamp(+splitter.lastIndex, text.length);
+    if (end === done) {
+      from = $native.nextIndex(text, from, unicode);
+      continue;
+    }
+    $append(parts, $native.substring(text, done, from));
+    const count = parts.length < most ? lengthOf(match) : 0;
+    for (let group = 1; group < count && parts.length < most; group++) $append(parts, match[group]);
+    if (parts.length === most) return parts;
+    from = done = end;
+  }
+  $append(parts, $native.substring(text, done, Infinity));
+  return parts;
+}
