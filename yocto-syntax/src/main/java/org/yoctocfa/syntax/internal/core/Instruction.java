@@ -172,9 +172,11 @@ public sealed interface Instruction {
   /**
    * Makes a top-level {@code var} or function of the entry a property of the global object, which
    * cannot be deleted. Without a value, one that exists stays and a new one is undefined. These
-   * come before anything that can run other code.
+   * come before any of the user's code runs.
+   *
+   * @param promised it is assigned before anything can read it, so that no run sees it undefined
    */
-  record DeclareGlobal(Site site, Variable variable, @Nullable Operand value)
+  record DeclareGlobal(Site site, Variable variable, @Nullable Operand value, boolean promised)
       implements Instruction {
     @Override
     public List<Operand> operands() {

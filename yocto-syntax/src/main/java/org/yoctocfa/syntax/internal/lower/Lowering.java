@@ -1,10 +1,29 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.SourceException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.FunctionScope;
+import org.yoctocfa.syntax.internal.scope.Scopes;
 import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
 
 /** Turns the tree into the core. */
 public final class Lowering {
@@ -18,15 +37,109 @@ public final class Lowering {
     public static final Options DEFAULT = new Options(false, false);
   }
 
-  private Lowering() {}
+  private final ParsedProgram program;
+  private final Options options;
+  private final List<CoreFunction> functions = new ArrayList<>();
+  private final List<Place> calls = new ArrayList<>();
+  private final List<Variable> variables = new ArrayList<>();
+  private final Set<Object> literals = new LinkedHashSet<>();
+
+  private Lowering(ParsedProgram program, Options options) {
+    this.program = program;
+    this.options = options;
+  }
 
   public static CoreProgram lower(ParsedProgram program, Options options) {
-    throw new SourceException(program.source().name() + ": cannot be lowered");
+    return DeepStack.call(() -> new Lowering(program, options).program());
   }
 
   /** Lowers a function of the library, whose header gets the given full name. */
   public static CoreFunction lowerBuiltIn(
       Expression.Function function, String name, CoreFunction.Kind kind) {
-    throw new SourceException(function.place(), name + " cannot be lowered");
+    Unit unit = new Unit(Scopes.ofBuiltIn(function), true, false);
+    Body body = new Body(unit, unit.scopes().function(function), List.of());
+    return Functions.lower(body, function, name, kind, function.place());
+  }
+
+  /** For each name in the text that means a declared variable, the place of that variable. */
+  public static Map<Place, Place> occurrences(ParsedProgram program) {
+    return DeepStack.call(
+        () -> {
+          Map<Place, Place> occurrences = new LinkedHashMap<>();
+          for (Unit unit : new Lowering(program, Options.DEFAULT).units()) {
+            occurrences.putAll(unit.scopes().occurrences());
+          }
+          return occurrences;
+        });
+  }
+
+  /** One for each file, the entry first. */
+  private List<Unit> units() {
+    List<Unit> units = new ArrayList<>();
+    for (ModuleFile file : program.files()) {
+      Scopes scopes =
+          Scopes.of(
+              units.isEmpty() ? file.tree() : CommonJs.wrap(file.tree()),
+              options.heapLocals(),
+              options.wholeScope());
+      units.add(new Unit(scopes, false, options.wholeScope()));
+    }
+    return units;
+  }
+
+  private CoreProgram program() {
+    List<Unit> units = units();
+    CoreFunction main = main(units);
+    List<Source> files = new ArrayList<>();
+    for (ModuleFile file : program.files()) {
+      list(units.get(files.size()));
+      files.add(file.source());
+    }
+    return new CoreProgram(
+        main,
+        List.copyOf(files),
+        List.copyOf(functions),
+        List.copyOf(calls),
+        List.copyOf(variables),
+        Collections.unmodifiableSet(literals));
+  }
+
+  private CoreFunction main(List<Unit> units) {
+    Unit unit = units.get(0);
+    Node.Script script = (Node.Script) unit.scopes().root();
+    Place place = script.place();
+    FunctionScope scope = unit.scopes().function(script);
+    Body body = new Body(unit, scope, List.of());
+    body.variables.reserve(scope.parameters());
+    Functions.start(body, place, 0);
+    new CommonJs(body, program.files(), units).setUp();
+    body.variables.enter(scope.body(), place);
+    body.control.finish(Functions.end(place), body.statements.script(script.body(), place));
+    return body.code.finish(
+        new Header(place, place, "", 0, CoreFunction.Kind.SCRIPT, Author.USER, scope.isStrict()));
+  }
+
+  /** Adds what a file holds to the program's lists, in the order of the text. */
+  private void list(Unit unit) {
+    SortedMap<Long, CoreFunction> sortedFunctions = new TreeMap<>();
+    for (CoreFunction function : unit.lowered().values()) {
+      sortedFunctions.put(rank(function.header().place()), function);
+    }
+    functions.addAll(sortedFunctions.values());
+    SortedMap<Long, Place> sortedCalls = new TreeMap<>();
+    for (Place call : unit.scopes().calls()) {
+      sortedCalls.put(rank(call), call);
+    }
+    calls.addAll(sortedCalls.values());
+    SortedMap<Long, Variable> sortedVariables = new TreeMap<>();
+    for (Binding binding : unit.scopes().declared()) {
+      sortedVariables.put(rank(binding.variable().place()), binding.variable());
+    }
+    variables.addAll(sortedVariables.values());
+    literals.addAll(unit.scopes().literals());
+  }
+
+  private static long rank(Place place) {
+    return ((long) place.start() << 32) + place.end();
   }
 }

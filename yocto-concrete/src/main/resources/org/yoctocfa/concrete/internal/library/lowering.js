@@ -1,0 +1,327 @@
+// The protocols that lowered code calls upon: iteration, patterns, literals, classes and modules.
+
+// Iteration
+
+function getIterator(iterable, description) {
+  return startIterator(iterable, iteratorMethod(iterable, description));
+}
+
+function iteratorMethod(iterable, description) {
+  const method = iterable == null ? undefined : iterable[Symbol.iterator];
+  if (typeof method === "function") return method;
+  throw typeError((description ?? $native.show(iterable)) + " is not iterable");
+}
+
+function startIterator(iterable, method) {
+  const iterator = $call(method, iterable);
+  if ($isObject(iterator)) return iterator;
+  throw typeError("Result of the Symbol.iterator method is not an object");
+}
+
+function iteratorResult(result) {
+  if ($isObject(result)) return result;
+  throw typeError("Iterator result " + $native.show(result) + " is not an object");
+}
+
+function closeIterator(iterator) {
+  const close = iterator.return;
+  if (close != null) iteratorResult($call(close, iterator));
+}
+
+// Closes an iterator because of an exception, which wins over any that closing raises.
+function abandonIterator(iterator) {
+  try {
+    const close = iterator.return;
+    if (close != null) $call(close, iterator);
+  } catch {}
+}
+
+// Whether reading the elements by index does just what the iterator would.
+function iteratesByIndex(iterable, method, next) {
+  return (
+    $isKind(iterable, "ARRAY") &&
+    method === $intrinsic("Array.prototype.values") &&
+    next === $intrinsic("ArrayIteratorPrototype.next")
+  );
+}
+
+function appendAll(list, iterable, description) {
+  const method = iteratorMethod(iterable, description);
+  const iterator = startIterator(iterable, method);
+  const next = iterator.next;
+  if (iteratesByIndex(iterable, method, next)) {
+    for (let i = 0; i < iterable.length; i++) $append(list, iterable[i]);
+    return;
+  }
+  for (;;) {
+    const result = iteratorResult($call(next, iterator));
+    if (result.done) return;
+    $append(list, result.value);
+  }
+}
+
+// Array patterns. An array is read by index, so that an analysis keeps its elements apart.
+
+function openPattern(iterable) {
+  const method = iteratorMethod(iterable, undefined);
+  const iterator = startIterator(iterable, method);
+  const next = iterator.next;
+  const array = iteratesByIndex(iterable, method, next) && !("return" in iterator) ? iterable : null;
+  return { $array: array, $iterator: iterator, $next: next, $done: false };
+}
+
+function patternHas(cursor, array, index) {
+  if (cursor.$done) return false;
+  if (index < array.length) return true;
+  cursor.$done = true;
+  return false;
+}
+
+// The next result, or null. An iterator that has thrown counts as done, and is not closed.
+function patternStep(cursor) {
+  if (cursor.$done) return null;
+  cursor.$done = true;
+  const result = iteratorResult($call(cursor.$next, cursor.$iterator));
+  return result.done ? null : result;
+}
+
+function patternElement(cursor, index) {
+  const array = cursor.$array;
+  if (array !== null) return patternHas(cursor, array, index) ? array[index] : undefined;
+  const result = patternStep(cursor);
+  if (result === null) return undefined;
+  const value = result.value;
+  cursor.$done = false;
+  return value;
+}
+
+function skipPatternElement(cursor, index) {
+  const array = cursor.$array;
+  if (array === null) cursor.$done = patternStep(cursor) === null;
+  else if (patternHas(cursor, array, index)) array[index];
+}
+
+function patternRest(cursor, index) {
+  const rest = [];
+  for (let i = index; ; i++) {
+    const value = patternElement(cursor, i);
+    if (cursor.$done) return rest;
+    $append(rest, value);
+  }
+}
+
+function closePattern(cursor) {
+  if (cursor.$array === null && !cursor.$done) closeIterator(cursor.$iterator);
+}
+
+function abandonPattern(cursor) {
+  if (cursor.$array === null && !cursor.$done) abandonIterator(cursor.$iterator);
+}
+
+// Object patterns and literals
+
+function requireDestructurable(value) {
+  if (value == null) throw typeError("Cannot destructure '" + value + "' as it is " + value + ".");
+}
+
+function copyProperties(to, source) {
+  if (source == null) return;
+  const from = $toObject(source);
+  const names = $ownNames(from);
+  const symbols = $ownSymbols(from);
+  copyKeys(to, from, names, null);
+  copyKeys(to, from, symbols, null);
+}
+
+function otherProperties(source, taken) {
+  const excluded = { __proto__: null };
+  for (let i = 0; i < taken.length; i++) excluded[$ownValue(taken, i)] = true;
+  const rest = {};
+  const from = $toObject(source);
+  const names = $ownNames(from);
+  const symbols = $ownSymbols(from);
+  copyKeys(rest, from, names, excluded);
+  copyKeys(rest, from, symbols, excluded);
+  return rest;
+}
+
+function copyKeys(to, from, keys, excluded) {
+  for (let i = 0; i < keys.length; i++) {
+    const key = $ownValue(keys, i);
+    if ((excluded === null || !$hasOwn(excluded, key)) && $isEnumerable(from, key)) {
+      $defineValue(to, key, from[key], true, true, true);
+    }
+  }
+}
+
+function literalPrototype(value) {
+  return $isObject(value) || value === null ? value : Object.prototype;
+}
+
+function nameFunction(closure, key, prefix) {
+  const description = typeof key === "symbol" ? key.$description : undefined;
+  const name = typeof key !== "symbol" ? $toString(key) : description === undefined ? "" : "[" + description + "]";
+  $defineValue(closure, "name", prefix + name, false, false, true);
+}
+
+// Defines an accessor, and keeps the other half of one that is there.
+function mergeAccessor(object, key, getter, setter, enumerable) {
+  if ($isAccessor(object, key)) {
+    $defineAccessor(object, key, getter ?? $ownGetter(object, key), setter ?? $ownSetter(object, key), enumerable, true);
+  } else {
+    $defineAccessor(object, key, getter, setter, enumerable, true);
+  }
+}
+
+// Classes
+
+function classParent(parent) {
+  if (parent === null) return Function.prototype;
+  if ($isConstructor(parent)) return parent;
+  throw typeError("Class extends value " + $native.show(parent) + " is not a constructor or null");
+}
+
+function classParentPrototype(parent) {
+  if (parent === null) return null;
+  const prototype = parent.prototype;
+  if ($isObject(prototype) || prototype === null) return prototype;
+  throw typeError("Class extends value does not have valid prototype property " + $native.show(prototype));
+}
+
+function checkStaticKey(key) {
+  if (key === "prototype") throw typeError("Classes may not have a static property named 'prototype'");
+}
+
+function checkField(object, key) {
+  if (!$hasOwn(object, key)) requireRoom(object, key);
+  else if (!$isConfigurable(object, key)) throw cannotRedefine(key);
+}
+
+function superBase(home) {
+  const parent = $getPrototype(home);
+  if (parent === null) throw typeError("Cannot use properties of super, which is null");
+  return parent;
+}
+
+function superGet(home, name, receiver) {
+  const parent = superBase(home);
+  const key = $toKey(name);
+  for (let holder = parent; holder !== null; holder = $getPrototype(holder)) {
+    if ($isAccessor(holder, key)) {
+      const getter = $ownGetter(holder, key);
+      return getter === undefined ? undefined : $call(getter, receiver);
+    }
+    if ($hasOwn(holder, key)) break;
+  }
+  // An ordinary read tells an analysis which of the chain's properties hides the others.
+  return parent[key];
+}
+
+function superPut(home, name, value, receiver, strict) {
+  const parent = superBase(home);
+  const key = $toKey(name);
+  if (!putThrough(parent, key, value, receiver) && strict) {
+    throw typeError("Cannot assign to property " + $native.show(key) + " through super");
+  }
+}
+
+// The standard's OrdinarySet. Returns whether the value was taken.
+function putThrough(parent, key, value, receiver) {
+  for (let holder = parent; holder !== null; holder = $getPrototype(holder)) {
+    if ($isAccessor(holder, key)) {
+      const setter = $ownSetter(holder, key);
+      if (setter !== undefined) $call(setter, receiver, value);
+      return setter !== undefined;
+    }
+    if ($hasOwn(holder, key)) {
+      if ($isWritable(holder, key)) break;
+      return false;
+    }
+  }
+  if (!$isObject(receiver)) return false;
+  if ($hasOwn(receiver, key)) {
+    if ($isAccessor(receiver, key) || !$isWritable(receiver, key)) return false;
+    receiver[key] = value;
+    return true;
+  }
+  if (!$isExtensible(receiver)) return false;
+  createProperty(receiver, key, value);
+  return true;
+}
+
+// Modules
+
+function newModule(id, filename, path) {
+  return { id, path, exports: {}, filename, loaded: false, children: [], paths: [], $filename: filename, $path: path };
+}
+
+function linkRequire(module, require, main) {
+  $defineValue(module, "require", require, true, false, true);
+  $defineValue(require, "resolve", requireResolve, true, true, true);
+  $defineValue(require, "main", main, true, true, true);
+  $defineAccessor(require, "extensions", requireExtensions, undefined, true, true);
+  $defineAccessor(require, "cache", requireCache, undefined, true, true);
+}
+
+// The entry is a script, so what a module has as variables it has as globals.
+function linkEntry(module, require) {
+  linkRequire(module, require, module);
+  $defineValue(module, "parent", null, true, false, true);
+  $defineValue(globalThis, "__filename", module.$filename, true, true, true);
+  $defineValue(globalThis, "module", module, true, true, true);
+  $defineValue(globalThis, "exports", module.exports, true, true, true);
+  $defineValue(globalThis, "__dirname", module.$path, true, true, true);
+  $defineValue(globalThis, "require", require, true, true, true);
+  module.$started = true;
+}
+
+function linkModule(module, require, main, script) {
+  linkRequire(module, require, main);
+  module.$require = require;
+  module.$script = script;
+  module.$exports = module.exports;
+  module.$started = false;
+}
+
+function loadModule(module, parent) {
+  if (module.$started) return module.exports;
+  module.$started = true;
+  $defineValue(module, "parent", parent, true, false, true);
+  const exports = module.$exports;
+  let failed = true;
+  try {
+    $call(module.$script, exports, exports, module.$require, module, module.$filename, module.$path);
+    failed = false;
+  } finally {
+    // Node forgets a module that throws, and runs it afresh when it is next required.
+    if (failed) {
+      module.$started = false;
+      module.exports = module.$exports = {};
+    }
+  }
+  module.loaded = true;
+  return module.exports;
+}
+
+function moduleNotFound(code, message) {
+  const error = newError(Error.prototype, message);
+  $defineValue(error, "code", code, true, true, true);
+  throw error;
+}
+
+function requireUnknown(specifier) {
+  if (typeof specifier === "string") return $unmodelled("require of a computed path");
+  throw typeError('The "id" argument must be of type string. Received ' + $native.show(specifier));
+}
+
+function requireResolve(specifier) {
+  return $unmodelled("require.resolve", specifier);
+}
+
+function requireExtensions() {
+  return $unmodelled("require.extensions");
+}
+
+function requireCache() {
+  return $unmodelled("require.cache");
+}

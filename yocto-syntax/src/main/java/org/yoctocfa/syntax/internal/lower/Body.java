@@ -1,0 +1,30 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.Collection;
+import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.scope.FunctionScope;
+
+/** One function that is being lowered: its code, and the parts that write it. */
+final class Body {
+  final Unit unit;
+  final FunctionScope scope;
+  final Code code;
+  final Variables variables = new Variables(this);
+  final Control control = new Control(this);
+  final Statements statements = new Statements(this);
+  final Expressions expressions = new Expressions(this);
+  final Conditions conditions = new Conditions(this);
+  final Targets targets = new Targets(this);
+  final Calls calls = new Calls(this);
+
+  Body(Unit unit, FunctionScope scope, Collection<Variable> captures) {
+    this.unit = unit;
+    this.scope = scope;
+    this.code = new Code(captures);
+  }
+
+  /** Starts on a function whose closure is made here. */
+  Body inner(FunctionScope function) {
+    return new Body(unit, function, variables.capturesOf(function));
+  }
+}

@@ -1,0 +1,152 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.scope.Reference;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Expression.Access;
+
+/** Lowers calls, {@code new} and {@code super(...)}. */
+final class Calls {
+  private final Body body;
+
+  /** A function, its {@code this}, and the instruction that took the one from the other. */
+  record Callee(Operand function, Operand receiver, @Nullable Site method) {}
+
+  /** If {@code spread}, the one operand is a new array of the arguments. */
+  record Arguments(List<Operand> operands, boolean spread) {}
+
+  Calls(Body body) {
+    this.body = body;
+  }
+
+  Operand call(Expression.Call call, @Nullable Register hint) {
+    Place place = call.place();
+    if (call.callee() instanceof Expression.Super) {
+      return superCall(call);
+    }
+    Operand special = body.unit.builtIn() ? LibrarySyntax.call(body, call, hint) : null;
+    if (special != null) {
+      return special;
+    }
+    int mark = body.code.mark();
+    Callee callee = callee(call.callee(), place.end());
+    if (call.optional()) {
+      body.expressions.skipChainIfNullish(place, callee.function());
+    }
+    Arguments arguments = arguments(place, call.arguments());
+    return call(place, body.code.result(mark, hint), callee, arguments);
+  }
+
+  Register call(Place place, Register target, Callee callee, Arguments arguments) {
+    body.code.emit(
+        new Instruction.Call(
+            new Site(place),
+            target,
+            callee.function(),
+            callee.receiver(),
+            arguments.operands(),
+            arguments.spread(),
+            !body.unit.builtIn(),
+            callee.method()));
+    return target;
+  }
+
+  private Callee callee(Expression callee, int end) {
+    Code code = body.code;
+    Place place = callee.place();
+    if (callee instanceof Access access) {
+      Targets.Target target = body.targets.locate(access, end);
+      if (target instanceof Targets.Property property) {
+        Site site = new Site(place);
+        Register function = code.get(site, null, property.object(), property.key());
+        return new Callee(function, property.object(), site);
+      }
+      Operand self = target instanceof Targets.SuperProperty t ? t.self() : Operand.UNDEFINED;
+      return new Callee(body.targets.read(target, null), self, null);
+    }
+    if (callee instanceof Expression.Chain chain) {
+      Register function = code.temporary();
+      Register receiver = code.temporary();
+      Label outer = body.expressions.startChain();
+      Callee inner = callee(chain.expression(), end);
+      code.move(place, function, inner.function());
+      code.move(place, receiver, inner.receiver());
+      body.expressions.endChain(place, outer, Operand.UNDEFINED, function, receiver);
+      return new Callee(function, receiver, null);
+    }
+    return new Callee(body.expressions.held(callee, end), Operand.UNDEFINED, null);
+  }
+
+  Arguments arguments(Place place, List<Expression> arguments) {
+    for (Expression argument : arguments) {
+      if (argument instanceof Expression.Spread) {
+        return new Arguments(List.of(Iteration.array(body, place, arguments)), true);
+      }
+    }
+    List<Operand> operands = new ArrayList<>(arguments.size());
+    for (Expression argument : arguments) {
+      operands.add(body.expressions.held(argument, place.end()));
+    }
+    return new Arguments(List.copyOf(operands), false);
+  }
+
+  Operand construct(Expression.New node, @Nullable Register hint) {
+    Place place = node.place();
+    int mark = body.code.mark();
+    Operand callee = body.expressions.held(node.callee(), place.end());
+    Arguments arguments = arguments(place, node.arguments());
+    return construct(place, body.code.result(mark, hint), callee, callee, arguments);
+  }
+
+  Register construct(
+      Place place, Register target, Operand callee, Operand newTarget, Arguments arguments) {
+    body.code.emit(
+        new Instruction.Construct(
+            new Site(place),
+            target,
+            callee,
+            newTarget,
+            arguments.operands(),
+            arguments.spread(),
+            !body.unit.builtIn()));
+    return target;
+  }
+
+  private Operand superCall(Expression.Call call) {
+    Code code = body.code;
+    Place place = call.place();
+    int mark = code.mark();
+    Operand constructor = input(place, Input.Kind.CALLEE);
+    Register parent = code.operate(place, null, Primitive.GET_PROTOTYPE, constructor);
+    Operand newTarget = input(place, Input.Kind.NEW_TARGET);
+    Arguments arguments = arguments(place, call.arguments());
+    Register self = construct(place, code.result(mark, null), parent, newTarget, arguments);
+    Reference reference = body.expressions.reference(call.callee());
+    if (reference.reads()) {
+      Operand old = body.variables.read(place, reference.binding(), null);
+      String message = "Super constructor may only be called once";
+      code.require(
+          place, UnaryOperator.TYPEOF_UNDEFINED, old, true, Fault.OTHER_REFERENCE_ERROR, message);
+    }
+    body.variables.assign(place, reference.binding(), self);
+    Classes.setFields(body, place, self);
+    return self;
+  }
+
+  private Operand input(Place place, Input.Kind kind) {
+    return body.variables.read(
+        place, Objects.requireNonNull(body.scope.method().input(kind)), null);
+  }
+}

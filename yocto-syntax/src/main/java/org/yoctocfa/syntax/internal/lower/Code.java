@@ -1,0 +1,342 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Constant;
+import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/**
+ * The code of one function while it is being written. It drops what cannot be reached. Registers
+ * are handed out like a stack, and there is one object for each, so that {@code ==} compares them.
+ */
+final class Code {
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<@Nullable Label> handlers = new ArrayList<>();
+  private final List<Transfer> transfers = new ArrayList<>();
+  private final List<Register> registers = new ArrayList<>();
+  private final List<Variable> cells = new ArrayList<>();
+  private final Map<Variable, Integer> cellIndices = new IdentityHashMap<>(4);
+  private final int captured;
+  private @Nullable Label handler;
+  private int liveRegisters;
+  private int lastLabel = -1;
+  private boolean reachable = true;
+
+  /** A jump, or with a condition a branch, whose labels have yet to be filled in. */
+  private record Transfer(int index, @Nullable Operand condition, Label ifTrue, Label ifFalse) {}
+
+  Code(Collection<Variable> captures) {
+    for (Variable variable : captures) {
+      cell(variable);
+    }
+    captured = cells.size();
+  }
+
+  int cell(Variable variable) {
+    Integer index = cellIndices.get(variable);
+    if (index == null) {
+      index = cells.size();
+      cellIndices.put(variable, index);
+      cells.add(variable);
+    }
+    return index;
+  }
+
+  List<Variable> captures() {
+    return cells.subList(0, captured);
+  }
+
+  Register temporary() {
+    if (liveRegisters == registers.size()) {
+      registers.add(new Register(liveRegisters));
+    }
+    return registers.get(liveRegisters++);
+  }
+
+  Register orTemporary(@Nullable Register hint) {
+    return hint == null ? temporary() : hint;
+  }
+
+  int mark() {
+    return liveRegisters;
+  }
+
+  /** Frees the registers that were taken since a mark. */
+  void release(int mark) {
+    liveRegisters = mark;
+  }
+
+  /** The target of an instruction that uses up all that was computed since a mark. */
+  Register result(int mark, @Nullable Register hint) {
+    release(mark);
+    return orTemporary(hint);
+  }
+
+  boolean isReachable() {
+    return reachable;
+  }
+
+  void emit(Instruction instruction) {
+    if (reachable) {
+      instructions.add(instruction);
+      handlers.add(handler);
+      if (handler != null) {
+        handler.reached = true;
+      }
+    }
+  }
+
+  private void end(Instruction instruction) {
+    emit(instruction);
+    reachable = false;
+  }
+
+  void bind(Label label) {
+    int size = instructions.size();
+    if (lastLabel != size && !transfers.isEmpty()) {
+      Transfer last = transfers.get(transfers.size() - 1);
+      if (last.index() == size - 1 && last.condition() == null && last.ifTrue() == label) {
+        transfers.remove(transfers.size() - 1);
+        instructions.remove(--size);
+        handlers.remove(size);
+      }
+    }
+    label.index = size;
+    lastLabel = size;
+    reachable |= label.reached;
+  }
+
+  /** A label for the present position, which a loop jumps back to. */
+  Label head() {
+    Label head = new Label();
+    bind(head);
+    return head;
+  }
+
+  void jump(Place place, Label to) {
+    transfer(place, null, to, to);
+  }
+
+  void branch(Place place, Operand condition, Label ifTrue, Label ifFalse) {
+    if (condition instanceof Constant constant && constant.value() instanceof Boolean known) {
+      jump(place, known ? ifTrue : ifFalse);
+    } else {
+      transfer(place, condition, ifTrue, ifFalse);
+    }
+  }
+
+  /** Jumps if a condition is as given, and else goes on. */
+  void jumpIf(Place place, Operand condition, boolean expected, Label to) {
+    Label next = new Label();
+    branch(place, condition, expected ? to : next, expected ? next : to);
+    bind(next);
+  }
+
+  /** Jumps if a test of a value comes out as given, and else goes on. */
+  void jumpIf(Place place, UnaryOperator test, Operand value, boolean expected, Label to) {
+    int mark = mark();
+    jumpIf(place, unary(place, null, test, value), expected, to);
+    release(mark);
+  }
+
+  private void transfer(Place place, @Nullable Operand condition, Label ifTrue, Label ifFalse) {
+    if (reachable) {
+      transfers.add(new Transfer(instructions.size(), condition, ifTrue, ifFalse));
+      ifTrue.reached = true;
+      ifFalse.reached = true;
+      end(new Instruction.Jump(new Site(place), -1));
+    }
+  }
+
+  /** Sends what the next instructions throw to a label. Returns where it went until now. */
+  @Nullable Label protect(@Nullable Label label) {
+    Label outer = handler;
+    handler = label;
+    return outer;
+  }
+
+  /** Starts a handler. The code above must not fall into it. */
+  void handle(Place place, Label label, Register thrown) {
+    bind(label);
+    emit(new Instruction.Catch(new Site(place), thrown));
+  }
+
+  void returnValue(Place place, Operand value) {
+    end(new Instruction.Return(new Site(place), value));
+  }
+
+  void throwValue(Place place, Operand value, boolean rethrow) {
+    end(new Instruction.Throw(new Site(place), value, rethrow));
+  }
+
+  void fail(Place place, Fault fault, String message) {
+    end(new Instruction.Fail(new Site(place), fault, message));
+  }
+
+  /** Fails unless a test of a value comes out as given. */
+  void require(
+      Place place,
+      UnaryOperator test,
+      Operand value,
+      boolean expected,
+      Fault fault,
+      String message) {
+    Label passed = new Label();
+    jumpIf(place, test, value, expected, passed);
+    fail(place, fault, message);
+    bind(passed);
+  }
+
+  Register move(Place place, Register target, Operand source) {
+    if (target != source) {
+      emit(new Instruction.Move(new Site(place), target, null, source));
+    }
+    return target;
+  }
+
+  Register input(Place place, @Nullable Register hint, Input.Kind kind, int index) {
+    Register target = orTemporary(hint);
+    emit(new Input(new Site(place), target, kind, index));
+    return target;
+  }
+
+  Register load(Place place, @Nullable Register hint, Variable variable, boolean checked) {
+    Register target = orTemporary(hint);
+    emit(new Instruction.Load(new Site(place), target, cell(variable), checked));
+    return target;
+  }
+
+  Register unary(Place place, @Nullable Register hint, UnaryOperator operator, Operand operand) {
+    Register target = orTemporary(hint);
+    emit(new Instruction.Unary(new Site(place), target, operator, operand));
+    return target;
+  }
+
+  Register binary(
+      Place place, @Nullable Register hint, BinaryOperator operator, Operand left, Operand right) {
+    Register target = orTemporary(hint);
+    emit(new Instruction.Binary(new Site(place), target, operator, left, right));
+    return target;
+  }
+
+  Register get(Site site, @Nullable Register hint, Operand object, Operand key) {
+    Register target = orTemporary(hint);
+    emit(new Instruction.Get(site, target, object, key));
+    return target;
+  }
+
+  Register operate(Place place, @Nullable Register hint, Primitive primitive, Operand... operands) {
+    Register target = orTemporary(hint);
+    emit(new Instruction.Operate(new Site(place), target, primitive, List.of(operands)));
+    return target;
+  }
+
+  /** Applies a primitive for its effect. */
+  void perform(Place place, Primitive primitive, Operand... operands) {
+    int mark = mark();
+    operate(place, null, primitive, operands);
+    release(mark);
+  }
+
+  void define(Place place, Operand object, Operand key, Operand value, Attributes attributes) {
+    perform(
+        place,
+        Primitive.DEFINE_VALUE,
+        object,
+        key,
+        value,
+        new Constant(attributes.writable),
+        new Constant(attributes.enumerable),
+        new Constant(attributes.configurable));
+  }
+
+  /** A call that the text does not spell out. */
+  Register call(
+      Place place, @Nullable Register hint, Operand callee, Operand self, Operand... arguments) {
+    Register target = orTemporary(hint);
+    Site site = new Site(place);
+    emit(new Instruction.Call(site, target, callee, self, List.of(arguments), false, false, null));
+    return target;
+  }
+
+  /** Calls one of the functions in the library's {@code lowering.js}. */
+  Register helper(Place place, @Nullable Register hint, String name, Operand... arguments) {
+    return call(place, hint, new Intrinsic(name), Operand.UNDEFINED, arguments);
+  }
+
+  /** Calls a helper for its effect. */
+  void perform(Place place, String helper, Operand... arguments) {
+    int mark = mark();
+    helper(place, null, helper, arguments);
+    release(mark);
+  }
+
+  Register closure(Place place, @Nullable Register hint, CoreFunction function) {
+    return closure(place, hint, function, new Intrinsic("Function.prototype"), List.of());
+  }
+
+  Register closure(
+      Place place,
+      @Nullable Register hint,
+      CoreFunction function,
+      Operand prototype,
+      List<String> promised) {
+    List<Integer> captures = new ArrayList<>();
+    for (Variable variable : function.cells().all().subList(0, function.cells().captured())) {
+      captures.add(cell(variable));
+    }
+    Register target = orTemporary(hint);
+    emit(
+        new Instruction.NewClosure(
+            new Site(place), target, function, List.copyOf(captures), prototype, promised));
+    return target;
+  }
+
+  CoreFunction finish(Header header) {
+    // Last first, so that a jump to a jump further down can take over that one's destination.
+    for (int i = transfers.size() - 1; i >= 0; i--) {
+      Transfer transfer = transfers.get(i);
+      int at = transfer.index();
+      Site site = instructions.get(at).site();
+      int ifTrue = destination(at, transfer.ifTrue());
+      Operand condition = transfer.condition();
+      instructions.set(
+          at,
+          condition == null
+              ? new Instruction.Jump(site, ifTrue)
+              : new Instruction.Branch(
+                  site, condition, ifTrue, destination(at, transfer.ifFalse())));
+    }
+    int[] catches = new int[handlers.size()];
+    for (int i = 0; i < catches.length; i++) {
+      Label label = handlers.get(i);
+      catches[i] = label == null ? -1 : label.index;
+    }
+    CoreFunction.Cells all = new CoreFunction.Cells(List.copyOf(cells), captured);
+    return new CoreFunction(header, all, registers.size(), instructions, catches);
+  }
+
+  private int destination(int from, Label label) {
+    int to = label.index;
+    return to > from && instructions.get(to) instanceof Instruction.Jump next && next.to() > to
+        ? next.to()
+        : to;
+  }
+}

@@ -1,0 +1,163 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Constant;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.scope.Scope;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Pattern;
+import org.yoctocfa.syntax.internal.tree.Statement;
+
+/** Lowers one loop. */
+final class Loops {
+  private final Body body;
+  private final Code code;
+  private final List<String> labels;
+  private final Place place;
+  private final Label end = new Label();
+  private final Control.Destination exit;
+
+  Loops(Body body, List<String> labels, Place place) {
+    this.body = body;
+    this.code = body.code;
+    this.labels = labels;
+    this.place = place;
+    this.exit = body.control.destination(end);
+  }
+
+  static boolean isLoop(Statement statement) {
+    return statement instanceof Statement.For
+        || statement instanceof Statement.While
+        || statement instanceof Statement.DoWhile
+        || statement instanceof Statement.ForIn
+        || statement instanceof Statement.ForOf;
+  }
+
+  void lower(Statement loop) {
+    Scope scope = body.unit.scopes().scope(loop);
+    int mark = body.variables.enter(scope, place);
+    if (loop instanceof Statement.For s) {
+      forLoop(s, scope);
+    } else if (loop instanceof Statement.While s) {
+      Label head = code.head();
+      body.conditions.jumpUnless(s.test(), end);
+      round(s.body());
+      code.jump(place, head);
+    } else if (loop instanceof Statement.DoWhile s) {
+      Label head = code.head();
+      round(s.body());
+      body.conditions.jumpUnless(s.test(), end);
+      code.jump(place, head);
+    } else if (loop instanceof Statement.ForIn s) {
+      forIn(s, scope);
+    } else if (loop instanceof Statement.ForOf s) {
+      forOf(s, scope);
+    }
+    code.bind(end);
+    body.variables.leave(scope, mark);
+  }
+
+  private void round(Statement statement) {
+    Label next = new Label();
+    body.control.push(labels, true, exit, body.control.destination(next));
+    body.statements.lower(statement, List.of());
+    body.control.pop();
+    code.bind(next);
+  }
+
+  private void forLoop(Statement.For loop, @Nullable Scope scope) {
+    if (loop.initializer() instanceof Statement variables) {
+      body.statements.lower(variables, List.of());
+    } else if (loop.initializer() instanceof Expression expression) {
+      body.expressions.effect(expression);
+    }
+    if (scope != null && scope.isCapturedByInitializer()) {
+      body.variables.renew(scope, place);
+    }
+    Label head = code.head();
+    if (loop.test() != null) {
+      body.conditions.jumpUnless(loop.test(), end);
+    }
+    round(loop.body());
+    if (scope != null) {
+      body.variables.renew(scope, place);
+    }
+    if (loop.update() != null) {
+      body.expressions.effect(loop.update());
+    }
+    code.jump(place, head);
+  }
+
+  private void forIn(Statement.ForIn loop, @Nullable Scope scope) {
+    if (loop.target() instanceof Statement.Variables variables
+        && variables.kind() == Statement.Variables.Kind.VAR) {
+      body.statements.lower(variables, List.of());
+    }
+    Place at = loop.object().place();
+    Operand value = body.expressions.value(loop.object());
+    code.jumpIf(at, UnaryOperator.IS_NULLISH, value, true, end);
+    Register object = code.operate(at, null, Primitive.TO_OBJECT, value);
+    Register names = code.operate(at, null, Primitive.FOR_IN_NAMES, object);
+    Register count = code.operate(at, null, Primitive.OWN_VALUE, names, new Constant("length"));
+    Register index = code.move(at, code.temporary(), new Constant(0.0));
+    Register test = code.temporary();
+    Label head = code.head();
+    code.jumpIf(at, code.binary(at, test, BinaryOperator.LESS, index, count), false, end);
+    Register name = code.operate(at, null, Primitive.OWN_VALUE, names, index);
+    code.binary(at, index, BinaryOperator.ADD, index, new Constant(1.0));
+    // A property that has been deleted meanwhile is not visited.
+    Label next = new Label();
+    code.jumpIf(at, code.binary(at, test, BinaryOperator.IN, name, object), false, next);
+    bind(loop.target(), scope, name);
+    round(loop.body());
+    code.bind(next);
+    code.jump(place, head);
+  }
+
+  private void forOf(Statement.ForOf loop, @Nullable Scope scope) {
+    Place at = loop.iterable().place();
+    Operand iterable = body.expressions.value(loop.iterable());
+    Register iterator = code.helper(at, null, "getIterator", iterable, Iteration.describe(at));
+    Register next = code.get(new Site(at), null, iterator, new Constant("next"));
+    Label head = code.head();
+    Register result = code.call(at, null, next, iterator);
+    String message = "Iterator result is not an object";
+    code.require(at, UnaryOperator.IS_OBJECT, result, true, Fault.OTHER_TYPE_ERROR, message);
+    Register value = code.get(new Site(at), null, result, new Constant("done"));
+    code.jumpIf(at, value, true, end);
+    code.get(new Site(at), value, result, new Constant("value"));
+    Control.Cleanup cleanup = body.control.openCleanup();
+    bind(loop.target(), scope, value);
+    round(loop.body());
+    body.control.closeCleanup();
+    code.jump(place, head);
+    code.handle(at, cleanup.handler(), cleanup.value());
+    code.perform(at, "abandonIterator", iterator);
+    code.throwValue(at, cleanup.value(), true);
+    for (Control.Exit way : cleanup.exits()) {
+      code.bind(way.pad());
+      code.perform(at, "closeIterator", iterator);
+      body.control.resume(way);
+    }
+  }
+
+  private void bind(Node target, @Nullable Scope scope, Operand value) {
+    if (scope != null) {
+      body.variables.declare(scope, place);
+    }
+    body.targets.bind(
+        target instanceof Statement.Variables variables
+            ? variables.declarators().get(0).target()
+            : (Pattern) target,
+        value);
+  }
+}

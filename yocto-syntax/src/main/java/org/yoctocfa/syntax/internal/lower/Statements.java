@@ -1,0 +1,219 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Constant;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.scope.Scope;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Statement;
+
+/** Lowers statements. */
+final class Statements {
+  private final Body body;
+
+  /** Holds the completion value, in the part of a script that can still decide it. */
+  private @Nullable Register completion;
+
+  Statements(Body body) {
+    this.body = body;
+  }
+
+  /** Lowers a script, and returns its completion value. */
+  Operand script(List<Statement> statements, Place place) {
+    int last = statements.size() - 1;
+    while (last > 0 && !surelyHasValue(statements.get(last))) {
+      last--;
+    }
+    last = Math.max(last, 0);
+    lower(statements.subList(0, last));
+    Register value = body.code.move(place, body.code.temporary(), Operand.UNDEFINED);
+    completion = value;
+    lower(statements.subList(last, statements.size()));
+    return value;
+  }
+
+  private static boolean surelyHasValue(Statement statement) {
+    return statement instanceof Statement.Evaluate || startsValueAnew(statement);
+  }
+
+  private static boolean startsValueAnew(Statement statement) {
+    return statement instanceof Statement.If
+        || statement instanceof Statement.Switch
+        || statement instanceof Statement.Try
+        || Loops.isLoop(statement);
+  }
+
+  void clearCompletion(Place place) {
+    if (completion != null) {
+      body.code.move(place, completion, Operand.UNDEFINED);
+    }
+  }
+
+  void lower(List<Statement> statements) {
+    for (Statement statement : statements) {
+      lower(statement, List.of());
+    }
+  }
+
+  void lower(Statement statement, List<String> labels) {
+    int mark = body.code.mark();
+    Place place = statement.place();
+    if (startsValueAnew(statement)) {
+      clearCompletion(place);
+    }
+    if (statement instanceof Statement.Evaluate s) {
+      body.expressions.into(completion, s.expression());
+    } else if (statement instanceof Statement.Variables s) {
+      variables(s);
+    } else if (statement instanceof Statement.Return s) {
+      Operand value = s.value() == null ? Operand.UNDEFINED : body.expressions.value(s.value());
+      body.control.returnValue(place, value);
+    } else if (statement instanceof Statement.If s) {
+      conditional(s);
+    } else if (statement instanceof Statement.Block s) {
+      block(s, s.body());
+    } else if (statement instanceof Statement.FunctionDeclaration s) {
+      function(s);
+    } else if (statement instanceof Statement.ClassDeclaration s) {
+      Operand value = new Classes(body, s.definition()).lower(new Constant(""));
+      body.variables.write(Objects.requireNonNull(s.definition().name()), value);
+    } else if (Loops.isLoop(statement)) {
+      new Loops(body, labels, place).lower(statement);
+    } else if (statement instanceof Statement.Switch s) {
+      switchStatement(s);
+    } else if (statement instanceof Statement.Labelled s) {
+      labelled(s, labels);
+    } else if (statement instanceof Statement.Break s) {
+      body.control.jump(place, s.label(), false);
+    } else if (statement instanceof Statement.Continue s) {
+      body.control.jump(place, s.label(), true);
+    } else if (statement instanceof Statement.Throw s) {
+      body.code.throwValue(place, body.expressions.value(s.value()), false);
+    } else if (statement instanceof Statement.Try s) {
+      new Tries(body, s).lower();
+    }
+    body.code.release(mark);
+  }
+
+  private void block(Node node, List<Statement> statements) {
+    Scope scope = body.unit.scopes().scope(node);
+    int mark = body.variables.enter(scope, node.place());
+    lower(statements);
+    body.variables.leave(scope, mark);
+  }
+
+  /** Lowers a {@code finally} block, whose completion value counts only if it jumps away. */
+  void finalizer(Statement.Block block) {
+    Code code = body.code;
+    Register value = completion;
+    if (value == null) {
+      block(block, block.body());
+      return;
+    }
+    int mark = code.mark();
+    Register saved = code.move(block.place(), code.temporary(), value);
+    clearCompletion(block.place());
+    block(block, block.body());
+    code.move(block.place(), value, saved);
+    code.release(mark);
+  }
+
+  private void variables(Statement.Variables statement) {
+    int mark = body.code.mark();
+    for (Node.Declarator declarator : statement.declarators()) {
+      if (declarator.initializer() != null) {
+        body.targets.assign(declarator.place(), declarator.target(), declarator.initializer());
+      } else if (statement.kind() != Statement.Variables.Kind.VAR) {
+        body.targets.bind(declarator.target(), Operand.UNDEFINED);
+      }
+      body.code.release(mark);
+    }
+  }
+
+  private void function(Statement.FunctionDeclaration statement) {
+    // One that a later function of the same name hides is never made, but is still reported.
+    Functions.nested(body, statement.function(), "");
+    Scope.Copy copy = body.unit.scopes().blockFunction(statement);
+    if (copy != null) {
+      Place place = statement.place();
+      body.variables.assign(place, copy.to(), body.variables.read(place, copy.from(), null));
+    }
+  }
+
+  private void conditional(Statement.If statement) {
+    Label otherwise = new Label();
+    body.conditions.jumpUnless(statement.test(), otherwise);
+    branch(statement.consequent());
+    if (statement.alternate() == null) {
+      body.code.bind(otherwise);
+    } else {
+      Label end = new Label();
+      body.code.jump(statement.place(), end);
+      body.code.bind(otherwise);
+      branch(statement.alternate());
+      body.code.bind(end);
+    }
+  }
+
+  private void branch(Statement branch) {
+    if (branch instanceof Statement.FunctionDeclaration) {
+      block(branch, List.of(branch));
+    } else {
+      lower(branch, List.of());
+    }
+  }
+
+  private void labelled(Statement.Labelled statement, List<String> outer) {
+    List<String> labels = new ArrayList<>(outer);
+    labels.add(statement.label());
+    Label end = new Label();
+    body.control.push(List.of(statement.label()), false, body.control.destination(end), null);
+    lower(statement.body(), labels);
+    body.control.pop();
+    body.code.bind(end);
+  }
+
+  private void switchStatement(Statement.Switch statement) {
+    Code code = body.code;
+    Place place = statement.place();
+    int testsEnd = place.start();
+    for (Node.Case clause : statement.cases()) {
+      testsEnd = clause.test() == null ? testsEnd : clause.test().place().end();
+    }
+    Operand value = body.expressions.held(statement.discriminant(), testsEnd);
+    Scope scope = body.unit.scopes().scope(statement);
+    int outside = body.variables.enter(scope, place);
+    Label end = new Label();
+    Label otherwise = end;
+    List<Label> starts = new ArrayList<>();
+    for (Node.Case clause : statement.cases()) {
+      Label start = new Label();
+      starts.add(start);
+      if (clause.test() == null) {
+        otherwise = start;
+      } else {
+        int mark = code.mark();
+        Place at = clause.test().place();
+        Operand test = body.expressions.value(clause.test());
+        code.jumpIf(
+            at, code.binary(at, null, BinaryOperator.STRICT_EQUAL, value, test), true, start);
+        code.release(mark);
+      }
+    }
+    code.jump(place, otherwise);
+    body.control.push(List.of(), true, body.control.destination(end), null);
+    for (int i = 0; i < starts.size(); i++) {
+      code.bind(starts.get(i));
+      lower(statement.cases().get(i).body());
+    }
+    body.control.pop();
+    code.bind(end);
+    body.variables.leave(scope, outside);
+  }
+}

@@ -1,0 +1,272 @@
+package org.yoctocfa.syntax.internal.scope;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.scope.Assignments.Join;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Expression.ClassLiteral;
+import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
+import org.yoctocfa.syntax.internal.tree.Expression.Literal;
+import org.yoctocfa.syntax.internal.tree.Expression.ObjectLiteral;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Node.Member;
+import org.yoctocfa.syntax.internal.tree.Pattern;
+import org.yoctocfa.syntax.internal.tree.Statement;
+
+/** Walks scripts, functions and classes. */
+final class FunctionResolver {
+  private final Resolver resolver;
+
+  /** What the walk puts aside while it is in a function. */
+  private record Outside(Scope scope, int loops, Join state) {}
+
+  FunctionResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  void entry(Node.Script script) {
+    FunctionScope main = new FunctionScope(null, script.place(), false, script.strict());
+    main.isEntry = true;
+    resolver.result.functions.put(script, main);
+    Outside outside = enter(main);
+    body(script.body(), false);
+    leave(outside);
+  }
+
+  /** A function that lies in no scope. Its own name means nothing in it. */
+  FunctionScope outermost(Expression.Function node) {
+    FunctionScope function = new FunctionScope(null, node.place(), false, isStrict(node));
+    resolver.result.functions.put(node, function);
+    walk(node);
+    return function;
+  }
+
+  /** Notes that a function's closure is made now. */
+  FunctionScope create(Expression.Function node) {
+    boolean arrow = node.form() == Expression.Function.Form.ARROW;
+    FunctionScope function = new FunctionScope(resolver.scope, node.place(), arrow, isStrict(node));
+    function.createdAt = resolver.flow.tick();
+    resolver.result.functions.put(node, function);
+    return function;
+  }
+
+  private boolean isStrict(Expression.Function node) {
+    if (!resolver.mode.builtIn()) {
+      return node.strict();
+    }
+    return !(node.body() instanceof Statement.Block block
+        && !block.body().isEmpty()
+        && block.body().get(0) instanceof Statement.Evaluate first
+        && first.expression() instanceof Literal directive
+        && directive.value().equals("use sloppy"));
+  }
+
+  void expression(Expression.Function node, @Nullable Binding home) {
+    FunctionScope function = create(node);
+    function.exposedAt = function.createdAt;
+    function.home = home;
+    Identifier name = node.name();
+    if (name != null && node.form() == Expression.Function.Form.FUNCTION) {
+      Binding own = function.parameters.hide(name.name(), name.place(), Binding.Kind.OWN_NAME);
+      own.timeline.toggle(0);
+      function.ownName = own;
+      resolver.report(own);
+    }
+    walk(node);
+  }
+
+  /** Walks a function that has been {@linkplain #create created}. */
+  void walk(Expression.Function node) {
+    FunctionScope function = resolver.result.function(node);
+    Outside outside = enter(function);
+    if (function.fields != null && !function.isDerived) {
+      resolver.useInput(Input.Kind.THIS);
+      resolver.use(function.fields, true);
+    }
+    boolean simple = parameters(node, function);
+    if (node.body() instanceof Statement.Block block) {
+      body(block.body(), !simple);
+    } else {
+      resolver.expressions.walk((Expression) node.body());
+    }
+    if (function.isDerived) {
+      function.result = resolver.useInput(Input.Kind.THIS);
+    }
+    leave(outside);
+  }
+
+  /** Returns whether they are all plain names. */
+  private boolean parameters(Expression.Function node, FunctionScope function) {
+    List<Pattern> patterns = new ArrayList<>(node.parameters());
+    boolean simple = node.rest() == null;
+    if (node.rest() != null) {
+      patterns.add(node.rest());
+    }
+    List<Identifier> names = new ArrayList<>();
+    for (Pattern pattern : patterns) {
+      simple &= pattern instanceof Identifier;
+      Hoisting.names(pattern, names);
+    }
+    List<Binding> bindings = new ArrayList<>();
+    for (Identifier name : names) {
+      bindings.add(resolver.declare(name, Binding.Kind.LET));
+    }
+    for (Pattern pattern : patterns) {
+      resolver.expressions.bind(pattern, true);
+    }
+    function.mappable = simple && !function.isStrict() ? bindings : null;
+    return simple;
+  }
+
+  private void body(List<Statement> body, boolean apart) {
+    resolver.scope = resolver.function().body;
+    resolver.declarations.body(body, apart);
+    resolver.statements.body(body);
+  }
+
+  private Outside enter(FunctionScope function) {
+    Outside outside = new Outside(resolver.scope, resolver.loops, resolver.flow.here());
+    resolver.allFunctions.add(function);
+    resolver.open.add(function);
+    resolver.scope = function.parameters;
+    resolver.loops = 0;
+    resolver.flow.setReachable(true);
+    return outside;
+  }
+
+  private void leave(Outside outside) {
+    resolver.open.remove(resolver.open.size() - 1);
+    resolver.scope = outside.scope();
+    resolver.loops = outside.loops();
+    outside.state().resume();
+  }
+
+  void classLiteral(ClassLiteral node, boolean isDeclaration) {
+    Scope scope = resolver.enter();
+    Binding name = node.name() == null ? null : resolver.declare(node.name(), Binding.Kind.CONST);
+    if (name != null && isDeclaration) {
+      name.declared = false;
+    }
+    if (node.parent() != null) {
+      resolver.expressions.walk(node.parent());
+    }
+    Binding prototype = scope.hide("prototype", node.place(), Binding.Kind.PART);
+    Binding classObject = scope.hide("class", node.place(), Binding.Kind.PART);
+    Map<Member, Binding> keys = new IdentityHashMap<>();
+    for (Member member : node.members()) {
+      if (member.kind() == Member.Kind.FIELD && member.key() != null && member.key().computed()) {
+        keys.put(member, scope.hide("key", member.place(), Binding.Kind.PART));
+      }
+    }
+    FunctionScope fields = fields(node, false, prototype, keys);
+    FunctionScope constructor = constructor(node, prototype, fields != null);
+    for (Member member : node.members()) {
+      resolver.expressions.key(member.key());
+      if (member.kind() != Member.Kind.FIELD
+          && member.kind() != Member.Kind.CONSTRUCTOR
+          && member.value() instanceof Expression.Function method) {
+        expression(method, member.isStatic() ? classObject : prototype);
+      }
+    }
+    if (name != null) {
+      resolver.flow.assume(name);
+    }
+    FunctionScope statics = fields(node, true, classObject, keys);
+    resolver.result.classes.put(
+        node,
+        new ClassScope(scope, name, prototype, classObject, constructor, fields, statics, keys));
+    exposeMembers(node);
+    resolver.leave(node);
+  }
+
+  private FunctionScope constructor(ClassLiteral node, Binding prototype, boolean hasFields) {
+    Expression.Function written = null;
+    for (Member member : node.members()) {
+      if (member.kind() == Member.Kind.CONSTRUCTOR) {
+        written = (Expression.Function) member.value();
+      }
+    }
+    FunctionScope function = written == null ? implicit(node) : create(written);
+    function.isDerived = node.parent() != null;
+    function.home = prototype;
+    function.fields =
+        hasFields ? resolver.scope.hide("fields", node.place(), Binding.Kind.PART) : null;
+    if (written != null) {
+      walk(written);
+    } else if (function.fields != null) {
+      Outside outside = enter(function);
+      resolver.use(function.fields, true);
+      leave(outside);
+    }
+    return function;
+  }
+
+  private @Nullable FunctionScope fields(
+      ClassLiteral node, boolean isStatic, Binding home, Map<Member, Binding> keys) {
+    FunctionScope function = null;
+    for (Member member : node.members()) {
+      if (member.kind() == Member.Kind.FIELD && member.isStatic() == isStatic) {
+        function = function == null ? implicit(node) : function;
+        function.home = home;
+        Outside outside = enter(function);
+        Binding key = keys.get(member);
+        if (key != null) {
+          resolver.use(key, true);
+        }
+        if (member.value() != null) {
+          resolver.expressions.walk(member.value());
+        }
+        leave(outside);
+      }
+    }
+    return function;
+  }
+
+  private FunctionScope implicit(ClassLiteral node) {
+    FunctionScope function = new FunctionScope(resolver.scope, node.place(), false, true);
+    function.createdAt = resolver.flow.tick();
+    function.exposedAt = function.createdAt;
+    return function;
+  }
+
+  /**
+   * Notes that the functions in a literal value, just stored in a variable, were out of the
+   * program's reach until now. So they may use that variable without a check.
+   */
+  void exposeOnlyNow(@Nullable Expression value) {
+    if (value instanceof Expression.Function function) {
+      resolver.result.function(function).exposedAt = resolver.flow.tick();
+    } else if (value instanceof ClassLiteral literal) {
+      if (resolver.result.classScope(literal).statics() == null) {
+        exposeMembers(literal);
+      }
+    } else if (value instanceof ObjectLiteral literal) {
+      for (Member member : literal.members()) {
+        if (member.kind() != Member.Kind.SPREAD) {
+          exposeOnlyNow(member.value());
+        }
+      }
+    } else if (value instanceof Expression.ArrayLiteral literal) {
+      for (Expression element : literal.elements()) {
+        exposeOnlyNow(element);
+      }
+    }
+  }
+
+  private void exposeMembers(ClassLiteral node) {
+    ClassScope parts = resolver.result.classScope(node);
+    parts.constructor().exposedAt = resolver.flow.tick();
+    if (parts.fields() != null) {
+      parts.fields().exposedAt = resolver.flow.tick();
+    }
+    for (Member member : node.members()) {
+      if (member.kind() != Member.Kind.FIELD) {
+        exposeOnlyNow(member.value());
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.yoctocfa.syntax.internal.scope;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Expression.ClassLiteral;
+import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Statement;
+
+/** The scopes of one file or one built-in: what each name means, and where each variable lives. */
+public final class Scopes {
+  private final Node root;
+  final Map<Node, Reference> references = new IdentityHashMap<>();
+  final Map<Node, Binding> declarations = new IdentityHashMap<>();
+  final Map<Node, Scope> scopes = new IdentityHashMap<>();
+  final Map<Node, FunctionScope> functions = new IdentityHashMap<>();
+  final Map<Node, ClassScope> classes = new IdentityHashMap<>();
+  final Map<Node, Scope.Copy> blockFunctions = new IdentityHashMap<>();
+  final Map<Node, Boolean> sharedFinalizers = new IdentityHashMap<>();
+  final Set<String> globalNames = new HashSet<>();
+  final List<Binding> declared = new ArrayList<>();
+  final List<Place> calls = new ArrayList<>();
+  final Set<Object> literals = new LinkedHashSet<>();
+
+  /** What is being resolved, and for which use. */
+  record Mode(boolean builtIn, boolean heapLocals, boolean wholeScope) {}
+
+  Scopes(Node root) {
+    this.root = root;
+  }
+
+  /**
+   * Resolves a file: a classic script, whose top-level {@code var}s and functions are global, or
+   * the function that wraps a module, whose parameters the text does not declare.
+   */
+  public static Scopes of(Node file, boolean heapLocals, boolean wholeScope) {
+    Resolver resolver = new Resolver(new Mode(false, heapLocals, wholeScope), file);
+    if (file instanceof Expression.Function module) {
+      for (Binding parameter : resolver.functions.outermost(module).parameters.bindings) {
+        parameter.declared = false;
+      }
+    } else {
+      resolver.functions.entry((Node.Script) file);
+    }
+    return resolver.finish();
+  }
+
+  /** Resolves a function of the library. */
+  public static Scopes ofBuiltIn(Expression.Function function) {
+    Resolver resolver = new Resolver(new Mode(true, false, false), function);
+    resolver.functions.outermost(function);
+    return resolver.finish();
+  }
+
+  /**
+   * What a use of a name, {@code this} or {@code new.target} means; for {@code super}, its {@code
+   * this}. Null for a name that nothing declares.
+   */
+  public @Nullable Reference reference(Node use) {
+    return references.get(use);
+  }
+
+  /** The variable that a name initializes; null if the name is assigned, as that of a var is. */
+  public @Nullable Binding declaration(Identifier name) {
+    return declarations.get(name);
+  }
+
+  /** The scope that a node opens, unless it declares nothing. */
+  public @Nullable Scope scope(Node node) {
+    return scopes.get(node);
+  }
+
+  /** Of a function or a script. */
+  public FunctionScope function(Node node) {
+    return Objects.requireNonNull(functions.get(node));
+  }
+
+  public ClassScope classScope(ClassLiteral node) {
+    return Objects.requireNonNull(classes.get(node));
+  }
+
+  /** From a block's function to the {@code var} that it also sets in sloppy code (Annex B.3.3). */
+  public Scope.@Nullable Copy blockFunction(Statement.FunctionDeclaration declaration) {
+    return blockFunctions.get(declaration);
+  }
+
+  /** Whether a {@code finally} holds another, so that copying it could take exponential space. */
+  public boolean sharesFinalizer(Statement.Try statement) {
+    return sharedFinalizers.containsKey(statement);
+  }
+
+  /** The script or function that was resolved. */
+  public Node root() {
+    return root;
+  }
+
+  /** Whether the text could mean the global of this name: by the name, or by a key. */
+  public boolean mentionsGlobal(String name) {
+    return globalNames.contains(name) || literals.contains(name);
+  }
+
+  /** The variables that the text declares. */
+  public List<Binding> declared() {
+    List<Binding> shown = new ArrayList<>();
+    for (Binding binding : declared) {
+      if (binding.declared) {
+        shown.add(binding);
+      }
+    }
+    return shown;
+  }
+
+  /** For each name that means a declared variable, the place of that variable. In text order. */
+  public Map<Place, Place> occurrences() {
+    Map<Place, Place> found = new TreeMap<>(Comparator.comparingInt(Place::start));
+    Set<Place> variables = new HashSet<>();
+    for (Binding binding : declared()) {
+      variables.add(binding.variable().place());
+      found.put(binding.variable().place(), binding.variable().place());
+    }
+    for (Map.Entry<Node, Reference> use : references.entrySet()) {
+      Place variable = use.getValue().binding.variable().place();
+      if (use.getKey() instanceof Identifier && variables.contains(variable)) {
+        found.put(use.getKey().place(), variable);
+      }
+    }
+    return new LinkedHashMap<>(found);
+  }
+
+  public List<Place> calls() {
+    return calls;
+  }
+
+  public Set<Object> literals() {
+    return literals;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.syntax.internal.scope;
+
+import org.jspecify.annotations.NullMarked;
