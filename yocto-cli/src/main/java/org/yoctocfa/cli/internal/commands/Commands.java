@@ -10,6 +10,7 @@ import org.yoctocfa.cli.internal.shell.Usage;
 /** Every command. Only the one that is used is loaded. */
 enum Commands {
   ANALYZE("Say what may be called where, what each variable may hold, and what will fail."),
+  RUN("Run a program under a concrete semantics."),
   WHY("Show the path along which a value reaches a variable or a callee."),
   COMPARE("Set configurations, or a small language's semantics, side by side."),
   LIST("List every language, semantics, policy, lattice and preset."),
@@ -24,6 +25,7 @@ enum Commands {
   Command create(Options options) {
     return switch (this) {
       case ANALYZE -> new AnalyzeCommand(options);
+      case RUN -> new RunCommand(options);
       case WHY -> new WhyCommand(options);
       case COMPARE -> new CompareCommand(options);
       case LIST -> new ListCommand(options);

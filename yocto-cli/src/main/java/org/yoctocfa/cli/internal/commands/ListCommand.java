@@ -3,6 +3,7 @@ package org.yoctocfa.cli.internal.commands;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.yoctocfa.analysis.Catalog;
+import org.yoctocfa.analysis.SemanticsCatalog;
 import org.yoctocfa.cli.internal.shell.Command;
 import org.yoctocfa.cli.internal.shell.Exit;
 import org.yoctocfa.cli.internal.shell.Option;
@@ -10,6 +11,7 @@ import org.yoctocfa.cli.internal.shell.Options;
 import org.yoctocfa.cli.internal.shell.Output;
 import org.yoctocfa.cli.internal.shell.Table;
 import org.yoctocfa.cli.internal.shell.Terminal;
+import org.yoctocfa.syntax.Language;
 
 /** {@code yocto list}. */
 final class ListCommand implements Command {
@@ -22,6 +24,12 @@ final class ListCommand implements Command {
   @Override
   public int run(Terminal terminal) {
     Map<String, Table> sections = new LinkedHashMap<>();
+    for (Language language : Language.values()) {
+      Table table = new Table();
+      SemanticsCatalog.of(language)
+          .forEach(semantics -> table.row(semantics.name(), semantics.description()));
+      sections.put("--lang " + language + ", and its --semantics", table);
+    }
     for (Catalog.Entry entry : Catalog.load(plugins.paths()).entries()) {
       String origin = entry.plugin().map(plugin -> " (from " + plugin + ")").orElse("");
       sections
