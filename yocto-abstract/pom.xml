@@ -11,6 +11,10 @@
   <artifactId>yocto-abstract</artifactId>
   <description>Lattices, policies, engines, results and the soundness kit</description>
 
+  <properties>
+    <module.name>org.yoctocfa.analysis</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.yoctocfa</groupId>

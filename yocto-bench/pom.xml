@@ -11,6 +11,10 @@
   <artifactId>yocto-bench</artifactId>
   <description>Benchmarks, and comparison with peers</description>
 
+  <properties>
+    <module.name>org.yoctocfa.bench</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.yoctocfa</groupId>

@@ -13,6 +13,7 @@
 
   <properties>
     <tests.left.out>**/external/**</tests.left.out>
+    <module.name>org.yoctocfa.cli</module.name>
   </properties>
 
   <dependencies>

@@ -11,6 +11,10 @@
   <artifactId>yocto-concrete</artifactId>
   <description>The papers' interpreters, the JavaScript machine and its built-ins</description>
 
+  <properties>
+    <module.name>org.yoctocfa.concrete</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.yoctocfa</groupId>

@@ -11,6 +11,10 @@
   <artifactId>yocto-syntax</artifactId>
   <description>Sources, the parser, scopes, the core and lowering to it</description>
 
+  <properties>
+    <module.name>org.yoctocfa.syntax</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -24,7 +24,7 @@ final class Encoding {
               .newDecoder()
               .decode(ByteBuffer.wrap(bytes))
               .toString();
-      return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, List.of());
+      return new Decoded(withoutMark(text), List.of());
     } catch (CharacterCodingException e) {
       if (wide != null && bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE) {
         throw new SourceException(name + ": is damaged " + wide + " text; save it again as UTF-8");
@@ -40,14 +40,25 @@ final class Encoding {
       }
     }
     String lenient = new String(bytes, StandardCharsets.UTF_8);
-    if (lenient.startsWith("\uFEFF")) {
+    if (isMostlyUtf8(lenient)) {
       return new Decoded(
-          lenient.substring(1),
+          withoutMark(lenient),
           List.of(name + ": some bytes are not UTF-8, and were read as U+FFFD"));
     }
     return new Decoded(
         new String(bytes, Charset.forName("windows-1252")),
         List.of(name + ": is not UTF-8, so it was read as Windows-1252"));
+  }
+
+  private static String withoutMark(String text) {
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Text in a code page hardly ever forms a well-made UTF-8 sequence. */
+  private static boolean isMostlyUtf8(String lenient) {
+    long broken = lenient.chars().filter(c -> c == 0xFFFD).count();
+    return lenient.startsWith("\uFEFF")
+        || lenient.chars().filter(c -> c > 127).count() > 2 * broken;
   }
 
   /** UTF-16 or UTF-32: known by a mark, or else by the zero half of each ASCII character. */

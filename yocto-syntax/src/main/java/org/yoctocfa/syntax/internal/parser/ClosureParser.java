@@ -8,41 +8,36 @@ import com.google.javascript.jscomp.parsing.parser.TokenType;
 import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
 import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
 import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
-import com.google.javascript.jscomp.parsing.parser.util.SourceRange;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
 
-/**
- * Runs Closure's low-level parser, and puts its first complaint in plain words. Where it refuses
- * good JavaScript, the text is disguised as something of the same shape and parsed again.
- */
+/** Runs Closure's low-level parser, and puts its first complaint in plain words. */
 final class ClosureParser extends ErrorReporter {
   private static final int MAX_DISGUISES = 20;
 
   private final Input input;
-  private final char[] text;
+  private final Disguises disguises;
   private final SourceFile file;
   private final Tokens tokens;
   private boolean disguised;
 
   private ClosureParser(Input input, char[] text) {
     this.input = input;
-    this.text = text;
+    this.disguises = new Disguises(text);
     this.file = new SourceFile("", new String(text));
-    this.tokens = new Tokens(input, this, file);
+    this.tokens = new Tokens(input, this, file, disguises);
   }
 
   static ProgramTree parse(Input input) {
     char[] text = Characters.simplified(input.text());
-    for (int disguises = 0; ; disguises++) {
+    for (int mended = 0; ; mended++) {
       ClosureParser attempt = new ClosureParser(input, text);
       try {
         return attempt.parse();
       } catch (SourceException e) {
-        if (!attempt.disguised || disguises == MAX_DISGUISES) {
+        if (!attempt.disguised || mended == MAX_DISGUISES) {
           throw e;
         }
       }
@@ -57,22 +52,6 @@ final class ClosureParser extends ErrorReporter {
     return Objects.requireNonNull(parser.parseProgram());
   }
 
-  /**
-   * Closure refuses the {@code in} of {@code for (a ? b in c : d;;)}, which becomes {@code <=}, and
-   * the target of {@code [{}.a] = b}, whose literal becomes a name. The converters read the real
-   * text.
-   */
-  private void disguise(String wanted, Token found) {
-    SourceRange literal = tokens.literalAsOperand();
-    if (wanted.equals("':'") && found.type == TokenType.IN) {
-      "<=".getChars(0, 2, text, found.getStart().offset);
-      disguised = true;
-    } else if (literal != null) {
-      Arrays.fill(text, literal.start.offset, literal.end.offset, 'Z');
-      disguised = true;
-    }
-  }
-
   @Override
   protected void reportWarning(SourcePosition position, String message) {}
 
@@ -84,6 +63,7 @@ final class ClosureParser extends ErrorReporter {
     }
     Token last = tokens.last();
     if (message.equals("primary expression expected") && last != null) {
+
       throw unexpected(last, tokens.beforeLast(), "");
     }
     if (message.equals("Semi-colon expected")) {
@@ -96,7 +76,7 @@ final class ClosureParser extends ErrorReporter {
       String wanted = message.substring(0, message.length() - " expected".length());
       String hint = "; expected " + (wanted.equals("'identifier'") ? "a name" : wanted);
       if (last.getStart().offset == position.offset) {
-        disguise(wanted, last);
+
         throw unexpected(last, tokens.beforeLast(), hint);
       }
       if (wanted.equals("'identifier'") || wanted.equals("':'")) {
@@ -122,6 +102,7 @@ final class ClosureParser extends ErrorReporter {
   }
 
   private SourceException unexpected(Token token, @Nullable Token before, String hint) {
+    disguised = disguises.mend(token, before, tokens.openBrackets());
     String previous = before == null ? "" : input.text(before.location);
     String found = input.text(token.location);
     if (before != null && (previous.equals("await") || previous.equals("yield"))) {

@@ -74,7 +74,7 @@ final class DefinitionConverter {
         new Expression.Function(
             at, form, name, parameters.leading(), parameters.rest(), converted, nesting.strict);
     nesting.strict = outer;
-    if (saysStrict && !LocalRules.hasSimpleParameters(function)) {
+    if (saysStrict && !function.hasSimpleParameters()) {
       throw Input.error(
           at,
           "'use strict' is not allowed in a function with defaults, patterns or a rest parameter");

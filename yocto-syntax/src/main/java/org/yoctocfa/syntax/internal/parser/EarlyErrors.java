@@ -119,7 +119,7 @@ final class EarlyErrors implements Trees.Change {
     boolean mayRepeat =
         !node.strict()
             && node.form() == Expression.Function.Form.FUNCTION
-            && LocalRules.hasSimpleParameters(node);
+            && node.hasSimpleParameters();
     for (Pattern parameter : node.parameters()) {
       inner.pattern(parameter, Kind.PARAMETER, mayRepeat);
     }

@@ -122,10 +122,10 @@ final class ExpressionConverter {
         });
   }
 
-  /** A literal that {@link ClosureParser} disguised as a name is parsed on its own. */
+  /** An expression that {@link Disguises} made to look like a name is parsed on its own. */
   private Expression nameOrDisguised(Token token) {
     char first = input.text().charAt(token.getStart().offset);
-    if (first != '[' && first != '{') {
+    if (first != '[' && first != '{' && input.text().charAt(token.location.end.offset - 1) != ')') {
       return identifier(token);
     }
     Place at = input.place(token.location);

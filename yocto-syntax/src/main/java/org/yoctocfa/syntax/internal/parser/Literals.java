@@ -119,6 +119,11 @@ final class Literals {
       value.appendCodePoint(Characters.unicodeEscape(text, at, end));
     } else if (c == 'x') {
       end = at + 4;
+      if (end > text.length()
+          || Characters.digit(text.charAt(at + 2), 16) < 0
+          || Characters.digit(text.charAt(at + 3), 16) < 0) {
+        throw Input.error(place, "Invalid hexadecimal escape");
+      }
       value.append((char) Integer.parseInt(text, at + 2, end, 16));
     } else if (c >= '0' && c <= '9') {
       boolean digitFollows = end < text.length() && Characters.digit(text.charAt(end), 10) >= 0;

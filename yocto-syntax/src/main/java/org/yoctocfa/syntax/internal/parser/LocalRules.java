@@ -2,7 +2,6 @@ package org.yoctocfa.syntax.internal.parser;
 
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Pattern;
 import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** The early errors that show in a node and its children, whatever surrounds them. */
@@ -54,14 +53,5 @@ final class LocalRules {
             && first.target() instanceof Expression.Identifier)) {
       throw Input.error(node.place(), "The variable of this loop cannot have an initializer");
     }
-  }
-
-  static boolean hasSimpleParameters(Expression.Function function) {
-    for (Pattern parameter : function.parameters()) {
-      if (!(parameter instanceof Expression.Identifier)) {
-        return false;
-      }
-    }
-    return function.rest() == null;
   }
 }

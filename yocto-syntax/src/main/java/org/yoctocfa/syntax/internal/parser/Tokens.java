@@ -12,10 +12,7 @@ import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
 import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
 import com.google.javascript.jscomp.parsing.parser.util.SourceRange;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.SourceException;
 
@@ -28,44 +25,25 @@ final class Tokens extends Scanner {
   static final int MAX_BRACKETS = 10_000;
 
   private final Input input;
+  private final Disguises disguises;
   private final List<Token> openBrackets = new ArrayList<>();
   private @Nullable Token last;
   private @Nullable Token beforeLast;
-  private @Nullable Token lastClosed;
-  private final BitSet itemStarts = new BitSet();
-  private final Map<Integer, SourcePosition> operandEnds = new HashMap<>();
-  private int furthest;
+
   private boolean scanning;
   private boolean sawDoOrSwitch;
+  private boolean sawAsyncCall;
   private boolean sawAsync;
   private boolean sawGenerator;
 
   /** The parser reads patterns and arrow parameters twice, so nesting them doubles its work. */
   private long tokensLeft;
 
-  Tokens(Input input, ErrorReporter reporter, SourceFile file) {
+  Tokens(Input input, ErrorReporter reporter, SourceFile file, Disguises disguises) {
     super(reporter, new NoComments(), file, 0);
     this.input = input;
+    this.disguises = disguises;
     this.tokensLeft = 500_000 + 8L * input.text().length();
-  }
-
-  /**
-   * A literal that stands as an item of another and is followed by a property, such as the {@code
-   * {}} of {@code [{}.a]}, if the parser is in it or has just left it. It is known from the first
-   * of the two times that a pattern is read.
-   */
-  @Nullable SourceRange literalAsOperand() {
-    List<Token> near = new ArrayList<>(openBrackets);
-    if (lastClosed != null) {
-      near.add(lastClosed);
-    }
-    for (Token open : near) {
-      SourcePosition end = operandEnds.get(open.getStart().offset);
-      if (end != null && last != null && last.getStart().offset < furthest) {
-        return new SourceRange(open.getStart(), end);
-      }
-    }
-    return null;
   }
 
   @Nullable Token last() {
@@ -74,6 +52,10 @@ final class Tokens extends Scanner {
 
   @Nullable Token beforeLast() {
     return beforeLast;
+  }
+
+  List<Token> openBrackets() {
+    return openBrackets;
   }
 
   @Nullable Token innermostBracket() {
@@ -120,16 +102,20 @@ final class Tokens extends Scanner {
           input.place(token.location),
           "Too complex to parse: arrow functions or patterns nest too deeply in default values");
     }
-    noteOperand(token);
+    disguises.note(token, last);
     switch (token.type) {
       case OPEN_PAREN, OPEN_SQUARE, OPEN_CURLY, TEMPLATE_HEAD -> open(token);
       case CLOSE_PAREN, CLOSE_SQUARE, CLOSE_CURLY -> close();
       case DO, SWITCH -> sawDoOrSwitch = true;
+      case ARROW -> sawAsync |= sawAsyncCall;
       case POUND -> refusePrivateName(token);
       case STAR -> sawGenerator |= last != null && precedesGenerator(last.type);
       default -> {}
     }
-    sawAsync |= last != null && isWord(last, "async") && followsAsync(token.type);
+    if (last != null && isWord(last, "async")) {
+      sawAsync |= followsAsync(token.type);
+      sawAsyncCall |= token.type == TokenType.OPEN_PAREN;
+    }
     beforeLast = last;
     last = token;
     return token;
@@ -154,23 +140,6 @@ final class Tokens extends Scanner {
     super.setPosition(position);
   }
 
-  private void noteOperand(Token token) {
-    furthest = Math.max(furthest, token.getStart().offset);
-    if (last == null) {
-      return;
-    }
-    boolean accesses = token.type == TokenType.PERIOD || token.type == TokenType.OPEN_SQUARE;
-    switch (last.type) {
-      case OPEN_SQUARE, COMMA, COLON, ELLIPSIS -> itemStarts.set(token.getStart().offset);
-      case CLOSE_SQUARE, CLOSE_CURLY -> {
-        if (accesses && lastClosed != null && itemStarts.get(lastClosed.getStart().offset)) {
-          operandEnds.put(lastClosed.getStart().offset, last.location.end);
-        }
-      }
-      default -> {}
-    }
-  }
-
   private void open(Token bracket) {
     if (openBrackets.size() == MAX_BRACKETS) {
       throw new SourceException(
@@ -182,7 +151,7 @@ final class Tokens extends Scanner {
 
   private void close() {
     if (!openBrackets.isEmpty()) {
-      lastClosed = openBrackets.remove(openBrackets.size() - 1);
+      disguises.noteClosed(openBrackets.remove(openBrackets.size() - 1));
     }
   }
 
@@ -261,7 +230,7 @@ final class Tokens extends Scanner {
 
   private static boolean followsAsync(TokenType type) {
     return switch (type) {
-      case FUNCTION, IDENTIFIER, OPEN_PAREN, OPEN_SQUARE, STAR -> true;
+      case FUNCTION, IDENTIFIER, OPEN_SQUARE, STAR -> true;
       default -> false;
     };
   }

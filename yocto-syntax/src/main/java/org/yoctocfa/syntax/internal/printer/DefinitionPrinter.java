@@ -52,7 +52,8 @@ final class DefinitionPrinter {
 
   private void body(Expression.Function node) {
     if (node.body() instanceof Statement.Block block) {
-      out.braced(block.body(), statement -> statements.inBody(statement, node.strict()));
+      boolean maySayStrict = node.strict() && node.hasSimpleParameters();
+      out.braced(block.body(), statement -> statements.inBody(statement, maySayStrict));
     } else {
       expressions.opening((Expression) node.body(), false);
     }

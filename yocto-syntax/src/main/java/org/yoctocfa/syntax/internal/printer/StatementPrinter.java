@@ -56,8 +56,8 @@ final class StatementPrinter {
   }
 
   /** A statement of a script or function, where a string could turn into a directive. */
-  void inBody(Statement node, boolean strict) {
-    if (!strict
+  void inBody(Statement node, boolean maySayStrict) {
+    if (!maySayStrict
         && node instanceof Statement.Evaluate n
         && n.expression() instanceof Expression.Literal literal
         && literal.value().equals("use strict")) {

@@ -52,6 +52,16 @@ public sealed interface Expression extends Node {
       ARROW,
       METHOD
     }
+
+    /** Whether the parameters are all plain names, with no default and no rest. */
+    public boolean hasSimpleParameters() {
+      for (Pattern parameter : parameters) {
+        if (!(parameter instanceof Identifier)) {
+          return false;
+        }
+      }
+      return rest == null;
+    }
   }
 
   record ClassLiteral(
