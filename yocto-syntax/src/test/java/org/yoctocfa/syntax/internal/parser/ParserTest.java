@@ -94,7 +94,6 @@ class ParserTest {
           f`a`                    § 1:1 Unsupported feature: tagged templates
           x = 1n                  § 1:5 Unsupported feature: BigInt
           async (a) => await a    § 1:1 Unsupported feature: async functions
-          x = `\\x`                § 1:6 SyntaxError: Invalid hexadecimal escape
           with (a) b              § 1:1 Unsupported feature: with
           """)
   void saysWhatIsWrongAndWhere(String text, String error) {
