@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.yoctocfa.analysis.internal.ladder.Step3;
 import org.yoctocfa.analysis.internal.ladder.Step4;
+import org.yoctocfa.concrete.JavaScript;
 import org.yoctocfa.concrete.JavaScripty;
 import org.yoctocfa.concrete.Semantics;
 import org.yoctocfa.concrete.Yocto;
@@ -19,7 +20,7 @@ public final class SemanticsCatalog {
   /** The semantics of a language, its default first. */
   public static List<Semantics> of(Language language) {
     return switch (language) {
-      case JS -> List.of();
+      case JS -> List.of(JavaScript.MACHINE);
       case YOCTO ->
           List.of(
               Yocto.SUBSTITUTION,
