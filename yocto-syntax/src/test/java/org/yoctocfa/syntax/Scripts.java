@@ -74,8 +74,8 @@ public final class Scripts {
           "(§P, ...c) => { §S }",
           "function (§P) { return §E; }",
           "function f() { new.target; §S }",
-          "class extends §E { static get; get; [§E] = §E; constructor() { super(); } static m() {"
-              + " §S } }");
+          "class extends §E { static get; get; static { §S } [§E] = §E; constructor() { super(); }"
+              + " static m() { §S } }");
   private static final List<String> PATTERNS =
       List.of("a", "[a = §E, , ]", "{a, p: [b]}", "{a = §E, ...b}", "[...[a]]");
   private static final List<String> STATEMENTS =

@@ -181,6 +181,15 @@ final class Classes {
     int mark = own.mark();
     for (Member field : fields(isStatic)) {
       Place at = field.place();
+      if (field.kind() == Member.Kind.STATIC_BLOCK) {
+        own.call(
+            at,
+            null,
+            inner.expressions.value(Objects.requireNonNull(field.value())),
+            Operand.UNDEFINED);
+        own.release(mark);
+        continue;
+      }
       Binding computed = parts.keys().get(field);
       String name = Properties.name(field);
       Operand key =
@@ -207,7 +216,7 @@ final class Classes {
   private List<Member> fields(boolean isStatic) {
     List<Member> fields = new ArrayList<>();
     for (Member member : node.members()) {
-      if (member.kind() == Member.Kind.FIELD && member.isStatic() == isStatic) {
+      if (member.initializes() && member.isStatic() == isStatic) {
         fields.add(member);
       }
     }

@@ -99,8 +99,11 @@ final class Functions {
         && !(parameters.get(length) instanceof Pattern.WithDefault)) {
       length++;
     }
-    return body.code.finish(
-        new Header(place, text, name, length, kind, body.unit.author(), scope.isStrict()));
+    CoreFunction.Author author =
+        node.form() == Expression.Function.Form.STATIC_BLOCK
+            ? CoreFunction.Author.IMPLICIT
+            : body.unit.author();
+    return body.code.finish(new Header(place, text, name, length, kind, author, scope.isStrict()));
   }
 
   /** The last character of a function. */

@@ -176,7 +176,8 @@ final class DefinitionConverter {
     } else if (tree instanceof ObjectSpreadTree t) {
       return new Member(at, Kind.SPREAD, null, expressions.expression(t.expression), false);
     } else if (tree instanceof BlockTree) {
-      throw input.unsupported(at, "class static blocks");
+      return new Member(
+          at, Kind.STATIC_BLOCK, null, function(at, Form.STATIC_BLOCK, null, null, tree), true);
     }
     throw Input.error(at, "Only a pattern can give a default with '='; a property takes ':'");
   }

@@ -77,7 +77,7 @@ final class EarlyErrors implements Trees.Change {
       refuseIf(
           owner == Owner.FIELD && n.name().equals("arguments"),
           n,
-          "'arguments' is not allowed in a field's initializer");
+          "'arguments' is not allowed in a field or a static block");
     } else if (node instanceof Expression.Assignment n) {
       pattern(n.target(), null, false);
       expression(n.value());
@@ -142,6 +142,9 @@ final class EarlyErrors implements Trees.Change {
       if (member.kind() == Node.Member.Kind.FIELD) {
         check(member.key());
         new EarlyErrors(Owner.FIELD, false, true).check(member.value());
+      } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK
+          && member.value() instanceof Expression.Function block) {
+        new EarlyErrors(Owner.FIELD, false, true).children(block.body());
       } else {
         member(member, node.parent() != null);
       }

@@ -49,7 +49,7 @@ final class OtherKinds {
     String before = text.substring(Math.max(0, at - NEAR), at);
     String after = text.substring(at, Math.min(text.length(), at + NEAR));
     if (finds("\\A<[A-Za-z]\\w*(\\s+extends [^>]*|,[^>]*)?>\\(", after)
-        || finds("\\b(class|function)\\s+[\\w$]+\\s*\\z", before) && after.startsWith("<")) {
+        || (finds("\\b(class|function)\\s+[\\w$]+\\s*\\z", before) && after.startsWith("<"))) {
       return compile("TypeScript");
     }
     if (finds("\\A<(>|[A-Za-z][\\w.:-]*[\\s/>])", after)) {

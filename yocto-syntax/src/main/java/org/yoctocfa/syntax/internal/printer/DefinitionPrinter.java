@@ -103,6 +103,9 @@ final class DefinitionPrinter {
     if (value instanceof Expression.Function method
         && method.form() == Expression.Function.Form.METHOD) {
       parametersAndBody(method);
+    } else if (value instanceof Expression.Function block
+        && kind == Node.Member.Kind.STATIC_BLOCK) {
+      body(block);
     } else {
       out.add(kind == Node.Member.Kind.SPREAD ? "" : beforeValue);
       expressions.item(value);

@@ -47,7 +47,9 @@ final class FunctionResolver {
 
   /** Notes that a function's closure is made now. */
   FunctionScope create(Expression.Function node) {
-    boolean arrow = node.form() == Expression.Function.Form.ARROW;
+    boolean arrow =
+        node.form() == Expression.Function.Form.ARROW
+            || node.form() == Expression.Function.Form.STATIC_BLOCK;
     FunctionScope function = new FunctionScope(resolver.scope, node.place(), arrow, isStrict(node));
     function.createdAt = resolver.flow.tick();
     resolver.result.functions.put(node, function);
@@ -166,7 +168,7 @@ final class FunctionResolver {
     FunctionScope constructor = constructor(node, prototype, fields != null);
     for (Member member : node.members()) {
       resolver.expressions.key(member.key());
-      if (member.kind() != Member.Kind.FIELD
+      if (!member.initializes()
           && member.kind() != Member.Kind.CONSTRUCTOR
           && member.value() instanceof Expression.Function method) {
         expression(method, member.isStatic() ? classObject : prototype);
@@ -209,7 +211,7 @@ final class FunctionResolver {
       ClassLiteral node, boolean isStatic, Binding home, Map<Member, Binding> keys) {
     FunctionScope function = null;
     for (Member member : node.members()) {
-      if (member.kind() == Member.Kind.FIELD && member.isStatic() == isStatic) {
+      if (member.initializes() && member.isStatic() == isStatic) {
         function = function == null ? implicit(node) : function;
         function.home = home;
         Outside outside = enter(function);
@@ -264,7 +266,7 @@ final class FunctionResolver {
       parts.fields().exposedAt = resolver.flow.tick();
     }
     for (Member member : node.members()) {
-      if (member.kind() != Member.Kind.FIELD) {
+      if (!member.initializes()) {
         exposeOnlyNow(member.value());
       }
     }

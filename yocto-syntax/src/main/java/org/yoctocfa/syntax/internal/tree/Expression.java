@@ -50,7 +50,9 @@ public sealed interface Expression extends Node {
     public enum Form {
       FUNCTION,
       ARROW,
-      METHOD
+      METHOD,
+      /** The body of {@code static {}}, which has variables of its own as a function does. */
+      STATIC_BLOCK
     }
 
     /** Whether the parameters are all plain names, with no default and no rest. */

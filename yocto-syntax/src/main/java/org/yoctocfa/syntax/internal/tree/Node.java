@@ -30,7 +30,8 @@ public sealed interface Node
   record Key(Place place, Expression name, boolean computed) implements Node {}
 
   /**
-   * An entry of an object literal or a class body. Only a spread lacks a key, only a field a value.
+   * An entry of an object literal or a class body. A spread and a static block lack a key; a field
+   * may lack a value.
    */
   record Member(
       Place place, Kind kind, @Nullable Key key, @Nullable Expression value, boolean isStatic)
@@ -43,7 +44,14 @@ public sealed interface Node
       METHOD,
       GETTER,
       SETTER,
-      CONSTRUCTOR
+      CONSTRUCTOR,
+      /** Its value is a function of the form of that name. */
+      STATIC_BLOCK
+    }
+
+    /** Whether, in a class, it is run along with the fields. */
+    public boolean initializes() {
+      return kind == Kind.FIELD || kind == Kind.STATIC_BLOCK;
     }
 
     /** Whether the key is this name, and is not computed. */
