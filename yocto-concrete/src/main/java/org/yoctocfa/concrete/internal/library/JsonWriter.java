@@ -12,19 +12,11 @@ import org.yoctocfa.concrete.internal.machine.Primitives;
 final class JsonWriter {
   static final String CIRCULAR = "Converting circular structure to JSON";
 
-  private static final String SLOT = "writer";
-
   private final List<JsObject> path = new ArrayList<>();
   private final List<Object> keys = new ArrayList<>();
 
   static JsonWriter of(Object holder) {
-    JsObject object = (JsObject) holder;
-    if (object.slot(SLOT) instanceof JsonWriter writer) {
-      return writer;
-    }
-    JsonWriter writer = new JsonWriter();
-    object.setSlot(SLOT, writer);
-    return writer;
+    return Natives.companion(holder, JsonWriter.class, JsonWriter::new);
   }
 
   static String primitive(Object value) {

@@ -6,15 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.yoctocfa.concrete.internal.machine.JsObject;
 
 /**
  * The index of a Map or a Set: where in the collection's lists each key sits, and the order of
  * insertion. A cursor is the serial number of an entry, counted from 1; infinity is past the end.
  */
 final class KeyTable {
-  private static final String SLOT = "table";
-
   private record Entry(long serial, int position) {}
 
   private final Map<Object, Entry> byKey = new HashMap<>();
@@ -26,13 +23,7 @@ final class KeyTable {
   private long lastSerial;
 
   static KeyTable of(Object collection) {
-    JsObject object = (JsObject) collection;
-    if (object.slot(SLOT) instanceof KeyTable table) {
-      return table;
-    }
-    KeyTable table = new KeyTable();
-    object.setSlot(SLOT, table);
-    return table;
+    return Natives.companion(collection, KeyTable.class, KeyTable::new);
   }
 
   int size() {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
 import org.yoctocfa.concrete.internal.machine.JsArray;
+import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** Finds a native by its name. Each group is a switch, so that only those in use are linked. */
@@ -25,6 +27,7 @@ final class Natives {
     found = found != null ? found : ConsoleNatives.find(name);
     found = found != null ? found : ObjectNatives.find(name);
     found = found != null ? found : JsonNatives.find(name);
+    found = found != null ? found : RegExpNatives.find(name);
     if (found == null) {
       throw new NoSuchElementException("$native." + name + " is not a native");
     }
@@ -49,6 +52,17 @@ final class Natives {
           return Nullish.UNDEFINED;
         };
     return opaque(body, Result.UNDEFINED);
+  }
+
+  /** The Java object that natives keep with a JavaScript one, made when it is first needed. */
+  static <T> T companion(Object holder, Class<T> type, Supplier<T> maker) {
+    JsObject object = (JsObject) holder;
+    Object companion = object.slot("companion");
+    if (companion == null) {
+      companion = maker.get();
+      object.setSlot("companion", companion);
+    }
+    return type.cast(companion);
   }
 
   static List<Object> elements(Object list) {

@@ -19,7 +19,7 @@ RegExp = {
     return compileRegExp(prototypeFor(new.target, RegExp.prototype), pattern, flags);
   },
   get input() {
-    return $native.lastMatch(regExpState, "input");
+    return $native.lastMatch(regExpState, "$_");
   },
   get lastMatch() {
     return $native.lastMatch(regExpState, "$&");
@@ -211,7 +211,6 @@ function compileRegExp(prototype, pattern, flags) {
 }
 
 function newRegExp(prototype, source, flags) {
-  if ($native.includes(flags, "v", 0)) return $unmodelled("RegExp.prototype.unicodeSets");
   const regExp = $create("REGEXP", prototype);
   regExp.$source = source;
   regExp.$flags = flags;

@@ -1,0 +1,59 @@
+package org.yoctocfa.concrete.internal.library;
+
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBERS;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
+import static org.yoctocfa.concrete.internal.library.Natives.elements;
+import static org.yoctocfa.concrete.internal.library.Natives.integer;
+import static org.yoctocfa.concrete.internal.library.Natives.opaque;
+import static org.yoctocfa.concrete.internal.library.Natives.orUndefined;
+import static org.yoctocfa.concrete.internal.library.Natives.pure;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Natives.Definition;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.syntax.internal.regexp.PatternParser;
+
+/** The natives of RegExp. */
+final class RegExpNatives {
+  private RegExpNatives() {}
+
+  static @Nullable Definition find(String name) {
+    return switch (name) {
+      case "patternError" ->
+          pure(
+              (host, a) -> orUndefined(PatternParser.error((String) a[0], (String) a[1])),
+              STRING,
+              UNDEFINED);
+      case "groupNames" -> pure((host, a) -> groupNames((String) a[0], (String) a[1]), STRINGS);
+      case "escapePattern" -> pure((host, a) -> Templates.escapePattern((String) a[0]), STRING);
+      case "splitAtNames" -> pure((host, a) -> Templates.splitAtNames((String) a[0]), STRINGS);
+      case "substitute" ->
+          opaque(
+              (host, a) ->
+                  Templates.substitute((String) a[0], (String) a[1], integer(a[2]), elements(a[3])),
+              STRING);
+      case "match" ->
+          opaque(
+              (host, a) ->
+                  Matches.of(a[0])
+                      .find((JsObject) a[1], (String) a[2], integer(a[3]), (Boolean) a[4]),
+              NUMBERS,
+              NULL);
+      case "lastMatch" -> opaque((host, a) -> Matches.of(a[0]).last((String) a[1]), STRING);
+      default -> null;
+    };
+  }
+
+  /** As the pattern has them, or none at all if no group has a name. */
+  private static List<String> groupNames(String source, String flags) {
+    if (PatternParser.error(source, flags) != null) {
+      return List.of();
+    }
+    List<String> names = PatternParser.parse(source, flags).groupNames();
+    return String.join("", names).isEmpty() ? List.of() : names;
+  }
+}

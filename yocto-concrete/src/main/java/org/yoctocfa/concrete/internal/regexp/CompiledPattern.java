@@ -1,0 +1,139 @@
+package org.yoctocfa.concrete.internal.regexp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.regexp.Op.Kind;
+import org.yoctocfa.syntax.internal.regexp.RegularExpression;
+import org.yoctocfa.syntax.internal.regexp.Term;
+
+/** A regular expression as instructions for {@link Backtracker}. */
+public final class CompiledPattern {
+  final RegularExpression expression;
+  final Folding folding;
+  final Op[] code;
+
+  /** The first registers are the start and end of the match and of each group. */
+  final int spans;
+
+  int registers;
+
+  private final List<Op> emitted = new ArrayList<>();
+
+  public CompiledPattern(RegularExpression expression) {
+    this.expression = expression;
+    this.folding = Folding.of(expression);
+    this.spans = 2 * (expression.groupNames().size() + 1);
+    this.registers = spans;
+    compile(expression.body(), false);
+    emit(Kind.ACCEPT, false);
+    this.code = emitted.toArray(new Op[0]);
+  }
+
+  /**
+   * The spans of the first match at or after an index, or only at it if {@code sticky}: a start and
+   * an end for the match and for each group, -1 where a group took no part.
+   */
+  public int @Nullable [] find(String text, int from, boolean sticky) {
+    return new Backtracker(this, text).find(from, sticky);
+  }
+
+  private void compile(Term term, boolean backward) {
+    if (isCharacter(term)) {
+      emit(Kind.CHARACTER, backward).test = new CharacterTest(term, folding);
+    } else if (term instanceof Term.Sequence sequence) {
+      List<Term> terms = sequence.terms();
+      for (int i = 0; i < terms.size(); i++) {
+        compile(terms.get(backward ? terms.size() - 1 - i : i), backward);
+      }
+    } else if (term instanceof Term.Choice choice) {
+      choice(choice.alternatives(), backward);
+    } else if (term instanceof Term.Group group) {
+      group(group, backward);
+    } else if (term instanceof Term.Repeat repeat) {
+      repeat(repeat, backward);
+    } else if (term instanceof Term.Look look) {
+      Op op = emit(Kind.LOOK, backward);
+      op.negated = look.negated();
+      compile(look.body(), look.behind());
+      emit(Kind.ACCEPT, backward);
+      op.target = emitted.size();
+    } else if (term instanceof Term.Backreference reference) {
+      emit(Kind.BACKREFERENCE, backward).register = 2 * reference.number();
+    } else if (term instanceof Term.NamedReference reference) {
+      compile(
+          new Term.Backreference(expression.groupNames().indexOf(reference.name()) + 1), backward);
+    } else {
+      Kind kind =
+          term == Term.Anchor.START
+              ? Kind.START
+              : term == Term.Anchor.END ? Kind.END : Kind.BOUNDARY;
+      emit(kind, backward).negated = term == Term.Anchor.NOT_WORD_BOUNDARY;
+    }
+  }
+
+  private void choice(List<Term> alternatives, boolean backward) {
+    List<Op> exits = new ArrayList<>();
+    for (Term alternative : alternatives.subList(0, alternatives.size() - 1)) {
+      Op fork = emit(Kind.FORK, backward);
+      compile(alternative, backward);
+      exits.add(emit(Kind.JUMP, backward));
+      fork.target = emitted.size();
+    }
+    compile(alternatives.get(alternatives.size() - 1), backward);
+    for (Op exit : exits) {
+      exit.target = emitted.size();
+    }
+  }
+
+  private void group(Term.Group group, boolean backward) {
+    emit(Kind.MARK, backward).register = 2 * group.number() + (backward ? 1 : 0);
+    compile(group.body(), backward);
+    emit(Kind.MARK, backward).register = 2 * group.number() + (backward ? 0 : 1);
+  }
+
+  private void repeat(Term.Repeat repeat, boolean backward) {
+    if (isCharacter(repeat.body()) && repeat.greedy() && !backward) {
+      bounded(Kind.RUN, repeat).test = new CharacterTest(repeat.body(), folding);
+      return;
+    }
+    int count = registers++;
+    int start = registers++;
+    fill(count, count + 1, 0);
+    int head = emitted.size();
+    Op loop = bounded(Kind.LOOP, repeat);
+    loop.register = count;
+    emit(Kind.MARK, backward).register = start;
+    fill(2 * (repeat.groupsBefore() + 1), 2 * (repeat.groupsAfter() + 1), -1);
+    compile(repeat.body(), backward);
+    Op round = emit(Kind.ROUND, backward);
+    round.register = start;
+    round.target = head;
+    loop.target = emitted.size();
+  }
+
+  private Op bounded(Kind kind, Term.Repeat repeat) {
+    Op op = emit(kind, false);
+    op.least = repeat.least();
+    op.most = repeat.most();
+    op.greedy = repeat.greedy();
+    return op;
+  }
+
+  private void fill(int from, int to, int value) {
+    Op op = emit(Kind.FILL, false);
+    op.register = from;
+    op.most = to;
+    op.least = value;
+  }
+
+  private Op emit(Kind kind, boolean backward) {
+    Op op = new Op(kind, backward);
+    emitted.add(op);
+    return op;
+  }
+
+  private static boolean isCharacter(Term term) {
+    return term instanceof Term.Literal || term instanceof Term.CharacterClass;
+  }
+}

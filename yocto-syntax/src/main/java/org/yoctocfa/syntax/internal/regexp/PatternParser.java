@@ -1,0 +1,204 @@
+package org.yoctocfa.syntax.internal.regexp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.regexp.Cursor.Invalid;
+
+/** Parses a regular expression by the standard's grammar, Annex B included. */
+public final class PatternParser {
+  /** Far below what would overflow Java's stack. */
+  private static final int DEEPEST = 250;
+
+  private static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  private final Cursor cursor;
+  private final Escapes escapes;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> referenced = new ArrayList<>();
+  private int groupCount;
+  private boolean hasNames;
+  private int depth;
+
+  private PatternParser(String source, boolean unicode) {
+    this.cursor = new Cursor(source, unicode);
+    countGroups(source);
+    this.escapes = new Escapes(cursor, hasNames);
+  }
+
+  /** The message of the SyntaxError that a pattern or its flags deserve, if any. */
+  public static @Nullable String error(String source, String flags) {
+    for (int i = 0; i < flags.length(); i++) {
+      if ("dgimsuvy".indexOf(flags.charAt(i)) < 0 || flags.indexOf(flags.charAt(i)) < i) {
+        return "Invalid flags supplied to RegExp constructor '" + flags + "'";
+      }
+    }
+    try {
+      parse(source, flags);
+      return null;
+    } catch (Invalid e) {
+      return "Invalid regular expression: /" + source + "/" + flags + ": " + e.getMessage();
+    }
+  }
+
+  /** Parses a pattern that has no {@link #error}. */
+  public static RegularExpression parse(String source, String flags) {
+    if (flags.contains("v")) {
+      throw new Invalid("The flag v is not supported");
+    }
+    PatternParser parser = new PatternParser(source, flags.contains("u"));
+    Term body = parser.choice(flags.contains("s"));
+    if (parser.cursor.peek() != Cursor.END) {
+      throw new Invalid("Unmatched ')'");
+    } else if (!parser.names.containsAll(parser.referenced)) {
+      throw new Invalid("Invalid named capture referenced");
+    }
+    return new RegularExpression(body, List.copyOf(parser.names), flags);
+  }
+
+  /** What an escape means depends on groups that may come after it. */
+  private void countGroups(String source) {
+    boolean inClass = false;
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c == '\\') {
+        i++;
+      } else if (c == '[' || c == ']') {
+        inClass = c == '[';
+      } else if (c == '(' && !inClass) {
+        boolean named =
+            source.startsWith("(?<", i)
+                && !source.startsWith("(?<=", i)
+                && !source.startsWith("(?<!", i);
+        hasNames |= named;
+        groupCount += named || !source.startsWith("(?", i) ? 1 : 0;
+      }
+    }
+  }
+
+  private Term choice(boolean dotAll) {
+    if (++depth > DEEPEST) {
+      throw new Invalid("Regular expression too large");
+    }
+    List<Term> alternatives = new ArrayList<>();
+    do {
+      List<Term> terms = new ArrayList<>();
+      while (cursor.peek() != Cursor.END && !cursor.isAt("|)")) {
+        terms.add(term(dotAll));
+      }
+      alternatives.add(terms.size() == 1 ? terms.get(0) : new Term.Sequence(terms));
+    } while (cursor.accept("|"));
+    depth--;
+    return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
+  }
+
+  private Term term(boolean dotAll) {
+    if (cursor.accept("^")) {
+      return Term.Anchor.START;
+    } else if (cursor.accept("$")) {
+      return Term.Anchor.END;
+    } else if (cursor.accept("\\b")) {
+      return Term.Anchor.WORD_BOUNDARY;
+    } else if (cursor.accept("\\B")) {
+      return Term.Anchor.NOT_WORD_BOUNDARY;
+    } else if (cursor.accept("(?<=") || cursor.accept("(?<!")) {
+      return look(true, dotAll);
+    }
+    int groupsBefore = names.size();
+    if (cursor.accept("(?=") || cursor.accept("(?!")) {
+      Term look = look(false, dotAll);
+      return cursor.unicode ? look : repeated(look, groupsBefore);
+    }
+    return repeated(atom(dotAll), groupsBefore);
+  }
+
+  private Term look(boolean behind, boolean dotAll) {
+    boolean negated = cursor.text.charAt(cursor.at - 1) == '!';
+    return new Term.Look(enclosed(dotAll), behind, negated);
+  }
+
+  private Term repeated(Term body, int groupsBefore) {
+    int[] bounds = quantifier();
+    if (bounds == null) {
+      return body;
+    } else if (bounds[0] > bounds[1]) {
+      throw new Invalid("numbers out of order in {} quantifier");
+    }
+    return new Term.Repeat(
+        body, bounds[0], bounds[1], !cursor.accept("?"), groupsBefore, names.size());
+  }
+
+  /** The least and the most repetitions, if a quantifier follows. */
+  private int @Nullable [] quantifier() {
+    if (cursor.isAt("*+?")) {
+      int sign = cursor.next(false);
+      return new int[] {sign == '+' ? 1 : 0, sign == '?' ? 1 : UNBOUNDED};
+    }
+    int start = cursor.at;
+    if (cursor.accept("{")) {
+      int least = cursor.digits(10, UNBOUNDED);
+      int most = cursor.accept(",") ? cursor.digits(10, UNBOUNDED) : least;
+      if (least >= 0 && cursor.accept("}")) {
+        return new int[] {least, most < 0 ? UNBOUNDED : most};
+      }
+      cursor.refuseIfUnicode("Incomplete quantifier");
+    }
+    cursor.at = start;
+    return null;
+  }
+
+  private Term atom(boolean dotAll) {
+    if (quantifier() != null) {
+      throw new Invalid("Nothing to repeat");
+    } else if (cursor.accept(".")) {
+      return new Term.CharacterClass(dotAll ? Category.NONE : Category.LINE_END, true);
+    } else if (cursor.accept("(?:")) {
+      return enclosed(dotAll);
+    } else if (cursor.accept("(")) {
+      return group(dotAll);
+    } else if (cursor.accept("[")) {
+      return escapes.characterClass();
+    } else if (cursor.accept("\\")) {
+      return escape();
+    } else if (cursor.isAt("]}")) {
+      cursor.refuseIfUnicode("Lone quantifier brackets");
+    }
+    return new Term.Literal(cursor.next(cursor.unicode));
+  }
+
+  private Term group(boolean dotAll) {
+    String name = cursor.accept("?<") ? escapes.groupName() : "";
+    if (name.isEmpty() && cursor.isAt("?")) {
+      throw new Invalid("Invalid group");
+    } else if (!name.isEmpty() && names.contains(name)) {
+      throw new Invalid("Duplicate capture group name");
+    }
+    names.add(name);
+    int number = names.size();
+    return new Term.Group(number, enclosed(dotAll));
+  }
+
+  private Term enclosed(boolean dotAll) {
+    Term body = choice(dotAll);
+    if (!cursor.accept(")")) {
+      throw new Invalid("Unterminated group");
+    }
+    return body;
+  }
+
+  private Term escape() {
+    int start = cursor.at;
+    if (cursor.isAt("123456789")) {
+      int number = cursor.digits(10, UNBOUNDED);
+      if (number <= groupCount) {
+        return new Term.Backreference(number);
+      }
+      cursor.at = start;
+    } else if ((hasNames || cursor.unicode) && cursor.accept("k<")) {
+      String name = escapes.groupName();
+      referenced.add(name);
+      return new Term.NamedReference(name);
+    }
+    return escapes.escape(false);
+  }
+}
