@@ -53,7 +53,7 @@ public final class Step3 {
     return fetch(run.defined(environment.get(variable.name()), variable));
   }
 
-  private ClosureSet fetch(Binder address) {
+  public ClosureSet fetch(Binder address) {
     return store.getOrDefault(address, ClosureSet.none());
   }
 }

@@ -11,8 +11,10 @@ import org.yoctocfa.cli.internal.shell.Usage;
 enum Commands {
   ANALYZE("Say what may be called where, what each variable may hold, and what will fail."),
   RUN("Run a program under a concrete semantics."),
+  TRACE("Print each step of a run, with the name of its rule."),
   WHY("Show the path along which a value reaches a variable or a callee."),
   COMPARE("Set configurations, or a small language's semantics, side by side."),
+  GRAPH("Draw a pure term's reduction graph or λ-graph."),
   LIST("List every language, semantics, policy, lattice and preset."),
   COMPLETION("Print a script that completes these commands in Bash and Zsh.");
 
@@ -26,8 +28,10 @@ enum Commands {
     return switch (this) {
       case ANALYZE -> new AnalyzeCommand(options);
       case RUN -> new RunCommand(options);
+      case TRACE -> new TraceCommand(options);
       case WHY -> new WhyCommand(options);
       case COMPARE -> new CompareCommand(options);
+      case GRAPH -> new GraphCommand(options);
       case LIST -> new ListCommand(options);
       case COMPLETION -> new CompletionCommand(options);
     };

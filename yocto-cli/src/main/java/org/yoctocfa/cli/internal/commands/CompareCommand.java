@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.cli.internal.html.ComparisonPage;
+import org.yoctocfa.cli.internal.semantics.SemanticsComparison;
+import org.yoctocfa.cli.internal.semantics.SideBySide;
 import org.yoctocfa.cli.internal.shell.Command;
+import org.yoctocfa.cli.internal.shell.Deadline;
 import org.yoctocfa.cli.internal.shell.Destination;
 import org.yoctocfa.cli.internal.shell.Exit;
 import org.yoctocfa.cli.internal.shell.Input;
@@ -28,6 +31,7 @@ import org.yoctocfa.cli.internal.sweep.Row;
 import org.yoctocfa.cli.internal.sweep.Shard;
 import org.yoctocfa.cli.internal.sweep.Sweep;
 import org.yoctocfa.cli.internal.sweep.Variant;
+import org.yoctocfa.syntax.Language;
 
 /** {@code yocto compare}. */
 final class CompareCommand implements Command {
@@ -50,6 +54,7 @@ final class CompareCommand implements Command {
   private final Option shard;
   private final Option results;
   private final Option merge;
+  private final Option maxSteps;
 
   CompareCommand(Options options) {
     programs = ProgramOptions.many(options);
@@ -74,6 +79,7 @@ final class CompareCommand implements Command {
         options.flag(
             "--merge",
             "Run nothing: report the rows of the results files given in place of programs.");
+    maxSteps = SemanticsOptions.maxSteps(options);
   }
 
   @Override
@@ -82,6 +88,11 @@ final class CompareCommand implements Command {
     List<Input> inputs = programs.all(terminal);
     List<Path> files = inputs.stream().flatMap(input -> input.path().stream()).toList();
     destination.check(Stream.of(files, choices.plugins()).flatMap(List::stream).toList());
+    if (comparesSemantics(inputs)) {
+      return semantics(inputs, chosen, terminal);
+    } else if (maxSteps.isGiven()) {
+      throw Stop.refused("--max-steps bounds runs, and comparing configurations makes none");
+    }
     Comparison comparison =
         merge.isGiven() ? merge(inputs, files, terminal) : sweep(inputs, files, terminal);
     destination.write(
@@ -100,6 +111,35 @@ final class CompareCommand implements Command {
         && rows.stream().allMatch(row -> row.status() == Row.Status.ERROR)) {
       throw Stop.refused("nothing could be analyzed: " + rows.get(0).message());
     }
+    return Exit.DONE;
+  }
+
+  /** Programs of the small languages are run, unless some option asks for an analysis. */
+  private boolean comparesSemantics(List<Input> inputs) {
+    return inputs.stream().noneMatch(input -> input.language() == Language.JS)
+        && Stream.of(configurations, shard, results, merge).noneMatch(Option::isGiven)
+        && choices.given().isEmpty()
+        && choices.plugins().isEmpty();
+  }
+
+  private int semantics(List<Input> inputs, Format chosen, Terminal terminal) {
+    if (chosen == Format.HTML) {
+      throw Stop.refused(
+          "semantics are compared as table, csv or jsonl; html compares analyses, so it needs"
+              + " --preset or --config");
+    }
+    Deadline deadline = new Deadline(choices.timeout());
+    List<SideBySide> runs = new ArrayList<>();
+    for (Input input : inputs) {
+      long steps = SemanticsOptions.maxSteps(maxSteps, input.language());
+      runs.add(deadline.enforce(() -> new SideBySide(input.parse(terminal), steps)));
+    }
+    SemanticsComparison comparison = new SemanticsComparison(runs);
+    destination.write(
+        terminal,
+        chosen == Format.TABLE
+            ? comparison::table
+            : chosen == Format.CSV ? comparison::csv : comparison::jsonLines);
     return Exit.DONE;
   }
 

@@ -28,7 +28,7 @@ public final class Operators {
           "the limit of " + Primitives.MAX_STRING_LENGTH + " characters in a string was reached");
     }
     run.characters(operator.equals("===") ? Math.min(length(left), length(right)) : characters);
-    return Primitives.binary(named(operator), left, right);
+    return Primitives.binary(BinaryOperator.spelled(operator), left, right);
   }
 
   /** A primitive as {@code console.log} prints it. */
@@ -43,29 +43,5 @@ public final class Operators {
 
   private static long length(Object primitive) {
     return primitive instanceof String text ? text.length() : 0;
-  }
-
-  private static BinaryOperator named(String operator) {
-    return switch (operator) {
-      case "+" -> BinaryOperator.ADD;
-      case "-" -> BinaryOperator.SUBTRACT;
-      case "*" -> BinaryOperator.MULTIPLY;
-      case "/" -> BinaryOperator.DIVIDE;
-      case "%" -> BinaryOperator.REMAINDER;
-      case "**" -> BinaryOperator.POWER;
-      case "&" -> BinaryOperator.BIT_AND;
-      case "|" -> BinaryOperator.BIT_OR;
-      case "^" -> BinaryOperator.BIT_XOR;
-      case "<<" -> BinaryOperator.SHIFT_LEFT;
-      case ">>" -> BinaryOperator.SHIFT_RIGHT;
-      case ">>>" -> BinaryOperator.SHIFT_RIGHT_UNSIGNED;
-      case "<" -> BinaryOperator.LESS;
-      case "<=" -> BinaryOperator.LESS_OR_EQUAL;
-      case ">" -> BinaryOperator.GREATER;
-      case ">=" -> BinaryOperator.GREATER_OR_EQUAL;
-      case "===" -> BinaryOperator.STRICT_EQUAL;
-      case "==" -> BinaryOperator.LOOSE_EQUAL;
-      default -> throw new IllegalArgumentException(operator);
-    };
   }
 }

@@ -40,6 +40,33 @@ public enum BinaryOperator {
     this.slowPath = slowPath;
   }
 
+  /** The operator that the source spells so. */
+  public static BinaryOperator spelled(String operator) {
+    return switch (operator) {
+      case "+" -> ADD;
+      case "-" -> SUBTRACT;
+      case "*" -> MULTIPLY;
+      case "/" -> DIVIDE;
+      case "%" -> REMAINDER;
+      case "**" -> POWER;
+      case "&" -> BIT_AND;
+      case "|" -> BIT_OR;
+      case "^" -> BIT_XOR;
+      case "<<" -> SHIFT_LEFT;
+      case ">>" -> SHIFT_RIGHT;
+      case ">>>" -> SHIFT_RIGHT_UNSIGNED;
+      case "<" -> LESS;
+      case "<=" -> LESS_OR_EQUAL;
+      case ">" -> GREATER;
+      case ">=" -> GREATER_OR_EQUAL;
+      case "===" -> STRICT_EQUAL;
+      case "==" -> LOOSE_EQUAL;
+      case "in" -> IN;
+      case "instanceof" -> INSTANCEOF;
+      default -> throw new IllegalArgumentException(operator);
+    };
+  }
+
   public @Nullable String slowPath() {
     return slowPath;
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.DeepStack;
@@ -50,7 +51,11 @@ public final class Lowering {
   }
 
   public static CoreProgram lower(ParsedProgram program, Options options) {
-    return DeepStack.call(() -> new Lowering(program, options).program());
+    return DeepStack.call(
+        () ->
+            program.language() == Language.JS
+                ? new Lowering(program, options).program()
+                : new TermUnit(program, options).lower());
   }
 
   /** Lowers a function of the library, whose header gets the given full name. */
@@ -65,6 +70,9 @@ public final class Lowering {
   public static Map<Place, Place> occurrences(ParsedProgram program) {
     return DeepStack.call(
         () -> {
+          if (program.language() != Language.JS) {
+            return new TermUnit(program, Options.DEFAULT).occurrences();
+          }
           Map<Place, Place> occurrences = new LinkedHashMap<>();
           for (Unit unit : new Lowering(program, Options.DEFAULT).units()) {
             occurrences.putAll(unit.scopes().occurrences());
@@ -139,7 +147,7 @@ public final class Lowering {
     literals.addAll(unit.scopes().literals());
   }
 
-  private static long rank(Place place) {
+  static long rank(Place place) {
     return ((long) place.start() << 32) + place.end();
   }
 }

@@ -66,7 +66,12 @@ final class Operators {
       default -> {
         Operand left = body.expressions.held(node.left(), node.place().end());
         Operand right = body.expressions.value(node.right());
-        yield code.binary(node.place(), code.result(mark, hint), of(node.operator()), left, right);
+        yield code.binary(
+            node.place(),
+            code.result(mark, hint),
+            BinaryOperator.spelled(node.operator()),
+            left,
+            right);
       }
     };
   }
@@ -112,30 +117,6 @@ final class Operators {
       case "function" -> UnaryOperator.TYPEOF_FUNCTION;
       case "object" -> UnaryOperator.TYPEOF_OBJECT;
       default -> null;
-    };
-  }
-
-  static BinaryOperator of(String operator) {
-    return switch (operator) {
-      case "+" -> BinaryOperator.ADD;
-      case "-" -> BinaryOperator.SUBTRACT;
-      case "*" -> BinaryOperator.MULTIPLY;
-      case "/" -> BinaryOperator.DIVIDE;
-      case "%" -> BinaryOperator.REMAINDER;
-      case "**" -> BinaryOperator.POWER;
-      case "&" -> BinaryOperator.BIT_AND;
-      case "|" -> BinaryOperator.BIT_OR;
-      case "^" -> BinaryOperator.BIT_XOR;
-      case "<<" -> BinaryOperator.SHIFT_LEFT;
-      case ">>" -> BinaryOperator.SHIFT_RIGHT;
-      case ">>>" -> BinaryOperator.SHIFT_RIGHT_UNSIGNED;
-      case "<" -> BinaryOperator.LESS;
-      case "<=" -> BinaryOperator.LESS_OR_EQUAL;
-      case ">" -> BinaryOperator.GREATER;
-      case ">=" -> BinaryOperator.GREATER_OR_EQUAL;
-      case "in" -> BinaryOperator.IN;
-      case "instanceof" -> BinaryOperator.INSTANCEOF;
-      default -> throw new IllegalArgumentException(operator);
     };
   }
 }

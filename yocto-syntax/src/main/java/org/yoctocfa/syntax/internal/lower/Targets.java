@@ -173,7 +173,7 @@ final class Targets {
       Operand left = body.variables.keep(old, place, pattern.place().end(), place.end());
       Operand right = body.expressions.value(node.value());
       Register value =
-          code.binary(place, destination(pattern), Operators.of(operator), left, right);
+          code.binary(place, destination(pattern), BinaryOperator.spelled(operator), left, right);
       write(target, value);
       return value;
     }

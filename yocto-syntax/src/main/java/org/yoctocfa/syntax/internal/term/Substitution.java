@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,18 @@ public final class Substitution {
   public Expr apply(Expr term, String name, Expr replacement) {
     return replace(
         term, HashTreePMap.singleton(name, use -> replacement), replacement.freeVariables());
+  }
+
+  /** Replaces several names at once. */
+  public Expr apply(Expr term, Map<String, Expr> replacements) {
+    Map<String, UnaryOperator<Expr>> uses = new HashMap<>();
+    Set<String> incoming = new HashSet<>();
+    replacements.forEach(
+        (name, replacement) -> {
+          uses.put(name, use -> replacement);
+          incoming.addAll(replacement.freeVariables());
+        });
+    return replace(term, HashTreePMap.from(uses), incoming);
   }
 
   /** Gives other names to some binders of a node, and to their uses. The names must be fresh. */
