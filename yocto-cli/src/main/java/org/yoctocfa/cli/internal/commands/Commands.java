@@ -16,6 +16,7 @@ enum Commands {
   COMPARE("Set configurations, or a small language's semantics, side by side."),
   GRAPH("Draw a pure term's reduction graph or λ-graph."),
   LIST("List every language, semantics, policy, lattice and preset."),
+  TEST262("Run the standard's conformance suite from a checkout, and print pass rates."),
   COMPLETION("Print a script that completes these commands in Bash and Zsh.");
 
   private final String summary;
@@ -33,6 +34,7 @@ enum Commands {
       case COMPARE -> new CompareCommand(options);
       case GRAPH -> new GraphCommand(options);
       case LIST -> new ListCommand(options);
+      case TEST262 -> new Test262Command(options);
       case COMPLETION -> new CompletionCommand(options);
     };
   }
