@@ -74,11 +74,27 @@
   </dependencies>
 
   <build>
+    <!-- With .mvn/maven.config, this makes a bare `mvn -pl yocto-bench` run the benchmarks. -->
+    <defaultGoal>compile exec:exec@bench</defaultGoal>
     <pluginManagement>
       <plugins>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>bench</id>
+              <configuration>
+                <skip>true</skip>
+                <executable>${java.home}/bin/java</executable>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -13,6 +13,21 @@
 
   <properties>
     <module.name>org.yoctocfa.bench</module.name>
+    <jmh.version>1.37</jmh.version>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
+    <!-- docs/performance.md explains these. An empty one takes its default. -->
+    <bench.task></bench.task>
+    <bench.programs></bench.programs>
+    <bench.configurations></bench.configurations>
+    <bench.plugins></bench.plugins>
+    <bench.benchmarks></bench.benchmarks>
+    <bench.timeout></bench.timeout>
+    <bench.jmh></bench.jmh>
+    <bench.repeats></bench.repeats>
+    <bench.output>${project.build.directory}/results</bench.output>
+    <bench.yocto>${project.basedir}/../yocto</bench.yocto>
   </properties>
 
   <dependencies>
@@ -21,5 +36,84 @@
       <artifactId>yocto-abstract</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>deepmerge</artifactId>
+      <version>4.3.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>minimist</artifactId>
+      <version>1.2.8</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tinyqueue</artifactId>
+      <version>2.0.3</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bench</id>
+            <configuration>
+              <skip>false</skip>
+              <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+              <arguments>
+                <argument>-Xmx4g</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.yoctocfa.bench.internal.Main</argument>
+                <argument>task=${bench.task}</argument>
+                <argument>programs=${bench.programs}</argument>
+                <argument>configurations=${bench.configurations}</argument>
+                <argument>plugins=${bench.plugins}</argument>
+                <argument>benchmarks=${bench.benchmarks}</argument>
+                <argument>timeout=${bench.timeout}</argument>
+                <argument>jmh=${bench.jmh}</argument>
+                <argument>repeats=${bench.repeats}</argument>
+                <argument>output=${bench.output}</argument>
+                <argument>yocto=${bench.yocto}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,95 @@
+package org.yoctocfa.bench.internal.measure;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
+import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Finding;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.bench.internal.Settings;
+import org.yoctocfa.bench.internal.programs.Programs;
+import org.yoctocfa.bench.internal.report.Row;
+import org.yoctocfa.syntax.Program;
+
+/** Measures analyses: one run for their size and precision, then JMH for their cost. */
+final class Analyses {
+  static final String STATES = "states";
+  static final String MILLIS = "ms";
+  static final String ALLOCATED = "MB allocated";
+  static final String RETAINED = "MB retained";
+
+  private final Jmh jmh;
+  private final String plugins;
+  private final Duration timeout;
+
+  Analyses(Settings settings, Jmh jmh) {
+    this.jmh = jmh;
+    this.plugins = settings.text("plugins", "");
+    this.timeout = Duration.ofSeconds(settings.count("timeout", 60));
+  }
+
+  /** Refuses a wrong configuration before any time is spent. */
+  List<String> checked(List<String> configurations) {
+    configurations.forEach(configuration -> Configurations.analyzer(configuration, plugins));
+    return configurations;
+  }
+
+  /** A row without figures says that the analysis ran out of time or memory. */
+  Row measure(String name, Program program, String configuration, @Nullable CallGraph seen)
+      throws RunnerException {
+    Row row = new Row().with("program", Programs.label(name)).with("configuration", configuration);
+    Row size = analyzeOnce(program, configuration, seen);
+    if (size.number(STATES) != null) {
+      Jmh.Cost cost =
+          jmh.measure(
+              "analyze",
+              Map.of("program", name, "configuration", configuration, "plugins", plugins));
+      row.with(MILLIS, cost.millis())
+          .with("± ms", cost.errorMillis())
+          .with(ALLOCATED, cost.allocatedMegabytes());
+    }
+    return row.withAll(size);
+  }
+
+  private Row analyzeOnce(Program program, String configuration, @Nullable CallGraph seen) {
+    Analyzer analyzer = Configurations.analyzer(configuration, plugins).withTimeout(timeout);
+    Result[] held = new Result[1];
+    try {
+      held[0] = analyzer.analyze(program);
+    } catch (OutOfMemoryError e) {
+      return new Row().with("stopped", "out of memory");
+    }
+    if (!held[0].complete()) {
+      return new Row().with("stopped", "after " + timeout.toSeconds() + " s");
+    }
+    Row facts = describe(held[0], seen);
+    // What dropping the result frees is its size, whatever the analysis loaded on the way.
+    long withResult = heapInUse();
+    Arrays.fill(held, null);
+    return new Row().with(RETAINED, Math.max(0, withResult - heapInUse()) / 1e6).withAll(facts);
+  }
+
+  private static Row describe(Result result, @Nullable CallGraph seen) {
+    Row row = new Row().with(STATES, result.statistics().get("states"));
+    if (seen != null) {
+      CallGraph.Precision precision = CallGraph.claimedBy(result).against(seen);
+      long possible =
+          result.findings().stream()
+              .filter(finding -> finding.certainty() == Finding.Certainty.POSSIBLE)
+              .count();
+      row.with("claimed / seen", precision.ratio())
+          .with("missed", precision.missed())
+          .with("possible findings", possible);
+    }
+    return row;
+  }
+
+  private static long heapInUse() {
+    var memory = java.lang.management.ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    return memory.getHeapMemoryUsage().getUsed();
+  }
+}

@@ -1,0 +1,80 @@
+package org.yoctocfa.bench.internal.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.yoctocfa.bench.internal.BenchException;
+import org.yoctocfa.bench.internal.Settings;
+import org.yoctocfa.bench.internal.report.Results;
+
+/** Runs JMH on one case at a time, and gathers the results into one table. */
+final class Jmh {
+  /** The mean time of an operation, the half-width of its 99.9% interval, and what it allocates. */
+  record Cost(double millis, double errorMillis, double allocatedMegabytes) {}
+
+  private final CommandLineOptions given;
+  private final TimeValue iteration;
+  private final Results results;
+  private final List<RunResult> all = new ArrayList<>();
+
+  /** Options in {@code bench.jmh} override the length of an iteration, and all else. */
+  Jmh(Settings settings, int iterationMillis, Results results) {
+    try {
+      given =
+          new CommandLineOptions(
+              Settings.split(settings.text("jmh", ""), " ").toArray(String[]::new));
+    } catch (CommandLineOptionException e) {
+      throw new BenchException("bench.jmh: " + e.getMessage());
+    }
+    this.iteration = TimeValue.milliseconds(iterationMillis);
+    this.results = results;
+  }
+
+  /** Measures a method of {@link Benchmarks}. */
+  Cost measure(String method, Map<String, String> parameters) throws RunnerException {
+    results.progress(method + " " + String.join(" ", new TreeMap<>(parameters).values()));
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .parent(given)
+            .include(Benchmarks.class.getName() + "\\." + method + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .forks(given.getForkCount().orElse(1))
+            .warmupIterations(given.getWarmupIterations().orElse(5))
+            .warmupTime(given.getWarmupTime().orElse(iteration))
+            .measurementIterations(given.getMeasurementIterations().orElse(5))
+            .measurementTime(given.getMeasurementTime().orElse(iteration))
+            .verbosity(given.verbosity().orElse(VerboseMode.SILENT))
+            .addProfiler(AllocationProfiler.class)
+            .shouldFailOnError(true);
+    parameters.forEach(options::param);
+    RunResult run = new Runner(options.build()).runSingle();
+    all.add(run);
+    var allocated = run.getSecondaryResults().get(AllocationProfiler.LABEL);
+    return new Cost(
+        run.getPrimaryResult().getScore(),
+        run.getPrimaryResult().getScoreError(),
+        allocated == null ? Double.NaN : allocated.getScore() / 1e6);
+  }
+
+  void printTable() {
+    if (!all.isEmpty()) {
+      results.out().println();
+      ResultFormatFactory.getInstance(ResultFormatType.TEXT, results.out()).writeOut(all);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.bench.internal;
+
+import org.jspecify.annotations.NullMarked;

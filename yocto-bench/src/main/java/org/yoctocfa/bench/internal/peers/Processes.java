@@ -1,0 +1,93 @@
+package org.yoctocfa.bench.internal.peers;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.bench.internal.BenchException;
+
+/** Runs and times whole processes. */
+final class Processes {
+  /** How a process ended: with a failure, or after some seconds with this output. */
+  record Ending(@Nullable String failure, double seconds, String output) {}
+
+  private final Path scratch;
+
+  Processes(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  Ending run(List<String> command, int timeoutSeconds) throws IOException, InterruptedException {
+    File output = scratch.resolve("output.txt").toFile();
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(output).redirectError(errors().toFile());
+    long start = System.nanoTime();
+    Process process = builder.start();
+    process.getOutputStream().close();
+    if (!process.waitFor(timeoutSeconds, TimeUnit.SECONDS)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().waitFor();
+      return new Ending("over " + timeoutSeconds + " s", timeoutSeconds, "");
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    String failure = process.exitValue() == 0 ? null : "exit " + process.exitValue();
+    return new Ending(failure, seconds, read(output.toPath()));
+  }
+
+  /** Runs a step of the set-up, which may be slow but must succeed. */
+  String prepare(List<String> command) throws IOException, InterruptedException {
+    Ending ending = run(command, 600);
+    if (ending.failure() != null) {
+      throw new BenchException(
+          String.join(" ", command) + ": " + ending.failure() + "\n" + read(errors()));
+    }
+    return ending.output();
+  }
+
+  /**
+   * The median run of each command, or its first failure. The commands take turns, so that a change
+   * in the machine's load falls on all alike, and the first round only warms the caches.
+   */
+  List<Ending> race(List<List<String>> commands, int repeats, int timeoutSeconds)
+      throws IOException, InterruptedException {
+    List<List<Ending>> runs = new ArrayList<>();
+    for (List<String> command : commands) {
+      runs.add(new ArrayList<>(List.of(run(command, timeoutSeconds))));
+    }
+    for (int round = 0; round < repeats; round++) {
+      for (int i = 0; i < commands.size(); i++) {
+        if (last(runs.get(i)).failure() == null) {
+          runs.get(i).add(run(commands.get(i), timeoutSeconds));
+        }
+      }
+    }
+    return runs.stream().map(Processes::median).toList();
+  }
+
+  private static Ending median(List<Ending> runs) {
+    if (last(runs).failure() != null) {
+      return last(runs);
+    }
+    List<Ending> timed =
+        runs.stream().skip(1).sorted(Comparator.comparingDouble(Ending::seconds)).toList();
+    return timed.get(timed.size() / 2);
+  }
+
+  private static Ending last(List<Ending> runs) {
+    return runs.get(runs.size() - 1);
+  }
+
+  private Path errors() {
+    return scratch.resolve("errors.txt");
+  }
+
+  private static String read(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+  }
+}

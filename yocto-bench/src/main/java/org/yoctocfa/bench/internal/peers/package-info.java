@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.bench.internal.peers;
+
+import org.jspecify.annotations.NullMarked;
