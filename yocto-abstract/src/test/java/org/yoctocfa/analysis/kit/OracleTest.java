@@ -1,0 +1,174 @@
+package org.yoctocfa.analysis.kit;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.junit.jupiter.api.Test;
+import org.yoctocfa.analysis.internal.generate.Generator;
+import org.yoctocfa.analysis.internal.generate.Shrinker;
+import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.concrete.internal.machine.Completion;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.machine.Machine;
+import org.yoctocfa.concrete.internal.machine.Observer;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.printer.Printer;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.tree.Trees;
+
+/**
+ * The kit takes the concrete machine's word, so the machine is held against GraalJS. {@code
+ * -Doracle.programs=N} and {@code -Doracle.seed=S} make a campaign of it.
+ */
+class OracleTest {
+  /** Logs values without running their code, and takes away what engines may choose freely. */
+  private static final String PRELUDE =
+      """
+      function describe(value, depth) {
+        if (typeof value === "string") return '"' + value + '"';
+        if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value);
+        if (value instanceof Error) return value.name;
+        if (typeof value === "function") return "function " + value.length;
+        if (depth === 0 || value === globalThis) return "object";
+        let text = Array.isArray(value) ? "[" : "{";
+        for (const key of Object.getOwnPropertyNames(value)) {
+          const property = Object.getOwnPropertyDescriptor(value, key);
+          text += key + (property.enumerable ? ":" : "=") + describe(property.value, depth - 1) + ",";
+        }
+        return text + "}";
+      }
+      function note(value) { console.log(describe(value, 2)); return value; }
+      Math.random = (state => () => (state = state * 16807 % 2147483647) / 2147483647)(123456789);
+      Function.prototype.toString = () => "function";
+      Object.defineProperty(globalThis, Symbol.toStringTag, { value: "global" });
+      """;
+
+  @Test
+  void generatedProgramsBehaveAsInGraalJs() {
+    // Truffle warns on a JDK too old for its compiler, which is not needed here.
+    System.setProperty("polyglotimpl.AttachLibraryFailureAction", "ignore");
+    int count = Integer.getInteger("oracle.programs", 100);
+    SplittableRandom random = new SplittableRandom(Long.getLong("oracle.seed", 1));
+    Generator generator = new Generator(Language.JS);
+    int compared = 0;
+    try (Engine engine =
+        Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build()) {
+      for (int i = 0; i < count; i++) {
+        Program program = Program.parse(generator.program(random));
+        Optional<Logs> logs = logs(program, engine);
+        if (logs.filter(Logs::differ).isPresent()) {
+          Program small =
+              Shrinker.shrink(
+                  program, each -> logs(each, engine).filter(Logs::differ).isPresent(), () -> true);
+          fail(small.source().text() + logs(small, engine).orElseThrow());
+        }
+        compared += logs.isPresent() ? 1 : 0;
+      }
+    }
+    System.out.println(compared + " of " + count + " programs were compared with GraalJS");
+    assertTrue(compared > 0.9 * count);
+  }
+
+  private record Logs(List<String> ours, List<String> graal) {
+    boolean differ() {
+      return !ours.equals(graal);
+    }
+  }
+
+  /** Empty if our run meets a limit, since the other engine has none. */
+  private static Optional<Logs> logs(Program program, Engine engine) {
+    Node.Script tree = ParsedProgram.of(program).tree();
+    String text = (tree.strict() ? "'use strict';" : "") + PRELUDE + Printer.print(noting(tree));
+    return ours(text).map(log -> new Logs(log, graal(text, engine)));
+  }
+
+  private static Optional<List<String>> ours(String text) {
+    List<String> log = new ArrayList<>();
+    AtomicBoolean exhausted = new AtomicBoolean();
+    Observer observer =
+        new Observer() {
+          @Override
+          public void exhausted() {
+            exhausted.set(true);
+          }
+        };
+    Completion completion =
+        new Machine(Library.standard())
+            .printingTo(log::add, log::add)
+            .observedBy(observer)
+            .limitedTo(200_000)
+            .withLongestString(1 << 14)
+            .run(Lowering.lower(ParsedProgram.of(Program.parse(text)), Lowering.Options.DEFAULT));
+    if (completion instanceof Completion.Threw threw) {
+      log.add(
+          "threw "
+              + (threw.value() instanceof JsObject error && error.kind() == ObjectKind.ERROR
+                  ? error.dataValue("name")
+                  : ""));
+    }
+    return exhausted.get() || completion instanceof Completion.Stopped
+        ? Optional.empty()
+        : Optional.of(log);
+  }
+
+  private static List<String> graal(String text, Engine engine) {
+    List<String> log = new ArrayList<>();
+    try (Context context = Context.newBuilder("js").engine(engine).build()) {
+      ProxyExecutable print = arguments -> log.add(arguments[0].asString());
+      context.getBindings("js").getMember("console").putMember("log", print);
+      try {
+        context.eval(
+            org.graalvm.polyglot.Source.newBuilder("js", text, "program")
+                .cached(false)
+                .buildLiteral());
+      } catch (PolyglotException thrown) {
+        org.graalvm.polyglot.Value value = thrown.getGuestObject();
+        log.add(
+            "threw "
+                + (value != null && value.isException() && value.hasMember("stack")
+                    ? value.getMember("name")
+                    : ""));
+      }
+    }
+    return log;
+  }
+
+  /** The tree, with each value that is discarded, bound, returned or thrown passed to note. */
+  private static Node noting(Node node) {
+    boolean notes =
+        node instanceof Statement.Evaluate
+            || node instanceof Statement.Return
+            || node instanceof Statement.Throw
+            || node instanceof Statement.If
+            || node instanceof Node.Declarator;
+    return Trees.map(
+        node,
+        child -> {
+          Node noted = noting(child);
+          boolean target =
+              node instanceof Node.Declarator declarator && declarator.target() == child;
+          return notes && !target && noted instanceof Expression value
+              ? new Expression.Call(
+                  child.place(),
+                  new Expression.Identifier(child.place(), "note"),
+                  List.of(value),
+                  false)
+              : noted;
+        });
+  }
+}
