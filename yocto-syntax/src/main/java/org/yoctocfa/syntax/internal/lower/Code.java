@@ -27,20 +27,15 @@ import org.yoctocfa.syntax.internal.core.Variable;
  * are handed out like a stack, and there is one object for each, so that {@code ==} compares them.
  */
 final class Code {
-  private final List<Instruction> instructions = new ArrayList<>();
-  private final List<@Nullable Label> handlers = new ArrayList<>();
-  private final List<Transfer> transfers = new ArrayList<>();
+  private final Listing listing = new Listing();
   private final List<Register> registers = new ArrayList<>();
   private final List<Variable> cells = new ArrayList<>();
   private final Map<Variable, Integer> cellIndices = new IdentityHashMap<>(4);
   private final int captured;
   private @Nullable Label handler;
   private int liveRegisters;
-  private int lastLabel = -1;
-  private boolean reachable = true;
 
-  /** A jump, or with a condition a branch, whose labels have yet to be filled in. */
-  private record Transfer(int index, @Nullable Operand condition, Label ifTrue, Label ifFalse) {}
+  private boolean reachable = true;
 
   Code(Collection<Variable> captures) {
     for (Variable variable : captures) {
@@ -95,31 +90,16 @@ final class Code {
 
   void emit(Instruction instruction) {
     if (reachable) {
-      instructions.add(instruction);
-      handlers.add(handler);
+      listing.add(instruction, handler);
       if (handler != null) {
         handler.reached = true;
       }
+      reachable = !Listing.ends(instruction);
     }
-  }
-
-  private void end(Instruction instruction) {
-    emit(instruction);
-    reachable = false;
   }
 
   void bind(Label label) {
-    int size = instructions.size();
-    if (lastLabel != size && !transfers.isEmpty()) {
-      Transfer last = transfers.get(transfers.size() - 1);
-      if (last.index() == size - 1 && last.condition() == null && last.ifTrue() == label) {
-        transfers.remove(transfers.size() - 1);
-        instructions.remove(--size);
-        handlers.remove(size);
-      }
-    }
-    label.index = size;
-    lastLabel = size;
+    listing.bind(label);
     reachable |= label.reached;
   }
 
@@ -131,14 +111,21 @@ final class Code {
   }
 
   void jump(Place place, Label to) {
-    transfer(place, null, to, to);
+    if (reachable) {
+      listing.addJump(new Site(place), to);
+      to.reached = true;
+      reachable = false;
+    }
   }
 
   void branch(Place place, Operand condition, Label ifTrue, Label ifFalse) {
     if (condition instanceof Constant constant && constant.value() instanceof Boolean known) {
       jump(place, known ? ifTrue : ifFalse);
-    } else {
-      transfer(place, condition, ifTrue, ifFalse);
+    } else if (reachable) {
+      listing.addBranch(new Site(place), condition, ifTrue, ifFalse);
+      ifTrue.reached = true;
+      ifFalse.reached = true;
+      reachable = false;
     }
   }
 
@@ -156,15 +143,6 @@ final class Code {
     release(mark);
   }
 
-  private void transfer(Place place, @Nullable Operand condition, Label ifTrue, Label ifFalse) {
-    if (reachable) {
-      transfers.add(new Transfer(instructions.size(), condition, ifTrue, ifFalse));
-      ifTrue.reached = true;
-      ifFalse.reached = true;
-      end(new Instruction.Jump(new Site(place), -1));
-    }
-  }
-
   /** Sends what the next instructions throw to a label. Returns where it went until now. */
   @Nullable Label protect(@Nullable Label label) {
     Label outer = handler;
@@ -179,15 +157,15 @@ final class Code {
   }
 
   void returnValue(Place place, Operand value) {
-    end(new Instruction.Return(new Site(place), value));
+    emit(new Instruction.Return(new Site(place), value));
   }
 
   void throwValue(Place place, Operand value, boolean rethrow) {
-    end(new Instruction.Throw(new Site(place), value, rethrow));
+    emit(new Instruction.Throw(new Site(place), value, rethrow));
   }
 
   void fail(Place place, Fault fault, String message) {
-    end(new Instruction.Fail(new Site(place), fault, message));
+    emit(new Instruction.Fail(new Site(place), fault, message));
   }
 
   /** Fails unless a test of a value comes out as given. */
@@ -310,33 +288,7 @@ final class Code {
   }
 
   CoreFunction finish(Header header) {
-    // Last first, so that a jump to a jump further down can take over that one's destination.
-    for (int i = transfers.size() - 1; i >= 0; i--) {
-      Transfer transfer = transfers.get(i);
-      int at = transfer.index();
-      Site site = instructions.get(at).site();
-      int ifTrue = destination(at, transfer.ifTrue());
-      Operand condition = transfer.condition();
-      instructions.set(
-          at,
-          condition == null
-              ? new Instruction.Jump(site, ifTrue)
-              : new Instruction.Branch(
-                  site, condition, ifTrue, destination(at, transfer.ifFalse())));
-    }
-    int[] catches = new int[handlers.size()];
-    for (int i = 0; i < catches.length; i++) {
-      Label label = handlers.get(i);
-      catches[i] = label == null ? -1 : label.index;
-    }
-    CoreFunction.Cells all = new CoreFunction.Cells(List.copyOf(cells), captured);
-    return new CoreFunction(header, all, registers.size(), instructions, catches);
-  }
-
-  private int destination(int from, Label label) {
-    int to = label.index;
-    return to > from && instructions.get(to) instanceof Instruction.Jump next && next.to() > to
-        ? next.to()
-        : to;
+    return listing.finish(
+        header, new CoreFunction.Cells(List.copyOf(cells), captured), registers.size());
   }
 }

@@ -185,7 +185,10 @@ final class Expressions {
     for (int i = 0; i < template.expressions().size(); i++) {
       Expression part = template.expressions().get(i);
       Register string = code.unary(part.place(), null, UnaryOperator.TO_STRING, value(part));
-      text = code.binary(place, result, BinaryOperator.ADD, text, string);
+      text =
+          i == 0 && template.strings().get(0).isEmpty()
+              ? code.move(place, result, string)
+              : code.binary(place, result, BinaryOperator.ADD, text, string);
       String after = template.strings().get(i + 1);
       if (!after.isEmpty()) {
         code.binary(place, result, BinaryOperator.ADD, result, new Constant(after));

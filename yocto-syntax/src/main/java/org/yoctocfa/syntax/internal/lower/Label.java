@@ -2,7 +2,7 @@ package org.yoctocfa.syntax.internal.lower;
 
 /** A position in the code, which jumps may name before it is known. */
 final class Label {
-  int index = -1;
+  int line = -1;
 
   /** Whether some instruction jumps or throws to it. */
   boolean reached;

@@ -1,0 +1,94 @@
+package org.yoctocfa.concrete.internal.lower;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.lower.Lowering;
+
+class CommonJsTest {
+  @TempDir Path folder;
+
+  private void write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  private String run(String entry) throws IOException {
+    write("main.js", entry);
+    Program program = Program.read(folder.resolve("main.js"));
+    String outcome = Runs.outcome(program);
+    for (Lowering.Options options : Runs.ALL_OPTIONS) {
+      assertEquals(outcome, Runs.outcome(program, options, 100_000));
+    }
+    return outcome;
+  }
+
+  @Test
+  void runsAModuleOnceAndInAScopeOfItsOwn() throws IOException {
+    write(
+        "a.js",
+        "var hidden = globalThis.runs = (globalThis.runs ?? 0) + 1; this.x = 1; return; this.x ="
+            + " 2");
+    assertEquals(
+        "[ { x: 1 }, true, 1, 'undefined' ]",
+        run("[require('./a'), require('./a.js') === require('./a'), runs, typeof hidden]"));
+  }
+
+  @Test
+  void givesACycleTheExportsSoFar() throws IOException {
+    write("a.js", "exports.early = 1; exports.seen = require('./b'); exports.late = 2");
+    write("b.js", "module.exports = Object.keys(require('./a'))");
+    assertEquals("[ 'early' ]", run("require('./a').seen"));
+  }
+
+  @Test
+  void resolvesEachSpecifierFromItsOwnFile() throws IOException {
+    write("data.json", "1");
+    write("node_modules/p/package.json", "{\"main\": \"lib/p.js\"}");
+    write("node_modules/p/lib/p.js", "module.exports = require('./data')");
+    write("node_modules/p/lib/data.json", "2");
+    assertEquals("[ 1, 2 ]", run("[require('./data'), require('p')]"));
+  }
+
+  @Test
+  void tellsTheEntryFromOtherModules() throws IOException {
+    write("a.js", "module.exports = [require.main === module, module.parent === require.main]");
+    assertEquals(
+        "[ true, null, false, true ]",
+        run("[require.main === module, module.parent, ...require('./a')]"));
+  }
+
+  @Test
+  void runsAModuleAfreshAfterItThrew() throws IOException {
+    write("a.js", "exports[++globalThis.n] = true; if (n === 1) throw 0");
+    assertEquals("{ '2': true }", run("var n = 0; try { require('./a') } catch {} require('./a')"));
+  }
+
+  @Test
+  void letsTheProgramCatchAMissingModule() throws IOException {
+    assertEquals("'MODULE_NOT_FOUND'", run("try { require('./none') } catch (e) { e.code }"));
+  }
+
+  @Test
+  void refusesABrokenModuleOnlyIfItIsReached() throws IOException {
+    write("broken.js", "\n(");
+    assertEquals("1", run("if (false) require('./broken'); 1"));
+    SourceException refusal = assertThrows(SourceException.class, () -> run("require('./broken')"));
+    assertTrue(refusal.reason().contains("broken.js:2:"), refusal.reason());
+  }
+
+  @Test
+  void refusesAComputedPath() {
+    SourceException refusal = assertThrows(SourceException.class, () -> run("require(`./${1}`)"));
+    assertTrue(refusal.reason().contains("computed path"), refusal.reason());
+  }
+}
