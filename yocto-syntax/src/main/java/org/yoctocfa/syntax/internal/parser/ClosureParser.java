@@ -85,7 +85,13 @@ final class ClosureParser extends ErrorReporter {
     }
     Place place = input.place(position.offset, position.offset);
     if (message.startsWith("Too deep")) {
-      throw new SourceException(place, "Nested too deeply to parse");
+      throw Nesting.tooDeep(place);
+    }
+    if (message.equals("unterminated comment")) {
+      int after =
+          Math.max(last == null ? 0 : last.location.end.offset, input.text().lastIndexOf("*/"));
+      int start = Math.max(0, input.text().indexOf("/*", after));
+      throw Input.error(input.place(start, start), "Unterminated comment");
     }
     if (message.startsWith("'for-await-of'")) {
       throw input.unsupported(place, "for await");
@@ -108,6 +114,9 @@ final class ClosureParser extends ErrorReporter {
     if (before != null && (previous.equals("await") || previous.equals("yield"))) {
       return input.unsupported(
           input.place(before.location), previous.equals("await") ? "await" : "generators");
+    }
+    if (previous.equals("for") && found.equals("await")) {
+      return input.unsupported(input.place(token.location), "for await");
     }
     if (found.equals("import") || found.equals("export")) {
       return input.unsupported(input.place(token.location), found + " (ES modules)");

@@ -5,6 +5,7 @@ import com.google.javascript.jscomp.parsing.parser.trees.ExpressionStatementTree
 import com.google.javascript.jscomp.parsing.parser.trees.LiteralExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import java.util.List;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
 
 /** What the converters share as they descend: how deep they are, and whether the code is strict. */
@@ -23,10 +24,14 @@ final class Nesting {
 
   void enter(ParseTree tree) {
     if (++depth > MAX_DEPTH) {
-      throw new SourceException(
-          input.place(tree),
-          "Nested too deeply: the limit is " + MAX_DEPTH + " levels of operators or statements");
+      throw tooDeep(input.place(tree));
     }
+  }
+
+  static SourceException tooDeep(Place place) {
+    return new SourceException(
+        place,
+        "Nested too deeply: the limit is " + MAX_DEPTH + " levels of operators or statements");
   }
 
   <T> T leave(T node) {

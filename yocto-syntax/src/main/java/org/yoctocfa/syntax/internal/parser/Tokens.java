@@ -24,6 +24,11 @@ final class Tokens extends Scanner {
   /** Each bracket costs Closure's parser some twenty frames. */
   static final int MAX_BRACKETS = 10_000;
 
+  /** Far deeper stacks fit, but each collection scans them, and a refusal would take a minute. */
+  private static final int MAX_FRAMES = 6 * Nesting.MAX_DEPTH;
+
+  private static final int TOKENS_BETWEEN_DEPTH_CHECKS = 100_000;
+
   private final Input input;
   private final Disguises disguises;
   private final List<Token> openBrackets = new ArrayList<>();
@@ -37,13 +42,15 @@ final class Tokens extends Scanner {
   private boolean sawGenerator;
 
   /** The parser reads patterns and arrow parameters twice, so nesting them doubles its work. */
-  private long tokensLeft;
+  private final long maxTokens;
+
+  private long taken;
 
   Tokens(Input input, ErrorReporter reporter, SourceFile file, Disguises disguises) {
     super(reporter, new NoComments(), file, 0);
     this.input = input;
     this.disguises = disguises;
-    this.tokensLeft = 500_000 + 8L * input.text().length();
+    this.maxTokens = 500_000 + 8L * input.text().length();
   }
 
   @Nullable Token last() {
@@ -97,10 +104,16 @@ final class Tokens extends Scanner {
   public Token nextToken() {
     Token token = peekToken(0);
     super.nextToken();
-    if (--tokensLeft < 0) {
+    if (++taken > maxTokens) {
       throw new SourceException(
           input.place(token.location),
           "Too complex to parse: arrow functions or patterns nest too deeply in default values");
+    }
+    if (taken % TOKENS_BETWEEN_DEPTH_CHECKS == 0
+        && StackWalker.getInstance()
+            .walk(frames -> frames.skip(MAX_FRAMES).findAny())
+            .isPresent()) {
+      throw Nesting.tooDeep(input.place(token.location));
     }
     disguises.note(token, last);
     switch (token.type) {

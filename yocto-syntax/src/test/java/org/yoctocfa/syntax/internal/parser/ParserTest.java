@@ -84,6 +84,7 @@ class ParserTest {
           x = “a”                 § 1:5 SyntaxError: Unexpected character '“' (U+201C)
           x = 'a⏎'                § 1:5 SyntaxError: Unterminated string literal
           1 = 2                   § 1:3 SyntaxError: Invalid assignment target
+          a /* b */ /* c⏎d        § 1:11 SyntaxError: Unterminated comment
           var [a ...b] = c        § 1:8 SyntaxError: Unexpected '...'; expected ','
           1;⏎async function f() {} § 2:1 Unsupported feature: async functions
           x = function* () {}     § 1:5 Unsupported feature: generators
