@@ -16,7 +16,7 @@ public interface ContextPolicy extends Part {
    * The context in which the caller goes on.
    *
    * @param callee the callee's context as it leaves
-   * @param exit the return statement, the function's end, or what threw
+   * @param exit the return statement, the function's end, or for an exception the whole function
    */
   default Context onReturn(Context caller, Context callee, Place exit) {
     return caller;

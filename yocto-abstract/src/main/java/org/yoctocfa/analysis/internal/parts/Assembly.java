@@ -2,11 +2,18 @@ package org.yoctocfa.analysis.internal.parts;
 
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
+import org.yoctocfa.analysis.HostFunction;
 import org.yoctocfa.analysis.Locals;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.engine.Collector;
+import org.yoctocfa.analysis.internal.engine.Solution;
+import org.yoctocfa.analysis.internal.engine.Solver;
+import org.yoctocfa.analysis.internal.result.Results;
 import org.yoctocfa.analysis.internal.rules.Findings;
+import org.yoctocfa.analysis.internal.transfer.World;
+import org.yoctocfa.analysis.internal.why.Recorder;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
@@ -39,7 +46,11 @@ public final class Assembly {
     return Lowering.lower(ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope));
   }
 
-  public Setup setup(Library library) {
+  public Setup setup() {
+    Library library = Library.standard();
+    for (HostFunction host : configuration.hostFunctions()) {
+      library = library.with(host.name(), host.source());
+    }
     return new Setup(
         Guard.of(configuration.context()),
         configuration.closures(),
@@ -52,6 +63,23 @@ public final class Assembly {
   }
 
   public Result analyze(CoreProgram program, Monitor monitor, boolean explaining) {
-    throw new SourceException(program.files().get(0).name() + ": there is no engine yet");
+    Setup setup = setup();
+    if (!explaining) {
+      return result(Solver.solve(program, setup, monitor));
+    }
+    World world = new World(program, setup);
+    Recorder[] recorder = new Recorder[1];
+    Solution solution =
+        Solver.solve(
+            world,
+            setup,
+            monitor,
+            engine -> recorder[0] = new Recorder(engine, world.domain()),
+            Collector.REACHABLE);
+    return Results.of(solution, recorder[0], findings);
+  }
+
+  public Result result(Solution solution) {
+    return Results.of(solution, null, findings);
   }
 }

@@ -1,0 +1,122 @@
+package org.yoctocfa.analysis.internal.code;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+
+/** Finds the fields that a constructor surely sets before anything else can see {@code this}. */
+final class Fields {
+  private final Control control;
+  private final Ssa ssa;
+  private int self = -1;
+
+  /** The fields that were set wherever {@code this} has got away so far. */
+  private @Nullable Set<String> promised;
+
+  private Fields(Control control, Ssa ssa) {
+    this.control = control;
+    this.ssa = ssa;
+  }
+
+  static List<String> of(Control control, Ssa ssa) {
+    return new Fields(control, ssa).find();
+  }
+
+  /** One pass will do: a way round a loop only sets more. */
+  private List<String> find() {
+    Map<Integer, Set<String>> waiting = new HashMap<>();
+    waiting.put(0, new LinkedHashSet<>());
+    for (int index = 0; index < control.code().size(); index++) {
+      Set<String> set = waiting.remove(index);
+      if (set == null) {
+        continue;
+      }
+      if (control.handler(index) >= 0) {
+        arrive(waiting, control.handler(index), new LinkedHashSet<>(set));
+      }
+      visit(index, set);
+      int[] successors = control.successors(index);
+      for (int successor : successors) {
+        if (successor > index) {
+          arrive(waiting, successor, successors.length == 1 ? set : new LinkedHashSet<>(set));
+        }
+      }
+    }
+    return promised == null || isCopied() ? List.of() : List.copyOf(promised);
+  }
+
+  private static void arrive(Map<Integer, Set<String>> waiting, int index, Set<String> set) {
+    Set<String> known = waiting.putIfAbsent(index, set);
+    if (known != null) {
+      known.retainAll(set);
+    }
+  }
+
+  private void visit(int index, Set<String> set) {
+    Instruction instruction = control.code().get(index);
+    if (instruction instanceof Instruction.Input input
+        && input.kind() == Instruction.Input.Kind.THIS) {
+      self = ssa.written(index);
+    } else if (instruction instanceof Instruction.Return) {
+      escape(set);
+    } else if (!isHarmless(instruction)) {
+      List<Operand> operands = instruction.operands();
+      String field = field(instruction);
+      boolean reads = instruction instanceof Instruction.Get;
+      for (int i = 0; i < operands.size(); i++) {
+        if (isSelf(index, operands.get(i))
+            && (i > 0 || field == null || (reads && !set.contains(field)))) {
+          escape(set);
+        }
+      }
+      if (field != null && !reads && isSelf(index, operands.get(0))) {
+        set.add(field);
+      }
+    }
+  }
+
+  private static boolean isHarmless(Instruction instruction) {
+    return instruction instanceof Instruction.Move || instruction instanceof Instruction.Branch;
+  }
+
+  private static @Nullable String field(Instruction instruction) {
+    boolean accesses =
+        instruction instanceof Instruction.Get || instruction instanceof Instruction.Put;
+    return accesses
+            && instruction.operands().get(1) instanceof Operand.Constant key
+            && key.value() instanceof String name
+        ? name
+        : null;
+  }
+
+  private boolean isSelf(int index, Operand operand) {
+    return operand instanceof Register register
+        && ssa.root(ssa.read(index, register.index())) == self;
+  }
+
+  private void escape(Set<String> set) {
+    if (promised == null) {
+      promised = new LinkedHashSet<>(set);
+    } else {
+      promised.retainAll(set);
+    }
+  }
+
+  /** Whether {@code this} meets another value in a register, where it cannot be followed. */
+  private boolean isCopied() {
+    for (int name = 0; name < ssa.names(); name++) {
+      for (int source : ssa.sources(name)) {
+        if (ssa.root(source) == self && ssa.root(name) != self) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

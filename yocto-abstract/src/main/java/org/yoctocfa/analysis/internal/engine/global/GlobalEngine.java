@@ -1,0 +1,336 @@
+package org.yoctocfa.analysis.internal.engine.global;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.Monitor;
+import org.yoctocfa.analysis.internal.code.Ssa;
+import org.yoctocfa.analysis.internal.engine.Engine;
+import org.yoctocfa.analysis.internal.transfer.Activation;
+import org.yoctocfa.analysis.internal.transfer.Arguments;
+import org.yoctocfa.analysis.internal.transfer.Resume;
+import org.yoctocfa.analysis.internal.transfer.Transfer;
+import org.yoctocfa.analysis.internal.transfer.World;
+import org.yoctocfa.analysis.internal.value.Address;
+import org.yoctocfa.analysis.internal.value.CallContext;
+import org.yoctocfa.analysis.internal.value.Key;
+import org.yoctocfa.analysis.internal.value.Merge;
+import org.yoctocfa.analysis.internal.value.Property;
+import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/**
+ * One store for the program, and one value for each SSA name of each activation. Results go only to
+ * an activation's own callers (Gilray et al., "Pushdown control-flow analysis for free").
+ */
+public final class GlobalEngine implements Engine {
+  private static final int STEPS_BETWEEN_CHECKS = 256;
+
+  private final World world;
+  private final Worklist worklist = new Worklist();
+  private final Pools pools;
+  private final Heap heap;
+  private final List<@Nullable Run> runs = new ArrayList<>();
+  private final Deque<Run.Exit> grownExits = new ArrayDeque<>();
+  private int nodes;
+  private long steps;
+
+  // All three are set by run() before any step.
+  @SuppressWarnings("NullAway.Init")
+  private Transfer transfer;
+
+  @SuppressWarnings("NullAway.Init")
+  private Node node;
+
+  /** Where outcomes go: the node's own frame, unless a return has changed the context. */
+  @SuppressWarnings("NullAway.Init")
+  private Frame onward;
+
+  public GlobalEngine(World world) {
+    this.world = world;
+    this.pools = new Pools(world.domain(), world.addresses(), worklist);
+    this.heap = new Heap(world.domain(), pools, worklist);
+  }
+
+  @Override
+  public boolean run(Transfer transfer, Activation main, Arguments arguments, Monitor monitor) {
+    this.transfer = transfer;
+    enter(main, arguments);
+    while (true) {
+      heap.settle();
+      Node next = worklist.next();
+      if (next != null) {
+        node = next;
+        onward = next.frame;
+        transfer.step();
+      } else if (!grownExits.isEmpty()) {
+        publish(grownExits.remove());
+      } else {
+        return true;
+      }
+      if (++steps % STEPS_BETWEEN_CHECKS == 0 && !monitor.proceed(steps, runs.size())) {
+        return false;
+      }
+    }
+  }
+
+  @Override
+  public Activation activation() {
+    return node.frame.run.activation;
+  }
+
+  @Override
+  public CallContext context() {
+    return node.frame.context;
+  }
+
+  @Override
+  public int index() {
+    return node.index;
+  }
+
+  @Override
+  public Value register(int register) {
+    Run run = node.frame.run;
+    return run.values[run.ssa.read(node.index, register)];
+  }
+
+  @Override
+  public Arguments arguments() {
+    return node.frame.run.arguments;
+  }
+
+  @Override
+  public void proceed(Value result) {
+    Run run = onward.run;
+    grow(run, run.ssa.written(node.index), result, pools.joining());
+    follow(run.ssa.edge(node.index, 0));
+  }
+
+  @Override
+  public void branch(boolean outcome, List<Value> narrowed) {
+    Ssa.Edge edge = onward.run.ssa.edge(node.index, outcome ? 0 : 1);
+    for (int i = 0; i < narrowed.size(); i++) {
+      grow(onward.run, edge.narrowed()[i], narrowed.get(i), pools.joining());
+    }
+    follow(edge);
+  }
+
+  private void follow(Ssa.Edge edge) {
+    Run run = onward.run;
+    int[] copies = edge.copies();
+    Merge merge = edge.to() <= node.index ? pools.widening() : pools.joining();
+    for (int i = 0; i < copies.length; i += 2) {
+      grow(run, copies[i + 1], run.values[copies[i]], merge);
+    }
+    reach(onward, edge.to());
+  }
+
+  private void grow(Run run, int name, Value value, Merge merge) {
+    Value old = run.values[name];
+    Value grown = name == Ssa.UNSET ? old : merge.apply(old, value);
+    if (grown != old) {
+      run.values[name] = grown;
+      for (int reader : run.ssa.readers(name)) {
+        wake(run, reader);
+      }
+    }
+  }
+
+  private void wake(Run run, int index) {
+    for (int i = 0; i < run.frames.size(); i++) {
+      Node reached = run.frames.get(i).nodes[index];
+      if (reached != null) {
+        worklist.add(reached);
+      }
+    }
+  }
+
+  private void reach(Frame frame, int index) {
+    if (frame.nodes[index] == null) {
+      Node reached = new Node(nodes++, frame, index);
+      frame.nodes[index] = reached;
+      worklist.add(reached);
+    }
+  }
+
+  @Override
+  public void leave(Value result) {
+    exit(node.index, result);
+  }
+
+  @Override
+  public void raise(Value exception) {
+    Run run = onward.run;
+    Ssa.Edge edge = run.ssa.edgeToHandler(node.index);
+    if (edge == null) {
+      exit(Run.Exit.THROW, exception);
+    } else {
+      int thrown = run.ssa.read(edge.to(), run.activation.body().control().thrown());
+      grow(run, thrown, exception, pools.joining());
+      follow(edge);
+    }
+  }
+
+  private void exit(int index, Value value) {
+    Run.Exit exit = onward.run.exit(onward.context, index);
+    Value old = exit.value;
+    exit.value = pools.widening().apply(old, value);
+    if (exit.value != old && !exit.queued) {
+      exit.queued = true;
+      grownExits.add(exit);
+    }
+  }
+
+  @Override
+  public boolean invoke(Activation callee, Arguments arguments, Resume resume) {
+    Run run = enter(callee, arguments);
+    Run.Caller caller = new Run.Caller(node, resume);
+    boolean first = run.callers.add(caller);
+    // Even a known caller may now have more to copy along the edges that follow the call.
+    if (first || copiesOnward()) {
+      for (int i = 0; i < run.exits.size(); i++) {
+        deliver(run.exits.get(i), caller);
+      }
+      onward = node.frame;
+    }
+    return first;
+  }
+
+  private boolean copiesOnward() {
+    Ssa ssa = node.frame.run.ssa;
+    Ssa.Edge toHandler = ssa.edgeToHandler(node.index);
+    return ssa.edge(node.index, 0).copies().length > 0
+        || (toHandler != null && toHandler.copies().length > 0);
+  }
+
+  private Run enter(Activation callee, Arguments arguments) {
+    while (runs.size() <= callee.id()) {
+      runs.add(null);
+    }
+    Run run = runs.get(callee.id());
+    if (run == null) {
+      run = new Run(callee, arguments);
+      runs.set(callee.id(), run);
+      reach(run.frame(callee.context()), 0);
+      return run;
+    }
+    Arguments old = run.arguments;
+    run.arguments = old.merge(arguments, pools.widening());
+    for (int i = 0; run.arguments != old && callee.body().at(i) instanceof Instruction.Input; i++) {
+      wake(run, i);
+    }
+    return run;
+  }
+
+  private void publish(Run.Exit exit) {
+    exit.queued = false;
+    for (Run.Caller caller : exit.run.callers) {
+      deliver(exit, caller);
+    }
+  }
+
+  private void deliver(Run.Exit exit, Run.Caller caller) {
+    node = caller.node;
+    Run run = node.frame.run;
+    onward =
+        run.frame(
+            world
+                .contexts()
+                .afterReturn(
+                    run.activation, context(), exit.run.activation, exit.context, exit.index));
+    if (exit.index == Run.Exit.THROW) {
+      raise(exit.value);
+    } else {
+      transfer.resume(caller.resume, exit.value);
+    }
+  }
+
+  @Override
+  public void allocate(Address address) {}
+
+  @Override
+  public Property read(Address address, Key key) {
+    return heap.read(address, key, node);
+  }
+
+  @Override
+  public void write(Address address, Key key, Property property, boolean certain) {
+    heap.write(address, key, property);
+  }
+
+  @Override
+  public Collection<Key> keys(Address address) {
+    return heap.keys(address, node);
+  }
+
+  @Override
+  public List<Address> members(Address pool) {
+    return pools.members(pool, node);
+  }
+
+  @Override
+  public List<Address> pooledIn(Address pool) {
+    return pools.members(pool, null);
+  }
+
+  @Override
+  public @Nullable Address poolOf(Address member) {
+    return pools.of(member);
+  }
+
+  @Override
+  public void note(Object name, Value value) {
+    for (Node reader : onward.run.notes(node.index).add(name, value, world.domain().widening())) {
+      worklist.add(reader);
+    }
+  }
+
+  @Override
+  public Map<Object, Value> notes(int index) {
+    return node.frame.run.notes(index).read(node);
+  }
+
+  @Override
+  public Value outcome(boolean returned) {
+    Value all = Value.BOTTOM;
+    for (Run.Exit exit : Objects.requireNonNull(runs.get(0)).exits) {
+      if ((exit.index != Run.Exit.THROW) == returned) {
+        all = world.domain().join(all, exit.value);
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public Map<Site, Value> computed() {
+    Map<Site, Value> computed = new IdentityHashMap<>();
+    for (Run run : runs) {
+      if (run != null && !run.activation.isBuiltIn()) {
+        List<Instruction> code = run.activation.function().code();
+        for (int index = 0; index < code.size(); index++) {
+          computed.merge(
+              code.get(index).site(), run.values[run.ssa.written(index)], world.domain()::join);
+        }
+      }
+    }
+    return computed;
+  }
+
+  @Override
+  public Map<String, Long> statistics() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put("states", (long) nodes);
+    counts.put("steps", steps);
+    counts.put("pooledAddresses", (long) pools.pooled());
+    return counts;
+  }
+}

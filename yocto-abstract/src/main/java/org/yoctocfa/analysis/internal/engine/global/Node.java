@@ -1,0 +1,26 @@
+package org.yoctocfa.analysis.internal.engine.global;
+
+import org.jspecify.annotations.Nullable;
+
+/** One instruction in one frame: the unit of work. */
+final class Node {
+  final int id;
+  final Frame frame;
+  final int index;
+
+  Node(int id, Frame frame, int index) {
+    this.id = id;
+    this.frame = frame;
+    this.index = index;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+}

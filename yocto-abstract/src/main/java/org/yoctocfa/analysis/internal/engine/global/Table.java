@@ -1,0 +1,150 @@
+package org.yoctocfa.analysis.internal.engine.global;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.value.Address;
+import org.yoctocfa.analysis.internal.value.Key;
+import org.yoctocfa.analysis.internal.value.Merge;
+import org.yoctocfa.analysis.internal.value.Property;
+
+/** What one address holds, and who has read each part of it. */
+final class Table {
+  private static final class Cell extends Readers {
+    final Key key;
+    Property property;
+    boolean written;
+
+    Cell(Key key, Property property) {
+      this.key = key;
+      this.property = property;
+    }
+  }
+
+  /** Null for what is written through a pool, which starts empty. */
+  private final @Nullable Address address;
+
+  private final Merge merge;
+  private final Worklist worklist;
+  private final Map<Key, Cell> cells = new LinkedHashMap<>(4);
+
+  /** What was written under unknown names and unknown indices. Every cell of that sort has it. */
+  private Property anyName = Property.NONE;
+
+  private Property anyIndex = Property.NONE;
+  private final Readers keyReaders = new Readers();
+
+  Table(@Nullable Address address, Merge merge, Worklist worklist) {
+    this.address = address;
+    this.merge = merge;
+    this.worklist = worklist;
+  }
+
+  Property read(Key key, @Nullable Node reader) {
+    Cell cell = cell(key);
+    if (reader != null) {
+      cell.add(reader);
+    }
+    return cell.property;
+  }
+
+  Set<Key> keys(@Nullable Node reader) {
+    if (reader != null) {
+      keyReaders.add(reader);
+    }
+    Set<Key> keys = new LinkedHashSet<>(address == null ? List.of() : address.initialKeys());
+    for (Cell cell : cells.values()) {
+      if (cell.written) {
+        keys.add(cell.key);
+      }
+    }
+    return keys;
+  }
+
+  /** What was written under {@code ANY_NAME} or {@code ANY_INDEX}. */
+  Property unlisted(Key any) {
+    return any == Key.ANY_NAME ? anyName : anyIndex;
+  }
+
+  private Cell cell(Key key) {
+    Cell cell = cells.get(key);
+    if (cell == null) {
+      cell = new Cell(key, key.isAny() ? summary(key) : initial(key));
+      cells.put(key, cell);
+    }
+    return cell;
+  }
+
+  private Property initial(Key key) {
+    Property initial = address == null ? Property.NONE : address.initial(key);
+    return key.isString() ? initial.merge(unlisted(key.any()), merge) : initial;
+  }
+
+  private Property summary(Key any) {
+    Property all = initial(any.other());
+    for (Key key : keys(null)) {
+      if (key.sort() == any.sort()) {
+        Cell cell = cells.get(key);
+        all = all.merge(cell == null ? initial(key) : cell.property, merge);
+      }
+    }
+    return all;
+  }
+
+  /** False if it adds nothing. */
+  boolean write(Key key, Property property) {
+    if (key.isAny()) {
+      return writeAll(key, property);
+    }
+    Cell cell = cell(key);
+    boolean first = !cell.written;
+    if (first) {
+      cell.written = true;
+      keyReaders.wake(worklist);
+    }
+    boolean grown = grow(cell, property);
+    Cell summary = grown && key.isString() ? cells.get(key.any()) : null;
+    if (summary != null) {
+      grow(summary, property);
+    }
+    return grown || first;
+  }
+
+  private boolean writeAll(Key any, Property property) {
+    Property grown = unlisted(any).merge(property, merge);
+    if (grown == unlisted(any)) {
+      return false;
+    } else if (any == Key.ANY_NAME) {
+      anyName = grown;
+    } else {
+      anyIndex = grown;
+    }
+    for (Cell cell : cells.values()) {
+      if (cell.key.sort() == any.sort()) {
+        grow(cell, grown);
+      }
+    }
+    return true;
+  }
+
+  private boolean grow(Cell cell, Property property) {
+    Property old = cell.property;
+    cell.property = old.merge(property, merge);
+    if (cell.property == old) {
+      return false;
+    }
+    cell.wake(worklist);
+    return true;
+  }
+
+  /** Runs again all who have read any of it. */
+  void wakeAll() {
+    keyReaders.wake(worklist);
+    for (Cell cell : cells.values()) {
+      cell.wake(worklist);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.yoctocfa.analysis.internal.engine.persistent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.engine.Collector;
+import org.yoctocfa.analysis.internal.transfer.Activation;
+import org.yoctocfa.analysis.internal.transfer.Arguments;
+import org.yoctocfa.analysis.internal.value.Address;
+import org.yoctocfa.analysis.internal.value.Addresses;
+import org.yoctocfa.analysis.internal.value.Merge;
+import org.yoctocfa.analysis.internal.value.Value;
+
+/** What happens to the store at a call and at its return. */
+final class Linkage {
+  private final Addresses addresses;
+  private final Merge widen;
+  private final @Nullable Collector collector;
+
+  /** Without a collector, a callee gets the whole store. */
+  Linkage(Addresses addresses, Merge widen, @Nullable Collector collector) {
+    this.addresses = addresses;
+    this.widen = widen;
+    this.collector = collector;
+  }
+
+  boolean collects() {
+    return collector != null;
+  }
+
+  /** What a callee can reach of a store. */
+  Memory lend(Memory memory, Activation callee, Arguments arguments) {
+    return collector == null ? memory : memory.collect(roots(callee, arguments.all()), collector);
+  }
+
+  /** A caller's state without what neither it, nor its own callers, nor its callee can reach. */
+  Snapshot collect(Summary summary, Snapshot snapshot, BitSet lent) {
+    if (collector == null) {
+      return snapshot;
+    }
+    List<Address> roots = roots(summary.activation, Arrays.asList(snapshot.registers()));
+    Snapshot.union(summary.borrowed, lent).stream().forEach(id -> roots.add(addresses.withId(id)));
+    Memory kept = snapshot.memory().collect(roots, collector);
+    BitSet touched = kept.addresses();
+    touched.and(snapshot.touched());
+    return new Snapshot(snapshot.registers(), kept, touched);
+  }
+
+  private static List<Address> roots(Activation activation, List<Value> values) {
+    List<Address> roots = new ArrayList<>(activation.cells());
+    if (activation.closure() != null) {
+      roots.add(activation.closure());
+    }
+    for (Value value : values) {
+      Contents.references(value, roots::add);
+    }
+    return roots;
+  }
+
+  /**
+   * The caller's state with what the callee touched. The rest of the callee's store may be another
+   * caller's, and is left behind.
+   */
+  Snapshot takeBack(Summary.Caller caller, Snapshot exit) {
+    Memory memory = caller.snapshot.memory();
+    BitSet touched = exit.touched();
+    for (int id = touched.nextSetBit(0); id >= 0; id = touched.nextSetBit(id + 1)) {
+      Contents theirs = Objects.requireNonNull(exit.memory().get(id));
+      // What the callee could not see lives on beside what it has made at the same address.
+      Contents hidden = caller.lent == null || caller.lent.get(id) ? null : memory.get(id);
+      memory = memory.put(hidden == null ? theirs : hidden.plus(theirs, widen));
+    }
+    return new Snapshot(
+        caller.snapshot.registers(), memory, Snapshot.union(caller.snapshot.touched(), touched));
+  }
+}

@@ -1,0 +1,244 @@
+package org.yoctocfa.analysis.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.value.Address;
+import org.yoctocfa.analysis.internal.value.AddressSet;
+import org.yoctocfa.analysis.internal.value.CallContext;
+import org.yoctocfa.analysis.internal.value.Key;
+import org.yoctocfa.analysis.internal.value.Property;
+import org.yoctocfa.analysis.internal.value.Sequence;
+import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.concrete.internal.machine.Primitives;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Operand;
+
+/** Calls and {@code new}: which activations run, with which arguments. */
+public final class Calls {
+  /** A callee that may be this many built-ins is too vague for each to get a copy. */
+  private static final int MAX_COPIED_BUILT_INS = 8;
+
+  private final Step step;
+  private final State state;
+  private final World world;
+  private final Lookup lookup;
+  private final Activations activations;
+
+  Calls(Step step, Lookup lookup, Activations activations) {
+    this.step = step;
+    this.state = step.state;
+    this.world = step.world;
+    this.lookup = lookup;
+    this.activations = activations;
+  }
+
+  /** Whether an instruction is a call or {@code new} of the user's text. */
+  public static boolean isWritten(Instruction instruction) {
+    return (instruction instanceof Instruction.Call call && call.written())
+        || (instruction instanceof Instruction.Construct construct && construct.written());
+  }
+
+  void call(Instruction.Call call) {
+    Value callees = callable(step.value(call.callee()), false);
+    Value receiver = step.value(call.receiver());
+    Arguments arguments =
+        new Arguments(receiver, Value.UNDEFINED, sequence(call.arguments(), call.spread()));
+    int get = step.body().partner(state.index());
+    if (get < 0) {
+      call(callees, arguments, Resume.RESULT);
+      return;
+    }
+    // A method gets only those receivers that it was found in.
+    Map<Object, Value> owners = state.notes(get);
+    Value ofAny = owners.getOrDefault(Key.ANY_NAME, Value.BOTTOM);
+    boolean vague = isVague(callees);
+    for (Address callee : callees.objects().all()) {
+      Value own =
+          callee.isPool()
+              ? receiver.withoutNullish()
+              : step.within(step.join(ofAny, owners.getOrDefault(callee, Value.BOTTOM)), receiver);
+      if (!own.isBottom()) {
+        call(callee, arguments.withReceiver(own), Resume.RESULT, vague);
+      }
+    }
+  }
+
+  /** Calls the functions among the callees, and ignores the rest. */
+  void call(Value callees, Arguments arguments, Resume resume) {
+    boolean vague = isVague(callees);
+    for (Address callee : callees.objects().all()) {
+      if (callee.isCallable()) {
+        call(callee, arguments, resume, vague);
+      }
+    }
+  }
+
+  /** Lets the library finish the instruction. */
+  void slowPath(String name, boolean vague, Value... operands) {
+    Arguments arguments = Arguments.of(Value.UNDEFINED, operands);
+    enter(world.addresses.intrinsic(name), arguments, Resume.RESULT, vague);
+  }
+
+  private void call(Address callee, Arguments arguments, Resume resume, boolean vague) {
+    for (Address function : functions(callee)) {
+      if (function.code().kind().needsNew()) {
+        step.fail(Fault.OTHER_TYPE_ERROR, Value.BOTTOM);
+      } else {
+        enter(function, arguments, resume, vague);
+      }
+    }
+  }
+
+  void construct(Instruction.Construct construct) {
+    Value callees = callable(step.value(construct.callee()), true);
+    boolean ownTarget = construct.newTarget().equals(construct.callee());
+    Value newTarget = ownTarget ? null : step.value(construct.newTarget());
+    construct(
+        callees, newTarget, sequence(construct.arguments(), construct.spread()), Resume.RESULT);
+  }
+
+  /** Constructs the constructors among the callees; without a new target, each is its own. */
+  void construct(Value callees, @Nullable Value newTarget, Sequence values, Resume resume) {
+    boolean vague = isVague(callees);
+    for (Address callee : callees.objects().all()) {
+      for (Address function : callee.isCallable() ? functions(callee) : List.<Address>of()) {
+        if (!function.isConstructor()) {
+          continue;
+        }
+        Value target = newTarget == null ? function.value() : newTarget.onlyObjects();
+        if (function.code().kind().allocatesThis()) {
+          Address instance = instance(function.code(), target, callee.isPool());
+          Arguments arguments = new Arguments(instance.value(), target, values);
+          enter(
+              function,
+              arguments,
+              resume == Resume.RESULT ? Resume.constructing(instance) : resume,
+              vague);
+        } else {
+          enter(function, new Arguments(Value.UNDEFINED, target, values), resume, vague);
+        }
+      }
+    }
+  }
+
+  private Address instance(CoreFunction constructor, Value newTarget, boolean pooled) {
+    Value prototypes = Value.BOTTOM;
+    for (Address target : newTarget.objects().all()) {
+      Property found = lookup.own(target, world.keys.named("prototype"));
+      prototypes = step.join(prototypes, found.value().onlyObjects());
+      if (found.value().hasPrimitives() || found.mayBe(Property.MISSING | Property.ACCESSOR)) {
+        prototypes = step.join(prototypes, step.intrinsic("Object.prototype"));
+      }
+    }
+    List<String> fields = activations.body(constructor).fields();
+    Address instance =
+        pooled
+            ? world.addresses.instanceAnywhere(constructor, fields)
+            : world.addresses.instance(step.site(), state.context(), constructor, fields);
+    state.allocate(instance);
+    state.write(instance, Key.PROTOTYPE, Property.of(prototypes), true);
+    return instance;
+  }
+
+  private List<Address> functions(Address callee) {
+    return callee.isPool() ? state.members(callee) : List.of(callee);
+  }
+
+  private static boolean isVague(Value callees) {
+    int builtIns = 0;
+    for (Address callee : callees.objects().all()) {
+      builtIns += callee.isUnique() && callee.isCallable() ? 1 : 0;
+    }
+    return builtIns > MAX_COPIED_BUILT_INS || callees.objects().hasPool();
+  }
+
+  /** Fails on what cannot be called or constructed, and gives the rest. */
+  private Value callable(Value callee, boolean constructing) {
+    AddressSet functions =
+        callee
+            .objects()
+            .filter(f -> f.isCallable() && (!constructing || f.isPool() || f.isConstructor()));
+    Value rest = callee.withObjects(callee.objects().without(functions));
+    if (!rest.isBottom() || (constructing && functions.hasPool())) {
+      step.fail(Fault.NOT_A_FUNCTION, callee.mayBeUnknown() ? callee : rest);
+    }
+    if (!functions.isEmpty()) {
+      step.pass();
+    }
+    return Value.ofObjects(functions);
+  }
+
+  private void enter(Address function, Arguments arguments, Resume resume, boolean vague) {
+    Activation caller = state.activation();
+    CoreFunction code = function.code();
+    Value receiver = arguments.receiver();
+    if (code.isBuiltIn()) {
+      CallContext context =
+          vague
+              ? CallContext.SHARED
+              : world.contexts.forBuiltIn(caller, state.context(), step.site());
+      invoke(activations.of(function, context), arguments, resume);
+    } else if (world.contexts.splitsReceivers() && receiver.hasObjects()) {
+      for (Address object : receiver.objects().all()) {
+        enterUser(function, arguments.withReceiver(object.value()), resume);
+      }
+      if (receiver.hasPrimitives()) {
+        enterUser(function, arguments.withReceiver(receiver.onlyPrimitives()), resume);
+      }
+    } else {
+      enterUser(function, arguments, resume);
+    }
+  }
+
+  private void enterUser(Address function, Arguments arguments, Resume resume) {
+    CallContext context =
+        world.contexts.forUser(
+            state.activation(), state.context(), step.site(), function.code(), arguments);
+    invoke(activations.of(function, context), arguments, resume);
+  }
+
+  private void invoke(Activation callee, Arguments arguments, Resume resume) {
+    activations.environments().enter(callee, arguments);
+    if (state.invoke(callee, arguments, resume)) {
+      state.activation().calls.add(new Activation.Call(state.index(), state.context(), callee));
+    }
+  }
+
+  private Sequence sequence(List<Operand> arguments, boolean spread) {
+    if (!spread) {
+      return Sequence.of(step.values(arguments));
+    }
+    Sequence all = null;
+    for (Address array : step.value(arguments.get(0)).objects().all()) {
+      Sequence elements = elements(array);
+      all = all == null ? elements : all.merge(elements, world.domain.joining());
+    }
+    return all == null ? Sequence.of(List.of()) : all;
+  }
+
+  /** Of an array without holes. */
+  private Sequence elements(Address array) {
+    List<Object> lengths = world.domain.constants(lookup.own(array, Key.LENGTH).value());
+    int length = lengths != null && lengths.size() == 1 ? ((Double) lengths.get(0)).intValue() : -1;
+    boolean exact = length >= 0 && length <= Sequence.MAX_KNOWN;
+    int known = exact ? length : 0;
+    Value more = exact ? Value.BOTTOM : lookup.own(array, Key.OTHER_INDEX).value();
+    for (Key key : exact ? List.<Key>of() : state.keys(array)) {
+      long index = key.sort() == Key.Sort.INDEX ? Primitives.arrayIndex(key.name()) : -1;
+      if (index >= Sequence.MAX_KNOWN) {
+        more = step.join(more, lookup.own(array, key).value());
+      } else {
+        known = Math.max(known, (int) index + 1);
+      }
+    }
+    List<Value> values = new ArrayList<>(known);
+    for (int i = 0; i < known; i++) {
+      values.add(lookup.own(array, world.keys.position(i)).value());
+    }
+    return new Sequence(values, exact ? length : 0, more);
+  }
+}

@@ -1,0 +1,125 @@
+package org.yoctocfa.analysis.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.yoctocfa.analysis.internal.value.Address;
+import org.yoctocfa.analysis.internal.value.Addresses;
+import org.yoctocfa.analysis.internal.value.Key;
+import org.yoctocfa.analysis.internal.value.Property;
+import org.yoctocfa.analysis.internal.value.Sequence;
+import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/**
+ * What is assumed of something unmodelled: it gives an unknown value, may throw one, and calls
+ * every function of the user's that it can reach from what it is handed, with unknown arguments.
+ */
+final class Unmodelled {
+  private static final Operand NO_NAME = new Operand.Constant("");
+
+  private final Step step;
+  private final State state;
+  private final Calls calls;
+
+  Unmodelled(Step step, Calls calls) {
+    this.step = step;
+    this.state = step.state;
+    this.calls = calls;
+  }
+
+  /** The code of an unknown function, which hands on all that it gets. */
+  static CoreFunction code(CoreProgram program) {
+    Place place = program.main().header().place();
+    Register receiver = new Register(0);
+    Register rest = new Register(1);
+    List<Instruction> code =
+        List.of(
+            new Instruction.Input(new Site(place), receiver, Instruction.Input.Kind.THIS, 0),
+            new Instruction.Input(new Site(place), rest, Instruction.Input.Kind.REST, 0),
+            new Instruction.Operate(
+                new Site(place), rest, Primitive.UNMODELLED, List.of(NO_NAME, receiver, rest)),
+            new Instruction.Return(new Site(place), rest));
+    CoreFunction.Header header =
+        new CoreFunction.Header(
+            place,
+            place,
+            "unknown",
+            0,
+            CoreFunction.Kind.FACTORY,
+            CoreFunction.Author.BUILT_IN,
+            true);
+    return new CoreFunction(
+        header, new CoreFunction.Cells(List.of(), 0), 2, code, new int[] {-1, -1, -1, -1});
+  }
+
+  /** Each use goes one level into what it is handed, and passes the next to an unknown function. */
+  void use(List<Operand> operands) {
+    if (!operands.get(0).equals(NO_NAME)) {
+      report(operands.get(0));
+    }
+    Value unknown = step.world.addresses.unknown();
+    List<Value> values = step.values(operands.subList(1, operands.size()));
+    Value returned = state.notes(state.index()).getOrDefault(Key.ANY_NAME, Value.BOTTOM);
+    Value handed = withoutLibrary(step.world.domain.join(values, returned));
+    Sequence anything = Sequence.repeating(unknown);
+    Value functions = Value.ofObjects(handed.objects().filter(f -> f.isCallable() && !isClass(f)));
+    calls.call(functions, new Arguments(unknown, Value.UNDEFINED, anything), Resume.HANDED_OVER);
+    Value classes = Value.ofObjects(handed.objects().filter(f -> f.isPool() || isClass(f)));
+    calls.construct(classes, null, anything, Resume.HANDED_OVER);
+    Value inner = withoutLibrary(contents(handed));
+    if (inner.hasObjects()) {
+      calls.call(unknown, Arguments.of(inner), Resume.RESULT);
+    }
+    step.raise(unknown);
+    step.finish(unknown);
+  }
+
+  private void report(Operand name) {
+    List<Object> names =
+        name instanceof Operand.Constant constant
+            ? List.of(constant.value())
+            : step.world.domain.constants(step.value(name));
+    for (Object one : names == null ? List.of("a built-in") : names) {
+      state.activation().use(new Activation.Unmodelled(state.index(), one.toString()));
+    }
+  }
+
+  private static boolean isClass(Address function) {
+    return function.isCallable() && !function.isPool() && function.code().kind().needsNew();
+  }
+
+  private static Value withoutLibrary(Value value) {
+    return Value.ofObjects(
+        value
+            .objects()
+            .filter(
+                object ->
+                    object.isPool() ? !Addresses.holdsBuiltIns(object) : !object.isPermanent()));
+  }
+
+  private Value contents(Value objects) {
+    Value contents = Value.BOTTOM;
+    for (Address object : objects.objects().all()) {
+      List<Key> keys = new ArrayList<>(List.of(Key.ANY_NAME, Key.ANY_INDEX));
+      for (Key key : state.keys(object)) {
+        if (!key.isString()) {
+          keys.add(key);
+        }
+      }
+      for (Key key : keys) {
+        Property found = state.read(object, key);
+        contents =
+            step.world.domain.join(
+                List.of(found.value(), found.getters(), found.setters()), contents);
+      }
+    }
+    return contents;
+  }
+}

@@ -1,0 +1,66 @@
+package org.yoctocfa.analysis.internal.transfer;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.value.Addresses;
+import org.yoctocfa.analysis.internal.value.Domain;
+import org.yoctocfa.analysis.internal.value.Keys;
+import org.yoctocfa.analysis.internal.value.Narrowing;
+import org.yoctocfa.analysis.internal.value.Operators;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+
+/** The parts and tables that one analysis of one program shares between transfer and engine. */
+public final class World {
+  final CoreProgram program;
+  final Setup setup;
+  final Domain domain;
+  final Narrowing narrowing;
+  final Operators operators;
+  final Keys keys;
+  final Addresses addresses;
+  final Facts facts;
+  final Contexts contexts;
+
+  public World(CoreProgram program, Setup setup) {
+    Set<Double> numbers = new HashSet<>();
+    for (Object literal : program.literals()) {
+      if (literal instanceof Double number) {
+        numbers.add(number);
+      }
+    }
+    this.program = program;
+    this.setup = setup;
+    this.domain = new Domain(setup.numbers().forLiterals(numbers), setup.strings());
+    this.narrowing = new Narrowing(domain);
+    this.operators = new Operators(domain, narrowing);
+    this.keys = new Keys(domain, program.literals());
+    this.addresses = new Addresses(domain, keys, setup.library(), Unmodelled.code(program));
+    this.facts = new Facts(domain);
+    this.contexts = new Contexts(setup.policy(), program, domain);
+  }
+
+  public CoreProgram program() {
+    return program;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  public Operators operators() {
+    return operators;
+  }
+
+  public Addresses addresses() {
+    return addresses;
+  }
+
+  public Facts facts() {
+    return facts;
+  }
+
+  public Contexts contexts() {
+    return contexts;
+  }
+}
