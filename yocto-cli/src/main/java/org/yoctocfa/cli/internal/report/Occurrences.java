@@ -1,10 +1,14 @@
 package org.yoctocfa.cli.internal.report;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.lower.Lowering;
 
 /** Ties the names in a program's text to the variables of its result. */
 public final class Occurrences {
@@ -12,10 +16,16 @@ public final class Occurrences {
 
   /** The variable that each name means, where it is declared and where it is used. */
   public static Map<Place, Result.Variable> of(Program program, Result result) {
-    Map<Place, Result.Variable> occurrences = new LinkedHashMap<>();
+    Map<Place, Result.Variable> declared = new HashMap<>();
     for (Result.Variable variable : result.variables()) {
-      occurrences.put(variable.place(), variable);
+      declared.put(variable.place(), variable);
     }
+    Map<Place, Result.Variable> occurrences = new LinkedHashMap<>();
+    Lowering.occurrences(ParsedProgram.of(program)).entrySet().stream()
+        .sorted(Comparator.comparingInt(use -> use.getKey().start()))
+        .forEach(
+            use ->
+                occurrences.computeIfAbsent(use.getKey(), unused -> declared.get(use.getValue())));
     return occurrences;
   }
 }
