@@ -18,7 +18,7 @@ public final class Run {
    * One step may copy a huge term or string, so the step limit alone bounds neither time nor
    * memory. It also buys this much work for each step, a unit being about one node.
    */
-  private static final long WORK_PER_STEP = 40;
+  private static final long WORK_PER_STEP = 20;
 
   /** A lower step limit buys the work of this one, so that it still counts steps only. */
   private static final long FEWEST_STEPS = 1_000_000;

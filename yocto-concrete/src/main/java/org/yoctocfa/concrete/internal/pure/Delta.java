@@ -115,7 +115,7 @@ final class Delta {
     for (int i = elements.size() - 1; i >= 0; i--) {
       list = Expr.of(Form.CONS, first.place(), elements.get(i), list);
     }
-    work.accept(2 * elements.size());
+    work.accept(3 * elements.size());
     return list;
   }
 
