@@ -21,7 +21,9 @@ final class ConsoleNatives {
       case "print" -> effect((host, a) -> host.print(indented(integer(a[0]), (String) a[1])));
       case "printError" ->
           effect((host, a) -> host.printError(indented(integer(a[0]), (String) a[1])));
-      case "format" -> opaque((host, a) -> LogLine.format(elements(a[0])), STRING);
+      case "format" -> opaque((host, a) -> LogLine.of(a[0]).format(elements(a[0])), STRING);
+      case "noteCustom" -> effect((host, a) -> LogLine.of(a[0]).showAs((JsObject) a[1], a[2]));
+      case "noteTag" -> effect((host, a) -> noteTag((JsObject) a[0], a[1]));
       case "inspect" ->
           opaque((host, a) -> new Inspector(integer(a[1]), false).format(a[0]), STRING);
       case "table" -> opaque((host, a) -> LogTable.format((JsObject) a[0], a[1]), STRING);
@@ -31,6 +33,12 @@ final class ConsoleNatives {
           opaque((host, a) -> LogLine.printsAsString((JsObject) a[0]), BOOLEAN);
       default -> null;
     };
+  }
+
+  private static void noteTag(JsObject object, Object tag) {
+    if (tag instanceof String || object.slot(Outline.TAG) != null) {
+      object.setSlot(Outline.TAG, tag);
+    }
   }
 
   private static String indented(int groups, String text) {

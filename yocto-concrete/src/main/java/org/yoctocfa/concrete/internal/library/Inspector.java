@@ -3,6 +3,7 @@ package org.yoctocfa.concrete.internal.library;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
@@ -12,7 +13,7 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** Shows a value of the concrete machine as Node does. It runs none of the program's code. */
 public final class Inspector {
-  private static final int USUAL_DEPTH = 2;
+  static final int USUAL_DEPTH = 2;
   private static final int LONGEST_STRING = 10_000;
 
   /** Far below what would overflow Java's stack. */
@@ -25,6 +26,7 @@ public final class Inspector {
   private final boolean showHidden;
   private final List<JsObject> path = new ArrayList<>();
   private final List<JsObject> circular = new ArrayList<>();
+  private Map<JsObject, Object> custom = Map.of();
   private int lineWidth = 80;
   private int mostItems = 100;
   private int latestDepth;
@@ -46,11 +48,21 @@ public final class Inspector {
     return this;
   }
 
+  /** Some objects are to be shown as another, or as a text. */
+  Inspector showing(Map<JsObject, Object> custom) {
+    this.custom = custom;
+    return this;
+  }
+
   String format(Object value) {
     if (value instanceof String text) {
       return string(text);
     } else if (value instanceof JsObject object) {
-      return path.contains(object) ? "[Circular *" + mark(object) + "]" : object(object);
+      Object replacement = custom.getOrDefault(object, object);
+      if (replacement instanceof JsObject shown) {
+        return path.contains(shown) ? "[Circular *" + mark(shown) + "]" : object(shown);
+      }
+      return indented(Names.brief(replacement));
     }
     return value.equals(-0.0) ? "-0" : Names.brief(value);
   }
@@ -64,6 +76,10 @@ public final class Inspector {
 
   private int indentation() {
     return 2 * path.size();
+  }
+
+  private String indented(String text) {
+    return text.replace("\n", "\n" + " ".repeat(indentation()));
   }
 
   private String string(String whole) {
@@ -86,7 +102,7 @@ public final class Inspector {
 
   private String object(JsObject object) {
     Outline outline = Outline.of(object);
-    String base = outline.base().replace("\n", "\n" + " ".repeat(indentation()));
+    String base = indented(outline.base());
     List<Object> keys = keys(object, outline);
     if (keys.isEmpty() && !hasItems(object)) {
       return base.isEmpty() ? outline.opening() + outline.closing() : base;

@@ -39,13 +39,13 @@ final class JsonWriter {
     StringBuilder message =
         new StringBuilder(CIRCULAR + "\n    --> starting at " + described(object));
     for (int i = start + 1; i < path.size(); i++) {
-      if (i == start + 1 || i == path.size() - 1) {
+      if (i <= start + 2 || i == path.size() - 1) {
         message
             .append("\n    |     ")
             .append(step(keys.get(i)))
             .append(" -> ")
             .append(described(path.get(i)));
-      } else if (i == start + 2) {
+      } else if (i == start + 3) {
         message.append("\n    |     ...");
       }
     }

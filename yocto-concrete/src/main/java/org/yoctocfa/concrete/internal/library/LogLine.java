@@ -1,6 +1,8 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
@@ -13,12 +15,21 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
 final class LogLine {
   private static final String DIRECTIVES = "sdifjoOc";
 
-  private LogLine() {}
+  private final Map<JsObject, Object> custom = new IdentityHashMap<>();
+
+  static LogLine of(Object values) {
+    return Natives.companion(values, LogLine.class, LogLine::new);
+  }
+
+  /** Notes what an object's own inspect method has given. */
+  void showAs(JsObject object, Object shown) {
+    custom.put(object, shown);
+  }
 
   /**
    * Objects that a directive converts have been converted, and one for %j is a list of its text.
    */
-  static String format(List<Object> values) {
+  String format(List<Object> values) {
     StringBuilder line = new StringBuilder();
     int next = 0;
     if (values.size() > 1 && values.get(0) instanceof String format) {
@@ -36,8 +47,7 @@ final class LogLine {
     }
     for (; next < values.size(); next++) {
       Object value = values.get(next);
-      line.append(next > 0 ? " " : "")
-          .append(value instanceof String ? value : Inspector.inspect(value));
+      line.append(next > 0 ? " " : "").append(value instanceof String ? value : apply('O', value));
     }
     return line.toString();
   }
@@ -73,18 +83,21 @@ final class LogLine {
         : ' ';
   }
 
-  private static String apply(char letter, Object value) {
+  private String apply(char letter, Object value) {
     boolean symbol = value instanceof JsSymbol;
     return switch (letter) {
-      case 's' -> value instanceof String text ? text : new Inspector(0, false).format(value);
+      case 's' ->
+          value instanceof String text
+              ? text
+              : new Inspector(0, false).showing(custom).format(value);
       case 'd' -> symbol ? "NaN" : Inspector.inspect(Primitives.toNumber(value));
       case 'i' ->
           symbol ? "NaN" : Inspector.inspect(NumberPrefix.integer(Primitives.toString(value), 0));
       case 'f' ->
           symbol ? "NaN" : Inspector.inspect(NumberPrefix.decimal(Primitives.toString(value)));
       case 'j' -> json(value);
-      case 'o' -> new Inspector(4, true).format(value);
-      case 'O' -> Inspector.inspect(value);
+      case 'o' -> new Inspector(4, true).showing(custom).format(value);
+      case 'O' -> new Inspector(Inspector.USUAL_DEPTH, false).showing(custom).format(value);
       default -> "";
     };
   }

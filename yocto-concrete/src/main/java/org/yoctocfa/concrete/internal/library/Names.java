@@ -1,11 +1,13 @@
 package org.yoctocfa.concrete.internal.library;
 
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.machine.Allocated;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.concrete.internal.machine.Property;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** What objects are called, as far as their data properties tell: no getter is run. */
@@ -41,6 +43,23 @@ final class Names {
 
   static boolean isClass(JsFunction function) {
     return !(function.origin() instanceof Builtin) && function.function().kind().needsNew();
+  }
+
+  static boolean isSloppyFunction(Object value) {
+    return value instanceof JsFunction function
+        && !function.isBuiltIn()
+        && function.function().kind() == CoreFunction.Kind.FUNCTION
+        && !function.function().header().strict();
+  }
+
+  /** A value as the message of a failed iteration shows it. */
+  static String withType(Object value) {
+    if (value instanceof Allocated) {
+      return value instanceof JsFunction
+          ? "function"
+          : value instanceof JsObject ? "object" : "symbol";
+    }
+    return value == Nullish.UNDEFINED ? "undefined" : Primitives.typeOf(value) + " " + brief(value);
   }
 
   /** What Error.prototype.toString would give, with this message unless it is undefined. */

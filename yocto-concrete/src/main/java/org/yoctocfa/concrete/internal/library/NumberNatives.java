@@ -135,7 +135,8 @@ final class NumberNatives {
     if (Math.scalb(x, -exponent) > Math.sqrt(2)) {
       exponent++;
     }
-    return exponent + StrictMath.log(Math.scalb(x, -exponent)) / LN2;
+    double log = StrictMath.log(Math.scalb(x, -exponent));
+    return Math.fma(log, 1 / LN2, exponent);
   }
 
   private static double acosh(double x) {

@@ -30,9 +30,14 @@ final class ObjectNatives {
           opaque(
               (host, a) -> a[0] instanceof String text ? '"' + text + '"' : Names.brief(a[0]),
               STRING);
+      case "showType" -> opaque((host, a) -> Names.withType(a[0]), STRING);
       case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
       case "stack" ->
           opaque((host, a) -> Names.errorText((JsObject) a[0], a[1]) + host.stackTrace(), STRING);
+      case "captureStack" ->
+          effect((host, a) -> ErrorStack.capture((JsObject) a[0], host.stackTrace(), a[1], a[2]));
+      case "readStack" -> opaque((host, a) -> ErrorStack.read(a[0], (String) a[1]), STRING);
+      case "isSloppy" -> opaque((host, a) -> Names.isSloppyFunction(a[0]), BOOLEAN);
       case "join" -> opaque((host, a) -> join((JsArray) a[0], (String) a[1]), STRING);
       case "isJoining" ->
           opaque((host, a) -> Objects.equals(((JsObject) a[0]).slot(JOINING), true), BOOLEAN);

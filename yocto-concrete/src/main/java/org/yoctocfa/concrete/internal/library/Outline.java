@@ -18,6 +18,9 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * @param name what stands in brackets in place of an object that lies too deep
  */
 record Outline(String base, String opening, String name) {
+  /** The slot that keeps what a getter of {@code Symbol.toStringTag} last gave. */
+  static final String TAG = "tag";
+
   static Outline of(JsObject object) {
     return new Naming(object).outline();
   }
@@ -39,6 +42,7 @@ record Outline(String base, String opening, String name) {
       this.object = object;
       this.constructor = constructorOf(object);
       Object found = Names.symbolValue(object, "Symbol.toStringTag");
+      found = found == Nullish.UNDEFINED ? object.slot(TAG) : found;
       this.tag =
           found instanceof String text && !text.equals(constructor) && !listsTag() ? text : "";
     }
@@ -161,10 +165,7 @@ record Outline(String base, String opening, String name) {
 
     /** The stack, with the class's name worked in where the error's own name hides it. */
     private String error() {
-      String stack =
-          object.dataValue("stack") instanceof String text && !text.isEmpty()
-              ? text
-              : Names.errorText(object, Nullish.UNDEFINED);
+      String stack = ErrorStack.of(object);
       String name = object.dataValue("name") instanceof String text ? text : "Error";
       String prefix = prefix("Error", "");
       boolean usualStart =

@@ -51,7 +51,12 @@ final class StringNatives {
       case "toUpperCase" -> pure((host, a) -> ((String) a[0]).toUpperCase(locale(a[1])), STRING);
       case "toWellFormed" -> pure((host, a) -> toWellFormed((String) a[0]), STRING);
       case "localeCompare" ->
-          pure((host, a) -> (double) Collation.compare((String) a[0], (String) a[1]), NUMBER);
+          pure(
+              (host, a) ->
+                  (double)
+                      new Collation((Boolean) a[2], (String) a[3])
+                          .compare((String) a[0], (String) a[1]),
+              NUMBER);
       case "isTooLong" -> pure((host, a) -> number(a[0]) > Primitives.MAX_STRING_LENGTH, BOOLEAN);
       case "arrayIndex" -> pure((host, a) -> (double) Primitives.arrayIndex((String) a[0]), NUMBER);
       case "encodeUri" ->

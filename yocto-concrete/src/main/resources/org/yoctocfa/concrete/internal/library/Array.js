@@ -19,7 +19,7 @@ Array = {
   },
   from(items, mapper, receiver) { // length 1
     if (mapper !== undefined && typeof mapper !== "function") throw notAFunction(mapper);
-    if (items == null) throw typeError(items + " is not iterable");
+    if (items == null) throw notIterable(items);
     const species = this !== Array && $isConstructor(this) ? this : undefined;
     const iterate = items[Symbol.iterator];
     if (iterate == null) return fromArrayLike(species, $toObject(items), mapper, receiver);

@@ -23,31 +23,39 @@ function newError(prototype, message) {
   return error;
 }
 
-function constructError(prototype, message, options) {
-  const error = $create("ERROR", prototype);
-  if (message === undefined) {
-    $defineValue(error, "stack", $native.stack(error, undefined), true, false, true);
-  } else {
-    const text = $toString(message);
-    $defineValue(error, "stack", $native.stack(error, text), true, false, true);
-    $defineValue(error, "message", text, true, false, true);
-  }
+function constructError(newTarget, usualPrototype, message, options) {
+  const error = $create("ERROR", prototypeFor(newTarget, usualPrototype));
+  captureStack(error, newTarget);
+  if (message !== undefined) $defineValue(error, "message", $toString(message), true, false, true);
   if ($isObject(options) && "cause" in options) {
     $defineValue(error, "cause", options.cause, true, false, true);
   }
   return error;
 }
 
+function captureStack(object, above) {
+  $native.captureStack(object, above, Error.stackTraceLimit);
+  $defineAccessor(object, "stack", getStack, setStack, false, true);
+}
+
+function getStack() {
+  return $native.readStack(this, $call($intrinsic("Error.prototype.toString"), this));
+}
+
+function setStack(value) {
+  if ($isObject(this) && $isExtensible(this)) $defineValue(this, "stack", value, true, false, true);
+}
+
 Error = {
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, Error.prototype), message, options);
+    return constructError(new.target, Error.prototype, message, options);
   },
   captureStackTrace(object, constructor) {
     if (!$isObject(object)) throw typeError("Invalid argument " + $native.show(object));
     if (!$isExtensible(object) || ($hasOwn(object, "stack") && !$isConfigurable(object, "stack"))) {
       throw typeError("Cannot define property stack, object is not extensible");
     }
-    $defineValue(object, "stack", $native.stack(object, undefined), true, false, true);
+    captureStack(object, constructor);
   },
   stackTraceLimit: 10, // enumerable
   $absent: `prepareStackTrace`,
@@ -71,8 +79,9 @@ Error.prototype = {
 AggregateError = {
   __proto__: Error,
   $constructor(errors, message, options) { // length 2
-    const error = constructError(prototypeFor(new.target, AggregateError.prototype), message, options);
+    const error = constructError(new.target, AggregateError.prototype, message, options);
     const list = [];
+    requireIterable(errors);
     for (const each of errors) $append(list, each);
     $defineValue(error, "errors", list, true, false, true);
     return error;
@@ -89,7 +98,7 @@ AggregateError.prototype = {
 EvalError = {
   __proto__: Error,
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, EvalError.prototype), message, options);
+    return constructError(new.target, EvalError.prototype, message, options);
   },
 };
 
@@ -103,7 +112,7 @@ EvalError.prototype = {
 RangeError = {
   __proto__: Error,
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, RangeError.prototype), message, options);
+    return constructError(new.target, RangeError.prototype, message, options);
   },
 };
 
@@ -117,7 +126,7 @@ RangeError.prototype = {
 ReferenceError = {
   __proto__: Error,
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, ReferenceError.prototype), message, options);
+    return constructError(new.target, ReferenceError.prototype, message, options);
   },
 };
 
@@ -131,7 +140,7 @@ ReferenceError.prototype = {
 SyntaxError = {
   __proto__: Error,
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, SyntaxError.prototype), message, options);
+    return constructError(new.target, SyntaxError.prototype, message, options);
   },
 };
 
@@ -145,7 +154,7 @@ SyntaxError.prototype = {
 TypeError = {
   __proto__: Error,
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, TypeError.prototype), message, options);
+    return constructError(new.target, TypeError.prototype, message, options);
   },
 };
 
@@ -159,7 +168,7 @@ TypeError.prototype = {
 URIError = {
   __proto__: Error,
   $constructor(message, options) { // length 1
-    return constructError(prototypeFor(new.target, URIError.prototype), message, options);
+    return constructError(new.target, URIError.prototype, message, options);
   },
 };
 

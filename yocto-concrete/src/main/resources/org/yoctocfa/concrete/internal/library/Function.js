@@ -10,9 +10,9 @@ Function.prototype = {
   $function() {
   },
   name: "", // read-only
-  get arguments: throwTypeError,
+  get arguments: legacyCallState,
   set arguments: throwTypeError,
-  get caller: throwTypeError,
+  get caller: legacyCallState,
   set caller: throwTypeError,
   constructor: Function,
   apply(receiver, list) {
@@ -65,6 +65,11 @@ Function.prototype = {
     return inheritsFrom(value, prototype);
   },
 };
+
+// A sloppy function's `caller` and `arguments` are always null, as between its calls in Node.
+function legacyCallState() {
+  return $native.isSloppy(this) ? null : throwTypeError();
+}
 
 // The bound arguments, then the rest. In a literal, an analysis keeps the positions apart.
 function afterBound(bound, rest) {

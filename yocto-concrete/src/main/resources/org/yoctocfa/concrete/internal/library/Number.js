@@ -57,7 +57,7 @@ Number.prototype = {
     const number = thisNumber(this);
     if (radix === undefined) return $toString(number);
     const base = $native.toInteger(+radix);
-    if (base < 2 || base > 36) throw rangeError("toString() radix must be between 2 and 36");
+    if (base < 2 || base > 36) throw rangeError("toString() radix argument must be between 2 and 36");
     return $native.toRadix(number, base);
   },
   valueOf() {

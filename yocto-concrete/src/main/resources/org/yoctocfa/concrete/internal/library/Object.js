@@ -107,6 +107,7 @@ Object = {
   },
   fromEntries(entries) {
     const object = {};
+    requireIterable(entries);
     for (const entry of entries) {
       if (!$isObject(entry)) throw notAnEntry(entry);
       const key = entry[0];

@@ -77,8 +77,10 @@ String.prototype = {
   localeCompare(other, locale, options) { // length 1
     const text = receiverText(this, "localeCompare");
     const otherText = $toString(other);
-    if (!isDefaultLocale(locale, options)) return $unmodelled("Intl.Collator", locale, options);
-    return $native.localeCompare(text, otherText);
+    if (!isDefaultLocale(locale, undefined)) return $unmodelled("Intl.Collator", locale, options);
+    if (options === undefined) return $native.localeCompare(text, otherText, false, "variant");
+    if (options.caseFirst || options.ignorePunctuation) return $unmodelled("Intl.Collator", options);
+    return $native.localeCompare(text, otherText, !!options.numeric, $toString(options.sensitivity));
   },
   match(pattern) {
     if (this == null) throw nullishReceiver("String.prototype.match");

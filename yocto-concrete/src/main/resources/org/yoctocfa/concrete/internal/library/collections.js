@@ -21,6 +21,7 @@ function needsNew(name) {
 function addEntries(map, entries) {
   const set = map.set;
   if (typeof set !== "function") throw notAFunction(set);
+  requireIterable(entries);
   for (const entry of entries) {
     if (!$isObject(entry)) throw notAnEntry(entry);
     $call(set, map, entry[0], entry[1]);
@@ -31,6 +32,7 @@ function addEntries(map, entries) {
 function addMembers(set, members) {
   const add = set.add;
   if (typeof add !== "function") throw notAFunction(add);
+  requireIterable(members);
   for (const member of members) $call(add, set, member);
   return set;
 }

@@ -95,7 +95,53 @@ function formatLine(values) {
     const format = $ownValue(values, 0);
     if (typeof format === "string" && $native.includes(format, "%", 0)) return formatDirectives(format, values);
   }
+  return showAll(values);
+}
+
+// Runs the getters that Node reads of what it logs, and the objects' own ways to show themselves.
+function showAll(values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = $ownValue(values, i);
+    if (!$isObject(value)) continue;
+    if ($hasOwn(symbolRegistry, "nodejs.util.inspect.custom")) inspectCustom(values, value, 2);
+    $native.noteTag(value, value[Symbol.toStringTag]);
+    if ($isKind(value, "ERROR")) value.stack;
+  }
   return $native.format(values);
+}
+
+function inspectCustom(values, object, depth) {
+  const method = object[symbolRegistry["nodejs.util.inspect.custom"]];
+  if (typeof method === "function" && object.constructor?.prototype !== object) {
+    const options = { depth: 2, colors: false, compact: 3, breakLength: 80, stylize: (text) => text };
+    const shown = $call(method, object, depth, options, inspectValue);
+    if (shown !== object) {
+      $native.noteCustom(values, object, shown);
+      if (!$isObject(shown)) return;
+      object = shown;
+    }
+  }
+  if (depth < 0) return;
+  const inside = [];
+  const names = $enumerableNames(object);
+  for (let i = 0; i < names.length; i++) {
+    const name = $ownValue(names, i);
+    if (!$isAccessor(object, name)) $append(inside, $ownValue(object, name));
+  }
+  if ($isKind(object, "MAP") || $isKind(object, "SET")) {
+    tableForEach(object, (value, key) => {
+      $append(inside, value);
+      if (key !== value) $append(inside, key);
+    });
+  }
+  for (let i = 0; i < inside.length; i++) {
+    const value = $ownValue(inside, i);
+    if ($isObject(value)) inspectCustom(values, value, depth - 1);
+  }
+}
+
+function inspectValue(value) {
+  return $isObject(value) ? showAll([value]) : $native.inspect(value, 0);
 }
 
 // Converts each object that a directive takes, since that may call the object's methods.
@@ -116,7 +162,7 @@ function formatDirectives(format, values) {
     }
     $append(converted, value);
   }
-  return $native.format(converted);
+  return showAll(converted);
 }
 
 // The first test is enough for an analysis to rule the directive out of a known format.

@@ -109,7 +109,7 @@ function newWrapper(primitive, newTarget) {
 }
 
 function notAFunction(value) {
-  return typeError($native.show(value) + " is not a function");
+  return typeError($native.showKey(value) + " is not a function");
 }
 
 function incompatibleReceiver(method, receiver) {

@@ -6,6 +6,15 @@ IteratorPrototype = {
   },
 };
 
+// Fails with Node's message, where `for-of` would name one of the library's variables.
+function requireIterable(value) {
+  if (value == null || !(Symbol.iterator in $toObject(value))) throw notIterable(value);
+}
+
+function notIterable(value) {
+  return typeError($native.showType(value) + " is not iterable (cannot read property Symbol(Symbol.iterator))");
+}
+
 function newArrayIterator(array, givesKeys, givesValues) {
   const iterator = $create("ARRAY_ITERATOR", ArrayIteratorPrototype);
   iterator.$source = array;
