@@ -108,13 +108,32 @@ final class CallStack {
   String trace() {
     StringBuilder text = new StringBuilder();
     int shown = 0;
-    for (Frame frame = top; frame != null && shown < FRAMES_IN_TRACE; frame = frame.caller) {
+    for (Frame frame = outsideConstructors();
+        frame != null && shown < FRAMES_IN_TRACE;
+        frame = frame.caller) {
       if (!frame.isBuiltIn()) {
         text.append("\n    at ").append(describe(frame));
         shown++;
       }
     }
     return text.toString();
+  }
+
+  /** The stack of an error starts at its {@code new}, not in the constructors of its subclasses. */
+  private @Nullable Frame outsideConstructors() {
+    Frame frame = top;
+    while (frame.isBuiltIn() && frame.newTarget == Op.UNDEFINED && frame.caller != null) {
+      frame = frame.caller;
+    }
+    if (frame.code.kind == CoreFunction.Kind.FACTORY) {
+      Object type = frame.newTarget;
+      for (Frame outer = frame; outer != null && outer.newTarget == type; outer = outer.caller) {
+        if (outer.callee == type) {
+          return outer.caller;
+        }
+      }
+    }
+    return top;
   }
 
   private static String describe(Frame frame) {

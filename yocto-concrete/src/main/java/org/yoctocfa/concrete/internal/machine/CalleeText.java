@@ -34,8 +34,10 @@ final class CalleeText {
     while (at < text.length()) {
       char c = text.charAt(at);
       int end = endOfPiece(text, at);
-      if (c == '(' || c == '{') {
-        outline.append(c == '(' && outline.length() > 0 ? ARGUMENTS : UNNAMED);
+      if (c == '(' && outline.length() == 0) {
+        outline.append(group(text.substring(at + 1, Math.max(at + 1, end - 1))));
+      } else if (c == '(' || c == '{') {
+        outline.append(c == '(' ? ARGUMENTS : UNNAMED);
       } else if (c == '\'' && end - at >= 2) {
         outline.append('"').append(text, at + 1, end - 1).append('"');
       } else if (!Primitives.isWhitespace(c) && !(c == '/' && end > at + 1)) {
@@ -46,6 +48,19 @@ final class CalleeText {
       at = end;
     }
     return outline.toString();
+  }
+
+  /** A plain expression in parentheses, such as the {@code (0, o.f)} that compilers write. */
+  private static String group(String inner) {
+    if (inner.contains("(") || inner.contains("{") || inner.contains("=>")) {
+      return UNNAMED;
+    }
+    String text = outline(inner);
+    return text.contains(",") ? "(" + text.replace(",", " , ") + ")" : parenthesized(text);
+  }
+
+  private static String parenthesized(String text) {
+    return text.matches("[\\w$.]*") ? text : "(" + text + ")";
   }
 
   /** Where the group, string, comment or single character that starts at an index ends. */

@@ -32,6 +32,32 @@ public final class JsArray extends JsObject {
     return element == null ? Nullish.UNDEFINED : element.value();
   }
 
+  /**
+   * Copies a run of elements within the array at once, if they are all there and no program could
+   * tell it from assigning them one by one. Says whether it did.
+   */
+  public boolean tryMove(double from, double to, double count) {
+    if (count < 1 || from + count > elements.length || to + count > denseLimit()) {
+      return false;
+    }
+    int start = (int) from;
+    int size = (int) count;
+    for (int i = start; i < start + size; i++) {
+      if (elements[i] == null) {
+        return false;
+      }
+    }
+    if (!takesElements()) {
+      return false;
+    }
+    int last = (int) to + size - 1;
+    if (element(last) == null) {
+      setElement(last, Nullish.UNDEFINED);
+    }
+    System.arraycopy(elements, start, elements, (int) to, size);
+    return true;
+  }
+
   void append(Object value) {
     if (length < denseLimit()) {
       setElement((int) length, value);

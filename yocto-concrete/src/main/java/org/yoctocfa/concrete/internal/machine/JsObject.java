@@ -172,15 +172,20 @@ public sealed class JsObject implements Allocated
 
   /** Adds a dense element if that is surely what an assignment would do. */
   final boolean tryAddElement(int index, Object value) {
+    if (index < 0 || index >= denseLimit() || !takesElements()) {
+      return false;
+    }
+    setElement(index, value);
+    return true;
+  }
+
+  /** Whether neither it nor a prototype can stand in the way of a new element. */
+  final boolean takesElements() {
     for (JsObject holder = this; holder != null; holder = holder.prototype) {
       if (!holder.plainIndices) {
         return false;
       }
     }
-    if (index < 0 || index >= denseLimit()) {
-      return false;
-    }
-    setElement(index, value);
     return true;
   }
 

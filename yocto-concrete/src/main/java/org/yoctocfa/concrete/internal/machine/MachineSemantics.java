@@ -58,7 +58,8 @@ public final class MachineSemantics implements Semantics {
       case STEPS -> Outcome.Limit.ofSteps(steps);
       case REQUEST -> new Outcome.Limit("the run was interrupted", steps);
       case MEMORY ->
-          new Outcome.Limit("the program ran out of memory; Java's -Xmx option raises it", steps);
+          new Outcome.Limit(
+              "out of memory; Java's -Xmx raises the limit, as in YOCTO_OPTS=-Xmx8g", steps);
     };
   }
 

@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.printer.Printer;
+import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** Describes each of the user's instructions: its kind, the text that it comes from, its value. */
 final class Tracer implements Observer {
@@ -28,10 +30,24 @@ final class Tracer implements Observer {
       text = variable.name() + " := " + brief(value);
     } else {
       String code = oneLine(place.source().text(), place.start(), place.end());
-      text = value == null ? code : code + " ⇒ " + brief(value);
+      boolean effect = instruction instanceof Instruction.Operate && value == Nullish.UNDEFINED;
+      text = value == null || effect ? code : code + " ⇒ " + brief(value);
     }
-    String rule = instruction.getClass().getSimpleName();
-    listener.accept(new Step.Transition(rule, Optional.of(place), depth, text));
+    listener.accept(new Step.Transition(rule(instruction), Optional.of(place), depth, text));
+  }
+
+  private static String rule(Instruction instruction) {
+    return instruction instanceof Instruction.Operate operate
+        ? camelCase(operate.primitive().name())
+        : instruction.getClass().getSimpleName();
+  }
+
+  private static String camelCase(String constant) {
+    StringBuilder name = new StringBuilder();
+    for (String word : constant.split("_", -1)) {
+      name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
+    return name.toString();
   }
 
   private static String brief(Object value) {

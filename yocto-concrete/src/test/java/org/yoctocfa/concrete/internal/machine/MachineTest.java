@@ -68,6 +68,15 @@ class MachineTest {
   }
 
   @Test
+  void theStackOfASubclassedErrorStartsAtItsNew() {
+    String program =
+        "class A extends Error {}\n"
+            + "class B extends A { constructor() { super('x') } }\n"
+            + "new B().stack";
+    assertEquals("Error: x\n    at [text]:3:1", ((Outcome.Value) run(program, defaults())).text());
+  }
+
+  @Test
   void anErrorOfABuiltInIsPlacedAtItsCall() {
     Outcome.Failure failure = (Outcome.Failure) run("1;\n[].reduce(Math.max);", defaults());
     assertEquals("[].reduce(Math.max)", failure.place().orElseThrow().text());

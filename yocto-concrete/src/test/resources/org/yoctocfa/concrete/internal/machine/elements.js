@@ -22,6 +22,15 @@ console.log(backwards.length, backwards.reduce((x, y) => x + y), Object.keys(bac
 backwards.length = 1;
 console.log(backwards[3000], backwards[1], backwards[0]);
 
+const queue = Array.from({ length: 100 }, (_, i) => i);
+while (queue.length > 3) queue.shift();
+queue.unshift("a", "b");
+queue.splice(1, 2, "c", "d", "e", "f", "g", "h");
+const holey = [0, , 2, 3];
+holey.shift();
+holey.splice(1, 0, "x");
+console.log(queue, holey);
+
 const guarded = Object.create(Object.defineProperty({}, 0, { set(v) { this.got = v; } }));
 guarded[0] = "zero";
 guarded[1] = "one";

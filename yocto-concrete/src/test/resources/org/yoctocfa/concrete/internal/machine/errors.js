@@ -13,6 +13,9 @@ report(() => o.id(3)(4));
 report(() => o.id(o).n());
 report(() => o.list[0]());
 report(() => o?.n());
+report(() => (o.n)());
+report(() => (0, o.n)());
+report(() => (function () {})()());
 report(() => o
   .list // a comment
   .nothing());
