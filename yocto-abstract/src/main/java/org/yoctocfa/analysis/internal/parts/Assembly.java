@@ -1,9 +1,11 @@
 package org.yoctocfa.analysis.internal.parts;
 
+import java.util.List;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
 import org.yoctocfa.analysis.HostFunction;
 import org.yoctocfa.analysis.Locals;
+import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
@@ -26,10 +28,25 @@ import org.yoctocfa.syntax.internal.lower.Lowering;
 public final class Assembly {
   private final Configuration configuration;
   private final Findings findings;
+  private final Library library;
 
   public Assembly(Configuration configuration) {
     this.configuration = configuration;
     this.findings = new Findings(configuration.rules());
+    this.library = library(configuration.hostFunctions());
+  }
+
+  private static Library library(List<HostFunction> models) {
+    Library library = Library.standard();
+    for (HostFunction model : models) {
+      HostFunction guarded = Guard.of(model);
+      try {
+        library = library.with(guarded.name(), guarded.source());
+      } catch (SourceException e) {
+        throw new PluginException(Guard.describe(model) + " cannot be read:\n" + e.getMessage(), e);
+      }
+    }
+    return library;
   }
 
   public CoreProgram lower(Program program) {
@@ -47,10 +64,7 @@ public final class Assembly {
   }
 
   public Setup setup() {
-    Library library = Library.standard();
-    for (HostFunction host : configuration.hostFunctions()) {
-      library = library.with(host.name(), host.source());
-    }
+
     return new Setup(
         Guard.of(configuration.context()),
         configuration.closures(),

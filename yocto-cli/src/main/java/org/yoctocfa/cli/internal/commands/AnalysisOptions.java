@@ -74,12 +74,17 @@ final class AnalysisOptions {
     return timeout.seconds();
   }
 
-  /** Loads the plug-ins. Of an option that is repeated, the last value counts. */
+  /** Loads the plug-ins. */
   Configuration configuration() {
+    return Catalog.load(plugins()).configure(chosen());
+  }
+
+  /** For each option that was given, its last value. */
+  Map<String, String> chosen() {
     Map<String, String> chosen = new LinkedHashMap<>();
     for (Map.Entry<String, List<String>> given : given().entrySet()) {
       chosen.put(given.getKey(), given.getValue().get(given.getValue().size() - 1));
     }
-    return Catalog.load(plugins()).configure(chosen);
+    return chosen;
   }
 }

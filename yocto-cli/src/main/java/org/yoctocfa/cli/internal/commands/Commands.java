@@ -13,6 +13,7 @@ enum Commands {
   RUN("Run a program under a concrete semantics."),
   TRACE("Print each step of a run, with the name of its rule."),
   WHY("Show the path along which a value reaches a variable or a callee."),
+  CHECK("Hold the analysis against concrete runs, of given or of random programs."),
   COMPARE("Set configurations, or a small language's semantics, side by side."),
   GRAPH("Draw a pure term's reduction graph or λ-graph."),
   LIST("List every language, semantics, policy, lattice and preset."),
@@ -33,6 +34,7 @@ enum Commands {
       case WHY -> new WhyCommand(options);
       case COMPARE -> new CompareCommand(options);
       case GRAPH -> new GraphCommand(options);
+      case CHECK -> new CheckCommand(options);
       case LIST -> new ListCommand(options);
       case TEST262 -> new Test262Command(options);
       case COMPLETION -> new CompletionCommand(options);

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.yoctocfa.analysis.internal.check.Budget;
+import org.yoctocfa.analysis.internal.check.Checker;
 import org.yoctocfa.analysis.internal.test262.Checkout;
 import org.yoctocfa.analysis.internal.test262.Runner;
 import org.yoctocfa.analysis.internal.test262.Runner.Grade;
@@ -29,6 +31,8 @@ final class Test262Command implements Command {
   private final Option lists;
   private final Option only;
   private final Option failures;
+  private final Option analyze;
+  private final AnalysisOptions choices;
 
   Test262Command(Options options) {
     checkout = options.operands("CHECKOUT", "The folder of a copy of test262.");
@@ -41,6 +45,9 @@ final class Test262Command implements Command {
         options.value(
             "--only", "PREFIX", "Run only the tests whose paths start so. May be repeated.");
     failures = options.flag("--failures", "Name each test that did not pass, with the reason.");
+    analyze =
+        options.flag("--analyze", "Hold the analysis against the run of each test that passes.");
+    choices = new AnalysisOptions(options);
   }
 
   @Override
@@ -53,7 +60,7 @@ final class Test262Command implements Command {
     if (tests.isEmpty()) {
       throw Stop.refused("no test was chosen; paths start with test/, as in test/built-ins/Array");
     }
-    List<Grade> grades = grade(tests, new Runner(suite, program -> Optional.empty()), terminal);
+    List<Grade> grades = grade(tests, new Runner(suite, coverage()), terminal);
     for (int i = 0; failures.isGiven() && i < tests.size(); i++) {
       Grade grade = grades.get(i);
       if (grade.status() != Status.PASSED) {
@@ -65,6 +72,15 @@ final class Test262Command implements Command {
     return count(grades, Status.FAILED) + count(grades, Status.UNCOVERED) == 0
         ? Exit.DONE
         : Exit.FAILED;
+  }
+
+  private Runner.Coverage coverage() {
+    if (!analyze.isGiven()) {
+      return program -> Optional.empty();
+    }
+    Budget budget = choices.timeout().map(Budget.GENEROUS::withTimeout).orElse(Budget.GENEROUS);
+    Checker checker = new Checker(choices.configuration(), budget);
+    return program -> checker.check(program).gap();
   }
 
   private List<String> chosen(Checkout suite) {

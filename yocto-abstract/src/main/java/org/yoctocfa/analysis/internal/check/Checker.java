@@ -1,0 +1,117 @@
+package org.yoctocfa.analysis.internal.check;
+
+import java.time.Duration;
+import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.PluginException;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.Monitor;
+import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.engine.Solution;
+import org.yoctocfa.analysis.internal.engine.Solver;
+import org.yoctocfa.analysis.internal.generate.Shrinker;
+import org.yoctocfa.analysis.internal.parts.Assembly;
+import org.yoctocfa.analysis.internal.parts.Watch;
+import org.yoctocfa.concrete.internal.machine.Completion;
+import org.yoctocfa.concrete.internal.machine.Machine;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.DeepStack;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+
+/** Checks programs under one configuration. */
+public final class Checker {
+  /** Finds the fixed point. Tests put faulty ones in the place of the real one. */
+  @FunctionalInterface
+  public interface Engine {
+    Solution solve(CoreProgram program, Setup setup, Monitor monitor);
+  }
+
+  private final Assembly assembly;
+  private final Budget budget;
+  private final Engine engine;
+
+  public Checker(Configuration configuration, Budget budget) {
+    this(configuration, budget, Solver::solve);
+  }
+
+  public Checker(Configuration configuration, Budget budget, Engine engine) {
+    this.assembly = new Assembly(configuration);
+    this.budget = budget;
+    this.engine = engine;
+  }
+
+  public Verdict check(Program program) {
+    CoreProgram core = assembly.lower(program);
+    try {
+      return check(core);
+    } catch (PluginException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError | StackOverflowError crash) {
+      // A fault of our own is worth shrinking too.
+      StackTraceElement[] trace = crash.getStackTrace();
+      String what = crash + (trace.length == 0 ? "" : " in " + trace[0]);
+      Place start = new Place(program.source(), 0, 0);
+      return new Verdict(
+          Verdict.Extent.PART_OF_RUN, 0, new Breach(start, "an internal error", what, "none"));
+    }
+  }
+
+  /** The smallest program found in the time that breaks the analysis as this one does. */
+  public Program shrink(Program program, Duration time) {
+    long deadline = System.nanoTime() + time.toNanos();
+    return DeepStack.call(
+        () -> {
+          Program start = Shrinker.reprint(program, Requires.anchored(program));
+          return !breaks(start)
+              ? program
+              : Shrinker.shrink(
+                  start,
+                  this::breaks,
+                  () ->
+                      System.nanoTime() - deadline < 0 && !Thread.currentThread().isInterrupted());
+        });
+  }
+
+  private boolean breaks(Program program) {
+    try {
+      return check(program).breach() != null;
+    } catch (SourceException | PluginException other) {
+      return false;
+    }
+  }
+
+  private Verdict check(CoreProgram core) {
+    Watch watch = new Watch(new Watch.Limits(budget.timeout(), null, null));
+    Setup setup = assembly.setup();
+    Solution solution =
+        engine.solve(
+            core,
+            setup,
+            (steps, activations) ->
+                steps <= budget.analysisSteps() && watch.proceed(steps, activations));
+    Result result = assembly.result(solution);
+    if (!result.complete()) {
+      return new Verdict(Verdict.Extent.NOTHING, 0, null);
+    }
+    Audit audit = new Audit(solution, result);
+    Watch runWatch = new Watch(new Watch.Limits(budget.timeout(), null, null));
+    Machine machine =
+        new Machine(setup.library())
+            .observedBy(audit)
+            .limitedTo(budget.runSteps())
+            .withLongestString(budget.longestString())
+            .stoppedBy(() -> audit.isExhausted() || !runWatch.proceed(0, 0));
+    try {
+      Completion completion = machine.run(core);
+      audit.completed(completion);
+      boolean whole = !audit.isExhausted() && !(completion instanceof Completion.Stopped);
+      return new Verdict(
+          whole ? Verdict.Extent.WHOLE_RUN : Verdict.Extent.PART_OF_RUN, audit.facts(), null);
+    } catch (Breach breach) {
+      return new Verdict(Verdict.Extent.PART_OF_RUN, audit.facts(), breach);
+    } catch (SourceException unmodelled) {
+      return new Verdict(Verdict.Extent.PART_OF_RUN, audit.facts(), null);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.yoctocfa.analysis.kit;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Catalog;
+import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.internal.check.Budget;
+import org.yoctocfa.analysis.internal.check.Campaign;
+import org.yoctocfa.analysis.internal.check.Checker;
+import org.yoctocfa.analysis.internal.generate.Configurations;
+import org.yoctocfa.analysis.internal.generate.Generator;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.Source;
+
+/**
+ * Holds an analysis against concrete runs: it must cover every value, call and error of a run, and
+ * no run may contradict a definite finding. Immutable. In a test, one line is enough:
+ *
+ * <pre>{@code
+ * Soundness.assertSound(Configuration.defaults().withNumbers(new Parity()));
+ * }</pre>
+ */
+public final class Soundness {
+  private static final int DEFAULT_PROGRAMS = 2000;
+
+  /**
+   * What has been checked. A check ends at the first violation.
+   *
+   * @param programs those whose run was held against their analysis
+   * @param facts the values, calls and errors of those runs
+   * @param cutShort those of the programs that were checked only as far as their run went
+   * @param skipped other programs, whose analysis was cut short and so claims nothing
+   */
+  public record Report(
+      int programs, long facts, int cutShort, int skipped, Optional<Violation> violation) {
+    /** Whether something was checked, and nothing was wrong. */
+    public boolean passed() {
+      return facts > 0 && violation.isEmpty();
+    }
+
+    /**
+     * Returns this report if it has {@link #passed}.
+     *
+     * @throws AssertionError if not, with the shrunk program
+     */
+    public Report assertPassed() {
+      if (!passed()) {
+        throw new AssertionError(violation.map(Violation::toString).orElse("nothing was checked"));
+      }
+      return this;
+    }
+  }
+
+  private final Function<SplittableRandom, Configuration> configurations;
+  private final UnaryOperator<Budget> budget;
+  private final Consumer<Report> listener;
+
+  private Soundness(
+      Function<SplittableRandom, Configuration> configurations,
+      UnaryOperator<Budget> budget,
+      Consumer<Report> listener) {
+    this.configurations = configurations;
+    this.budget = budget;
+    this.listener = listener;
+  }
+
+  /**
+   * Checks a configuration on 2,000 random JavaScript programs, the same ones each time.
+   *
+   * @throws AssertionError with a shrunk program, if it is unsound
+   */
+  public static void assertSound(Configuration configuration) {
+    of(configuration).checkRandom(Language.JS, DEFAULT_PROGRAMS, 1).assertPassed();
+  }
+
+  /**
+   * Checks one configuration.
+   *
+   * @throws org.yoctocfa.analysis.ConfigurationException if its options do not go together
+   */
+  public static Soundness of(Configuration configuration) {
+    Configuration consistent = Analyzer.of(configuration).configuration();
+    return new Soundness(random -> consistent, UnaryOperator.identity(), report -> {});
+  }
+
+  /**
+   * Checks each program under other options, drawn from a catalog, but for those that are fixed.
+   */
+  public static Soundness varying(Catalog catalog, Map<String, String> fixed) {
+    Configurations configurations = new Configurations(catalog, fixed);
+    return new Soundness(configurations::draw, UnaryOperator.identity(), report -> {});
+  }
+
+  /** Bounds the time of each analysis, and of each run. The default is five minutes. */
+  public Soundness withTimeout(Duration timeout) {
+    return new Soundness(configurations, b -> budget.apply(b).withTimeout(timeout), listener);
+  }
+
+  /** Bounds each run. The default is 100,000,000 steps, and 20,000 for a random program. */
+  public Soundness withMaxSteps(long steps) {
+    return new Soundness(configurations, b -> budget.apply(b).withRunSteps(steps), listener);
+  }
+
+  /** Tells a listener, after each program, what has been checked so far. */
+  public Soundness withProgress(Consumer<Report> listener) {
+    return new Soundness(configurations, budget, listener);
+  }
+
+  /** Checks programs of one's own, on all cores. */
+  public Report check(List<Program> programs) {
+    IntFunction<Campaign.Trial> trials = i -> trial(programs.get(i), random(0, i), Budget.GENEROUS);
+    return new Campaign(programs.size(), trials, listener).run();
+  }
+
+  /**
+   * Checks random programs of {@code js}, {@code yocto} or {@code javascripty}, on all cores. The
+   * same seed gives the same report.
+   */
+  public Report checkRandom(Language language, int count, long seed) {
+    Generator generator = new Generator(language);
+    IntFunction<Campaign.Trial> trials =
+        i -> {
+          SplittableRandom random = random(seed, i);
+          Source source = Source.of("[random " + (i + 1) + "]", generator.program(random));
+          return trial(Program.parse(source, language), random, Budget.TIGHT);
+        };
+    return new Campaign(count, trials, listener).run();
+  }
+
+  private Campaign.Trial trial(Program program, SplittableRandom random, Budget standard) {
+    Configuration configuration = configurations.apply(random);
+    return new Campaign.Trial(
+        program, configuration, new Checker(configuration, budget.apply(standard)));
+  }
+
+  private static SplittableRandom random(long seed, int index) {
+    return new SplittableRandom(new SplittableRandom(seed).nextLong() + index);
+  }
+}
