@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.parser;
 
+import org.yoctocfa.syntax.internal.regexp.PatternParser;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
@@ -9,7 +10,17 @@ final class LocalRules {
   private LocalRules() {}
 
   static void check(Expression node) {
-    if (node instanceof Expression.ObjectLiteral n) {
+    if (node instanceof Expression.RegExp n) {
+      String error = PatternParser.error(n.pattern(), n.flags());
+      if (error != null) {
+        // The message is made for `new RegExp`; here the excerpt shows the pattern.
+        throw Input.error(
+            n.place(),
+            error
+                .replace(" supplied to RegExp constructor", "")
+                .replace(n.place().text() + ": ", ""));
+      }
+    } else if (node instanceof Expression.ObjectLiteral n) {
       objectLiteral(n);
     } else if (node instanceof Expression.ClassLiteral n) {
       classMembers(n);

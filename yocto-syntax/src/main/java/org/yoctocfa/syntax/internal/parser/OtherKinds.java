@@ -48,6 +48,9 @@ final class OtherKinds {
   private static @Nullable String atError(String text, int at) {
     String before = text.substring(Math.max(0, at - NEAR), at);
     String after = text.substring(at, Math.min(text.length(), at + NEAR));
+    if (after.startsWith("\033[")) {
+      return "This looks like a terminal's colour code: copy the program again as plain text";
+    }
     if (finds("\\A<[A-Za-z]\\w*(\\s+extends [^>]*|,[^>]*)?>\\(", after)
         || (finds("\\b(class|function)\\s+[\\w$]+\\s*\\z", before) && after.startsWith("<"))) {
       return compile("TypeScript");
