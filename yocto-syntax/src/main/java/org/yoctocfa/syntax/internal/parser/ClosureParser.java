@@ -118,6 +118,9 @@ final class ClosureParser extends ErrorReporter {
     if (previous.equals("for") && found.equals("await")) {
       return input.unsupported(input.place(token.location), "for await");
     }
+    if (found.equals("with") && before != null && before.type == TokenType.STRING) {
+      return input.unsupported(input.place(token.location), "import (ES modules)");
+    }
     if (found.equals("import") || found.equals("export")) {
       return input.unsupported(input.place(token.location), found + " (ES modules)");
     }

@@ -75,6 +75,7 @@ final class Tokens extends Scanner {
     return switch (token.type) {
       case IMPLEMENTS, INTERFACE, PACKAGE, PRIVATE, PROTECTED, PUBLIC -> asName(token);
       case IDENTIFIER -> !sawAsync && isWord(token, "await") ? asName(token) : token;
+      case POUND -> unlessPrivateName(token);
       case YIELD -> sawGenerator ? token : asName(token);
       case LET -> startsDeclaration(token, index) ? token : asName(token);
       case STATIC -> isModifier(token, index) ? token : asName(token);
@@ -121,7 +122,7 @@ final class Tokens extends Scanner {
       case CLOSE_PAREN, CLOSE_SQUARE, CLOSE_CURLY -> close();
       case DO, SWITCH -> sawDoOrSwitch = true;
       case ARROW -> sawAsync |= sawAsyncCall;
-      case POUND -> refusePrivateName(token);
+
       case STAR -> sawGenerator |= last != null && precedesGenerator(last.type);
       default -> {}
     }
@@ -168,11 +169,12 @@ final class Tokens extends Scanner {
     }
   }
 
-  private void refusePrivateName(Token pound) {
+  private Token unlessPrivateName(Token pound) {
     int next = pound.location.end.offset;
     if (next < input.text().length() && Characters.startsName(input.text().codePointAt(next))) {
       throw input.unsupported(input.place(pound.location), "private names");
     }
+    return pound;
   }
 
   /** Whether {@code static} stands as it does before a member of a class. */
