@@ -51,7 +51,8 @@ final class Declarations {
           "JSON",
           "RegExp",
           "matching",
-          "absent");
+          "absent",
+          "node");
 
   private static final String FUNCTION = "function ";
 

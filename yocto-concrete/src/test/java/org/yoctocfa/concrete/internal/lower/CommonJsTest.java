@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yoctocfa.syntax.Program;
@@ -84,6 +85,20 @@ class CommonJsTest {
     assertEquals("1", run("if (false) require('./broken'); 1"));
     SourceException refusal = assertThrows(SourceException.class, () -> run("require('./broken')"));
     assertTrue(refusal.reason().contains("broken.js:2:"), refusal.reason());
+  }
+
+  @Test
+  void refusesAModuleOfNodeOnlyWhenItIsUsed() throws IOException {
+    assertEquals(
+        "[ 'object', 'function', true ]",
+        run(
+            "[typeof require('fs'), typeof require('events'), require('node:os') ==="
+                + " require('os')]"));
+    for (String use :
+        List.of("require('fs').readFileSync('x')", "class A extends require('events') {}")) {
+      SourceException refusal = assertThrows(SourceException.class, () -> run(use));
+      assertTrue(refusal.reason().contains("node:"), refusal.reason());
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
+import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
@@ -161,15 +162,17 @@ final class CommonJs {
           new Constant(missing.code()),
           new Constant(missing.message()));
     }
-    String name = "require(\"" + specifier + "\")";
-    if (resolution instanceof Resolution.Unusable unusable) {
-      SourceException fault = unusable.reason();
-      name +=
-          " ("
-              + (fault.place().isPresent() ? fault.place().get() + ": " : "")
-              + fault.reason()
-              + ")";
+    if (resolution instanceof Resolution.BuiltIn builtIn) {
+      return new Intrinsic(
+          switch (builtIn.name()) {
+            case "process", "console" -> builtIn.name();
+            case "sys" -> "node:util";
+            default -> "node:" + builtIn.name();
+          });
     }
+    SourceException fault = ((Resolution.Unusable) resolution).reason();
+    String where = fault.place().isPresent() ? fault.place().get() + ": " : "";
+    String name = "require(\"" + specifier + "\") (" + where + fault.reason() + ")";
     return code.operate(place, null, Primitive.UNMODELLED, new Constant(name));
   }
 

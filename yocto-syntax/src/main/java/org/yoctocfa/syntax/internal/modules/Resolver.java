@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.SourceException;
 
 /** Node's algorithm for finding the file that a specifier names. */
 final class Resolver {
@@ -37,10 +38,13 @@ final class Resolver {
   }
 
   Target resolve(String specifier, Path folder) {
-    if (specifier.startsWith("node:")
-        || (!specifier.contains(" ") && BUILT_INS.contains(" " + specifier + " "))) {
-      return new Target(
-          null, new Resolution.BuiltIn(specifier.substring(specifier.indexOf(':') + 1)));
+    boolean prefixed = specifier.startsWith("node:");
+    String name = prefixed ? specifier.substring("node:".length()) : specifier;
+    if (!name.contains(" ") && BUILT_INS.contains(" " + name + " ")) {
+      return new Target(null, new Resolution.BuiltIn(name));
+    }
+    if (prefixed) {
+      return new Target(null, new Resolution.Unusable(new SourceException("not a known module")));
     }
     try {
       String asFolder = specifier + "/";

@@ -1,6 +1,7 @@
 package org.yoctocfa.syntax.internal.modules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -111,7 +112,8 @@ class ModulesTest {
   @Test
   void knowsNodesOwnModules() throws IOException {
     assertEquals(new Resolution.BuiltIn("fs"), resolve("fs"));
-    assertEquals(new Resolution.BuiltIn("test"), resolve("node:test"));
+    assertEquals(new Resolution.BuiltIn("os"), resolve("node:os"));
+    assertInstanceOf(Resolution.Unusable.class, resolve("node:none"));
   }
 
   @Test
