@@ -85,9 +85,11 @@ public final class Audit implements Observer {
   @Override
   public void assigned(Instruction instruction, Variable variable, Object value) {
     Result.Variable reported = variables.get(variable.place());
-    boolean declared = reported != null && reported.name().equals(variable.name());
     if (counts()
-        && !(solution.covers(variable, value) && (!declared || admits(reported.value(), value)))) {
+        && !(solution.covers(variable, value)
+            && (reported == null
+                || !reported.name().equals(variable.name())
+                || admits(reported.value(), value)))) {
       throw new Breach(
           instruction.site().place(),
           "the variable " + variable.name(),

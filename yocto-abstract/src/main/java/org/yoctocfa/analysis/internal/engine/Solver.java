@@ -27,6 +27,8 @@ public final class Solver {
   }
 
   /**
+   * Solves with a changed view of the state, or another collector.
+   *
    * @param view stands between the transfer function and the engine, and may watch or change all
    * @param collector says what {@code --gc store} keeps
    */

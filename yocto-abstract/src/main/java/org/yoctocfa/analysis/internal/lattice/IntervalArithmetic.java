@@ -93,7 +93,7 @@ final class IntervalArithmetic {
         double most = Math.max(maskBound(left), maskBound(right));
         yield most == Interval.INFINITY
             ? INT32
-            : Interval.between(0, Math.max(0, 2 * Long.highestOneBit((long) most) - 1), true);
+            : Interval.between(0, Math.max(0, 2.0 * Long.highestOneBit((long) most) - 1), true);
       }
       case SHIFT_LEFT -> {
         double factor = 1L << ((int) right.low() & 31);

@@ -7,11 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -30,21 +28,20 @@ public final class Plugins {
    */
   public static Map<Path, List<Part>> load(List<Path> jars) {
     Map<Path, List<Part>> found = new LinkedHashMap<>();
-    Map<URL, Path> byUrl = new IdentityHashMap<>();
+    List<Path> distinct = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars) {
       if (seen.add(jar.toAbsolutePath().normalize())) {
-        URL url = locate(jar);
-        urls.add(url);
-        byUrl.put(url, jar);
+        urls.add(locate(jar));
+        distinct.add(jar);
       }
     }
     ClassLoader classes = new URLClassLoader(urls.toArray(new URL[0]), Part.class.getClassLoader());
     boolean any = false;
-    for (URL url : urls) {
-      Path jar = Objects.requireNonNull(byUrl.get(url));
-      List<Part> parts = services(jar, new Declarations(url, classes));
+    for (int i = 0; i < urls.size(); i++) {
+      Path jar = distinct.get(i);
+      List<Part> parts = services(jar, new Declarations(urls.get(i), classes));
       any |= !parts.isEmpty();
       found.put(jar, parts);
     }

@@ -21,7 +21,6 @@ public record Arguments(Value receiver, Value newTarget, Sequence values) {
     Value receivers = merge.apply(receiver, other.receiver);
     Value newTargets = merge.apply(newTarget, other.newTarget);
     Sequence all = values.merge(other.values, merge);
-    @SuppressWarnings("ReferenceEquality")
     boolean same = receivers == receiver && newTargets == newTarget && all == values;
     return same ? this : new Arguments(receivers, newTargets, all);
   }

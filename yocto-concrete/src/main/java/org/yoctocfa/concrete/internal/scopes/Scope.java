@@ -23,6 +23,7 @@ record Scope(Environment environment, boolean strict) implements Notation.Writte
 
   /** The chain of records, the innermost first. */
   @Override
+  @SuppressWarnings("StreamToIterable") // It is read once, and only as far as there is room.
   public void write(Notation notation) {
     Stream<Environment> chain =
         Stream.iterate(environment, Objects::nonNull, link -> link.outer().orElse(null));

@@ -76,7 +76,6 @@ final class ExpressionPrinter {
     print(node, needed);
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private void print(Expression node, boolean parenthesized) {
     if (parenthesized || node == misread) {
       misread = null;
