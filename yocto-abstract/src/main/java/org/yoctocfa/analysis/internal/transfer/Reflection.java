@@ -81,6 +81,12 @@ final class Reflection {
         writes.append(first.onlyObjects(), values.get(1));
         yield Value.UNDEFINED;
       }
+      case IS_PACKED -> writes.packing.isPacked(first);
+      case HAS_ELEMENT -> writes.packing.hasElement(first);
+      case SPLICE -> {
+        writes.packing.splice(first, values.get(3));
+        yield Value.UNDEFINED;
+      }
       case GET_SLOT -> slot(first, world.keys.slot(Step.text(operands.get(1))));
       case SET_SLOT -> setSlot(first, world.keys.slot(Step.text(operands.get(1))), values.get(2));
       case GET_PARAMETER -> parameter(first, Step.text(operands.get(1)));

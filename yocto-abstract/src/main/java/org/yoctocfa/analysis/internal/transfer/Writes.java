@@ -23,6 +23,8 @@ final class Writes {
   /** A write that waits until the other outcomes have taken the store as it was. */
   private record Change(Address object, Key key, Property property, boolean adds) {}
 
+  final Packing packing;
+
   private final Step step;
   private final State state;
   private final Domain domain;
@@ -35,6 +37,7 @@ final class Writes {
     this.domain = step.world.domain;
     this.lookup = lookup;
     this.calls = calls;
+    this.packing = new Packing(step, lookup);
   }
 
   void put(Instruction.Put put) {
@@ -123,6 +126,9 @@ final class Writes {
         step.fail(Fault.OTHER_TYPE_ERROR, Value.BOTTOM);
       }
       for (Change change : changes) {
+        if (change.adds && change.key != Key.ANY_NAME) {
+          packing.disturb(change.object, change.key);
+        }
         apply(change, certain && !refused);
       }
       if (!changes.isEmpty() || (refused && !step.isStrict())) {
@@ -238,6 +244,7 @@ final class Writes {
   private void define(Value objects, Key key, Property property, boolean certain) {
     for (Address object : objects.objects().all()) {
       boolean adds = isElement(object, key) && lookup.own(object, key).mayBe(UNSET);
+      packing.disturb(object, key);
       apply(new Change(object, key, property, adds), certain);
       if (object.kind() == ObjectKind.ARRAY && (key == Key.LENGTH || key == Key.ANY_NAME)) {
         if (state.read(object, Key.ANY_INDEX).mayBe(Property.LOCKED)) {
@@ -272,6 +279,7 @@ final class Writes {
     }
     for (Key key : keys) {
       for (Address object : receiver.objects().all()) {
+        packing.disturb(object, key);
         apply(
             new Change(object, key, Property.ABSENT, false), !refused && isCertain(receiver, keys));
       }

@@ -42,6 +42,12 @@ final class ObjectNatives {
       case "isJoining" ->
           opaque((host, a) -> Objects.equals(((JsObject) a[0]).slot(JOINING), true), BOOLEAN);
       case "setJoining" -> effect((host, a) -> ((JsObject) a[0]).setSlot(JOINING, a[1]));
+      case "tryMove" ->
+          opaque(
+              (host, a) ->
+                  a[0] instanceof JsArray array
+                      && array.tryMove(number(a[1]), number(a[2]), number(a[3])),
+              BOOLEAN);
       case "hypot" -> opaque((host, a) -> hypot(elements(a[0])), NUMBER);
       case "tableFind" -> opaque((host, a) -> (double) KeyTable.of(a[0]).find(a[1]), NUMBER);
       case "tableInsert" -> opaque((host, a) -> (double) KeyTable.of(a[0]).insert(a[1]), NUMBER);

@@ -1,6 +1,8 @@
 package org.yoctocfa.concrete.internal.library;
 
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBERS;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
@@ -15,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.Natives.Definition;
 import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.syntax.internal.regexp.Groups;
 import org.yoctocfa.syntax.internal.regexp.PatternParser;
 
 /** The natives of RegExp. */
@@ -29,6 +32,8 @@ final class RegExpNatives {
               STRING,
               UNDEFINED);
       case "groupNames" -> pure((host, a) -> groupNames((String) a[0], (String) a[1]), STRINGS);
+      case "groupCount" -> pure((host, a) -> (double) Groups.of((String) a[0]).count(), NUMBER);
+      case "maySkipGroups" -> pure((host, a) -> maySkipGroups((String) a[0]), BOOLEAN);
       case "escapePattern" -> pure((host, a) -> Templates.escapePattern((String) a[0]), STRING);
       case "splitAtNames" -> pure((host, a) -> Templates.splitAtNames((String) a[0]), STRINGS);
       case "substitute" ->
@@ -46,6 +51,16 @@ final class RegExpNatives {
       case "lastMatch" -> opaque((host, a) -> Matches.of(a[0]).last((String) a[1]), STRING);
       default -> null;
     };
+  }
+
+  /** False only if each group takes part in every match. */
+  private static boolean maySkipGroups(String source) {
+    for (String sign : List.of("|", ")?", ")*", "){0", "(?!", "(?<!")) {
+      if (source.contains(sign)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** As the pattern has them, or none at all if no group has a name. */

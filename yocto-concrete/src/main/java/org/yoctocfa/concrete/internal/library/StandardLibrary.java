@@ -47,8 +47,10 @@ final class StandardLibrary implements Library {
           name.endsWith("]")
               ? intrinsic(name.substring(cut + 1, name.length() - 1))
               : name.substring(cut + 1);
-      Builtin.Property property = intrinsic(name.substring(0, cut)).property(key);
-      if (property != null && property.value() instanceof Builtin member) {
+      int start = name.startsWith("get ") ? "get ".length() : 0;
+      Builtin.Property property = intrinsic(name.substring(start, cut)).property(key);
+      if (property != null
+          && (start > 0 ? property.getter() : property.value()) instanceof Builtin member) {
         return member;
       }
     }

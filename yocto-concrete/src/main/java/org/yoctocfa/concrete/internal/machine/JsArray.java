@@ -15,6 +15,9 @@ public final class JsArray extends JsObject {
 
   private long length;
 
+  /** Whether it has ever had a hole. */
+  private boolean holey;
+
   JsArray(Shape shape, @Nullable JsObject prototype, Object origin, Object[] elements) {
     super(ObjectKind.ARRAY, shape, prototype, origin);
     this.elements = elements;
@@ -58,6 +61,24 @@ public final class JsArray extends JsObject {
     return true;
   }
 
+  boolean isPacked() {
+    return !holey && takesElements();
+  }
+
+  /** Replaces a stretch of a packed array. */
+  void splice(int start, int count, JsArray items) {
+    int before = (int) length;
+    int added = (int) items.length;
+    int after = before - count + added;
+    if (after > elements.length) {
+      elements = Arrays.copyOf(elements, Math.max(after, before * 3 / 2));
+    }
+    System.arraycopy(elements, start + count, elements, start + added, before - start - count);
+    System.arraycopy(items.elements, 0, elements, start, added);
+    Arrays.fill(elements, Math.min(after, before), before, null);
+    setLength(after);
+  }
+
   void append(Object value) {
     if (length < denseLimit()) {
       setElement((int) length, value);
@@ -91,6 +112,12 @@ public final class JsArray extends JsObject {
   }
 
   @Override
+  void remove(Object key) {
+    holey |= key instanceof Long;
+    super.remove(key);
+  }
+
+  @Override
   boolean admits(Object key) {
     boolean grows = key instanceof Long index && index >= length;
     return extensible && (!grows || Objects.requireNonNull(own("length")).isWritable());
@@ -98,6 +125,7 @@ public final class JsArray extends JsObject {
 
   @Override
   void setElement(int index, Object value) {
+    holey |= index > length;
     super.setElement(index, value);
     if (index >= length) {
       setLength(index + 1L);
@@ -116,6 +144,7 @@ public final class JsArray extends JsObject {
 
   /** Drops elements from the end, down to the first that is not configurable. */
   private void resize(long wanted) {
+    holey |= wanted > length;
     long reached = wanted;
     if (wanted < length && !plainIndices) {
       reached = dropSparse(wanted);

@@ -64,6 +64,11 @@ final class PrimitiveOp extends Op {
         switch (primitive) {
           case CREATE -> create(AllocationOps.objectOrNull(operands[1].read(frame)));
           case IS_KIND -> first instanceof JsObject object && object.kind() == kind;
+          case IS_PACKED -> first instanceof JsArray array && array.isPacked();
+          case HAS_ELEMENT ->
+              first instanceof JsArray array
+                  && array.isPacked()
+                  && array.element(index(frame)) != null;
           case IS_CONSTRUCTOR -> first instanceof JsFunction function && function.isConstructor();
           case TO_OBJECT -> realm.toObject(first, site);
           case NEW_SYMBOL -> new JsSymbol(Rope.flat(first), site);
@@ -91,6 +96,7 @@ final class PrimitiveOp extends Op {
               DEFINE_VALUE,
               DEFINE_ACCESSOR,
               APPEND,
+              SPLICE,
               SET_SLOT,
               SET_PARAMETER ->
               change((JsObject) first, frame);
@@ -120,6 +126,12 @@ final class PrimitiveOp extends Op {
       case SET_PROTOTYPE ->
           object.setPrototype(AllocationOps.objectOrNull(operands[1].read(frame)));
       case APPEND -> ((JsArray) object).append(operands[1].read(frame));
+      case SPLICE ->
+          ((JsArray) object)
+              .splice(
+                  index(frame),
+                  Keys.smallIndex(operands[2].read(frame)),
+                  (JsArray) operands[3].read(frame));
       case SET_PARAMETER ->
           ((MappedArguments) object).setParameter(index(frame), operands[2].read(frame));
       case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), frame);

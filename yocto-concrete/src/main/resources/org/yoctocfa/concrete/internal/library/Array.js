@@ -25,10 +25,18 @@ Array = {
     if (iterate == null) return fromArrayLike(species, $toObject(items), mapper, receiver);
     if (typeof iterate !== "function") throw notAFunction(iterate);
     const result = species === undefined ? [] : new species();
+    const iterator = startIterator(items, iterate);
+    const next = iterator.next;
     let count = 0;
-    for (const item of iterableBy(iterate, items)) {
-      addElement(result, species, count, mapper === undefined ? item : $call(mapper, receiver, item, count));
-      count++;
+    for (; ; count++) {
+      const item = iteratorStep(iterator, next);
+      if (item === iterationEnd) break;
+      try {
+        addElement(result, species, count, mapper === undefined ? item : $call(mapper, receiver, item, count));
+      } catch (error) {
+        abandonIterator(iterator);
+        throw error;
+      }
     }
     if (species !== undefined) result.length = count;
     return result;
@@ -61,7 +69,7 @@ Array.prototype = {
     const result = species === undefined ? [] : new species(0);
     let count = concatenate(result, species, 0, array);
     for (let i = 0; i < items.length; i++) count = concatenate(result, species, count, $ownValue(items, i));
-    setLength(result, count);
+    if (species !== undefined) setLength(result, count);
     return result;
   },
   copyWithin(target, start, end) { // length 2
@@ -85,7 +93,7 @@ Array.prototype = {
     const length = lengthOf(array);
     if (typeof test !== "function") throw notAFunction(test);
     for (let i = 0; i < length; i++) {
-      const value = array[i];
+      const value = valueAt(array, i);
       if ($call(test, receiver, value, i, array)) return value;
     }
   },
@@ -94,7 +102,7 @@ Array.prototype = {
     const length = lengthOf(array);
     if (typeof test !== "function") throw notAFunction(test);
     for (let i = 0; i < length; i++) {
-      if ($call(test, receiver, array[i], i, array)) return i;
+      if ($call(test, receiver, valueAt(array, i), i, array)) return i;
     }
     return -1;
   },
@@ -103,7 +111,7 @@ Array.prototype = {
     const length = lengthOf(array);
     if (typeof test !== "function") throw notAFunction(test);
     for (let i = length - 1; i >= 0; i--) {
-      const value = array[i];
+      const value = valueAt(array, i);
       if ($call(test, receiver, value, i, array)) return value;
     }
   },
@@ -112,7 +120,7 @@ Array.prototype = {
     const length = lengthOf(array);
     if (typeof test !== "function") throw notAFunction(test);
     for (let i = length - 1; i >= 0; i--) {
-      if ($call(test, receiver, array[i], i, array)) return i;
+      if ($call(test, receiver, valueAt(array, i), i, array)) return i;
     }
     return -1;
   },
@@ -127,7 +135,8 @@ Array.prototype = {
     return -1;
   },
   pop() {
-    const array = $isObject(this) ? this : toObject(this);
+    if ($isKind(this, "ARRAY") && $isPacked(this)) return removeElement(this, this.length - 1);
+    const array = toObject(this);
     const length = lengthOf(array);
     if (length === 0) return setLength(array, 0);
     const last = array[length - 1];
@@ -136,12 +145,10 @@ Array.prototype = {
     return last;
   },
   push(item, ...more) {
-    if ($count() === 1 && $isKind(this, "ARRAY")) {
-      const length = this.length;
-      this[length] = item;
-      // An inherited setter may have taken the item.
-      if (this.length === length) setLength(this, length + 1);
-      return length + 1;
+    if ($isKind(this, "ARRAY") && $isPacked(this)) {
+      if ($count() > 0) $append(this, item);
+      for (let i = 0; i < more.length; i++) $append(this, $ownValue(more, i));
+      return this.length;
     }
     const array = toObject(this);
     let length = lengthOf(array);
@@ -152,11 +159,18 @@ Array.prototype = {
     return length;
   },
   reverse() {
+    if ($isKind(this, "ARRAY") && $isPacked(this)) {
+      const items = [];
+      for (let i = this.length - 1; i >= 0; i--) $append(items, $ownValue(this, i));
+      $splice(this, 0, items.length, items);
+      return this;
+    }
     const array = toObject(this);
     for (let low = 0, high = lengthOf(array) - 1; low < high; low++, high--) swapElements(array, low, high);
     return array;
   },
   shift() {
+    if ($isKind(this, "ARRAY") && $isPacked(this)) return removeElement(this, 0);
     const array = toObject(this);
     const length = lengthOf(array);
     if (length === 0) return setLength(array, 0);
@@ -169,7 +183,8 @@ Array.prototype = {
   unshift(...items) { // length 1
     const array = toObject(this);
     const length = lengthOf(array);
-    replaceElements(array, length, 0, 0, items);
+    if ($isKind(array, "ARRAY") && $isPacked(array)) $splice(array, 0, 0, items);
+    else replaceElements(array, length, 0, 0, items);
     return length + items.length;
   },
   slice(start, end) {
@@ -182,11 +197,15 @@ Array.prototype = {
     if (compare !== undefined && typeof compare !== "function") throw notAComparison();
     const array = toObject(this);
     const length = lengthOf(array);
-    const items = [];
+    const present = [];
     for (let i = 0; i < length; i++) {
-      if (i in array) $append(items, elementAt(array, i));
+      if (i in array) $append(present, elementAt(array, i));
     }
-    sortList(items, compare);
+    const items = sorted(present, compare);
+    if ($isKind(array, "ARRAY") && $isPacked(array)) {
+      $splice(array, 0, $native.min(length, array.length), items);
+      return array;
+    }
     for (let i = 0; i < items.length; i++) array[i] = $ownValue(items, i);
     for (let i = items.length; i < length; i++) delete array[i];
     return array;
@@ -197,6 +216,13 @@ Array.prototype = {
     const from = $native.relativeIndex(+start, length);
     const count = $count() === 1 ? length - from : $native.clamp(+deleteCount, length - from);
     requireSafeLength(array, length - count + items.length);
+    const undisturbed = !$isObject(start) && !$isObject(deleteCount);
+    if (undisturbed && $isKind(array, "ARRAY") && $isPacked(array) && hasUsualSpecies(array)) {
+      const taken = [];
+      for (let i = 0; i < count; i++) $append(taken, $ownValue(array, from + i));
+      $splice(array, from, count, items);
+      return taken;
+    }
     const removed = sliceOf(array, from, count);
     replaceElements(array, length, from, count, items);
     return removed;
@@ -292,9 +318,12 @@ Array.prototype = {
     const species = speciesOf(array);
     const result = species === undefined ? arrayFor(array, length) : new species(length);
     for (let i = 0; i < length; i++) {
-      if (i in array) addElement(result, species, i, $call(mapper, receiver, elementAt(array, i), i, array));
+      if ($hasElement(array, i) || i in array) {
+        addElement(result, species, i, $call(mapper, receiver, elementAt(array, i), i, array));
+      } else {
+        addHole(result, species);
+      }
     }
-    if (species === undefined) setLength(result, length);
     return result;
   },
   every(test, receiver) { // length 1
@@ -365,16 +394,14 @@ Array.prototype = {
     const array = toObject(this);
     const length = lengthOf(array);
     const result = arrayFor(array, length);
-    for (let i = length - 1; i >= 0; i--) $append(result, array[i]);
+    for (let i = length - 1; i >= 0; i--) $append(result, valueAt(array, i));
     return result;
   },
   toSorted(compare) {
     if (compare !== undefined && typeof compare !== "function") throw notAComparison();
     const array = toObject(this);
     const length = lengthOf(array);
-    const result = appendRange(arrayFor(array, length), array, 0, length);
-    sortList(result, compare);
-    return result;
+    return sorted(appendRange(arrayFor(array, length), array, 0, length), compare);
   },
   toSpliced(start, deleteCount, ...items) {
     const array = toObject(this);

@@ -19,9 +19,15 @@ Function.prototype = {
     if (typeof this !== "function") throw notAFunction(this);
     if (list == null) return $call(this, receiver);
     if (!$isObject(list)) throw typeError("CreateListFromArrayLike called on non-object");
+    if ($isKind(list, "ARRAY") && $isPacked(list)) return $apply(this, receiver, list);
+    const length = lengthOf(list);
+    if (length === 0) return $call(this, receiver);
+    if (length === 1) return $call(this, receiver, list[0]);
+    if (length === 2) return $call(this, receiver, list[0], list[1]);
+    if (length === 3) return $call(this, receiver, list[0], list[1], list[2]);
+    if (!$isKind(list, "ARGUMENTS") && length > 1000000) throw rangeError("Maximum call stack size exceeded");
     // Without a prototype, no setter can see the copy being made.
     const values = $create("ARRAY", null);
-    const length = lengthOf(list);
     for (let i = 0; i < length; i++) values[i] = list[i];
     return $apply(this, receiver, values);
   },

@@ -15,7 +15,7 @@ JSON = {
     writer.$replacer = typeof replacer === "function" ? replacer : undefined;
     writer.$names = $isKind(replacer, "ARRAY") ? allowedNames(replacer) : undefined;
     writer.$gap = space === undefined ? "" : jsonGap(space);
-    return writeJson(writer, typeof replacer === "function" ? { "": value } : undefined, "", value);
+    return writeJson(writer, typeof replacer === "function" ? { "": value } : undefined, "", value, false);
   },
   [Symbol.toStringTag]: "JSON", // read-only
 };
@@ -87,7 +87,7 @@ function jsonGap(space) {
 }
 
 // The text of one value, or undefined if it has none. The key is a name or an index.
-function writeJson(writer, holder, key, value) {
+function writeJson(writer, holder, key, value, nested) {
   if ($isObject(value)) {
     const toJSON = value.toJSON;
     if (typeof toJSON === "function") value = $call(toJSON, value, $toString(key));
@@ -100,18 +100,18 @@ function writeJson(writer, holder, key, value) {
   if ($isKind(value, "STRING")) return $native.jsonPrimitive($toString(value));
   if ($isKind(value, "BOOLEAN")) return $native.jsonPrimitive(value.$value);
   const cycle = $native.jsonEnter(writer, key, value);
-  if (cycle !== undefined) throw typeError(cycle);
+  if (nested && cycle !== undefined) throw typeError(cycle);
   const texts = [];
   if ($isKind(value, "ARRAY")) {
     for (let i = 0, length = value.length; i < length; i++) {
-      $append(texts, writeJson(writer, value, i, value[i]) ?? "null");
+      $append(texts, writeJson(writer, value, i, value[i], true) ?? "null");
     }
     return $native.jsonLeaveArray(writer, texts, writer.$gap);
   }
   const names = writer.$names ?? $enumerableNames(value);
   for (let i = 0; i < names.length; i++) {
     const name = $ownValue(names, i);
-    $append(texts, writeJson(writer, value, name, value[name]));
+    $append(texts, writeJson(writer, value, name, value[name], true));
   }
   return $native.jsonLeaveObject(writer, names, texts, writer.$gap);
 }

@@ -2,9 +2,15 @@
 
 // `array[index]` of an element that is there: an analysis adds no `undefined` for its absence.
 function elementAt(array, index) {
+  if ($isPacked(array)) return $ownValue(array, index);
   const parent = $getPrototype(array);
   if ($isAccessor(array, index) || (parent !== null && index in parent)) return array[index];
   return $ownValue(array, index);
+}
+
+// `array[index]`, the index once below the length.
+function valueAt(array, index) {
+  return $hasElement(array, index) ? $ownValue(array, index) : array[index];
 }
 
 // An array never fails for growing too long: like memory, that limit is not modelled.
@@ -30,6 +36,19 @@ function endIndex(end, length) {
   return end === undefined ? length : $native.relativeIndex(+end, length);
 }
 
+// Whether asking for an array's species would run none of the user's code, and give Array.
+function hasUsualSpecies(array) {
+  return (
+    $getPrototype(array) === Array.prototype &&
+    !$hasOwn(array, "constructor") &&
+    $hasOwn(Array.prototype, "constructor") &&
+    !$isAccessor(Array.prototype, "constructor") &&
+    $ownValue(Array.prototype, "constructor") === Array &&
+    $isAccessor(Array, Symbol.species) &&
+    $ownGetter(Array, Symbol.species) === $intrinsic("get Array[Symbol.species]")
+  );
+}
+
 // The constructor of a method's result, or undefined where a plain array will do.
 function speciesOf(array) {
   if (!$isKind(array, "ARRAY")) return undefined;
@@ -40,13 +59,18 @@ function speciesOf(array) {
   return species;
 }
 
+// A result is filled in order, by this function and the next.
 function addElement(result, species, index, value) {
-  if (species === undefined) $defineValue(result, index, value, true, true, true);
+  if (species === undefined) $append(result, value);
   else createProperty(result, index, value);
 }
 
+function addHole(result, species) {
+  if (species === undefined) setLength(result, result.length + 1);
+}
+
 function appendRange(list, array, from, to) {
-  for (let i = from; i < to; i++) $append(list, array[i]);
+  for (let i = from; i < to; i++) $append(list, valueAt(array, i));
   return list;
 }
 
@@ -60,22 +84,19 @@ function fromArrayLike(species, items, mapper, receiver) {
   return result;
 }
 
-// Lets `for-of` use a method that has been looked up already.
-function iterableBy(method, items) {
-  return { [Symbol.iterator]: () => $call(method, items) };
-}
-
 function sliceOf(array, from, count) {
   const species = speciesOf(array);
   const result = species === undefined ? arrayFor(array, count) : new species(count);
   copyElements(result, species, 0, array, from, count);
-  setLength(result, count);
+  if (species !== undefined) setLength(result, count);
   return result;
 }
 
 function copyElements(result, species, to, array, from, count) {
   for (let i = 0; i < count; i++) {
-    if (from + i in array) addElement(result, species, to + i, elementAt(array, from + i));
+    if ($hasElement(array, from + i)) addElement(result, species, to + i, $ownValue(array, from + i));
+    else if (from + i in array) addElement(result, species, to + i, elementAt(array, from + i));
+    else addHole(result, species);
   }
 }
 
@@ -105,6 +126,7 @@ function flatten(result, species, count, array, length, depth) {
 
 // Copies a stretch within an array, holes included, in the direction that overwrites nothing.
 function moveElements(array, from, to, count) {
+  if ($native.tryMove(array, from, to, count)) return;
   const backwards = from < to;
   for (let n = 0; n < count; n++) {
     const i = backwards ? count - 1 - n : n;
@@ -120,6 +142,14 @@ function replaceElements(array, length, from, count, items) {
   for (let i = length - 1; i >= newLength; i--) delete array[i];
   for (let i = 0; i < items.length; i++) array[from + i] = $ownValue(items, i);
   setLength(array, newLength);
+}
+
+// Takes an element out of a packed array, or gives undefined if it is empty.
+function removeElement(array, index) {
+  if (array.length === 0) return undefined;
+  const element = $ownValue(array, index);
+  $splice(array, index, 1, []);
+  return element;
 }
 
 function swapElements(array, low, high) {
@@ -152,19 +182,20 @@ function notAComparison() {
   return typeError("The comparison function must be either a function or undefined");
 }
 
-// Sorts a list of the library's own, stably. Undefined goes last, without being compared.
-function sortList(list, compare) {
+// A sorted copy of a list of the library's own; stable. Undefined goes last, without being compared.
+function sorted(list, compare) {
   const items = $create("ARRAY", null);
   for (let i = 0; i < list.length; i++) {
     const item = $ownValue(list, i);
     if (item !== undefined) $append(items, item);
   }
   mergeSort(items, 0, items.length, compare ?? compareAsStrings);
-  for (let i = 0, next = items.length; next < list.length; i++) {
-    const item = $ownValue(list, i);
-    if (item === undefined) list[next++] = item;
+  const result = [];
+  for (let i = 0; i < items.length; i++) $append(result, $ownValue(items, i));
+  for (let i = 0; i < list.length; i++) {
+    if ($ownValue(list, i) === undefined) $append(result, undefined);
   }
-  for (let i = 0; i < items.length; i++) list[i] = $ownValue(items, i);
+  return result;
 }
 
 function compareAsStrings(a, b) {

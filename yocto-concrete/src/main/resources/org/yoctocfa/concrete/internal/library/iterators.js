@@ -1,5 +1,14 @@
 // The iterators of arrays, strings, maps, sets and matches.
 
+// What a step gives in place of a value when there is none left. No program sees it.
+iterationEnd = {
+  __proto__: null,
+};
+
+function resultOf(value) {
+  return value === iterationEnd ? { value: undefined, done: true } : { value, done: false };
+}
+
 IteratorPrototype = {
   [Symbol.iterator]() {
     return this;
@@ -25,31 +34,40 @@ function newArrayIterator(array, givesKeys, givesValues) {
   return iterator;
 }
 
+function nextInArray(iterator) {
+  const array = iterator.$source;
+  const index = iterator.$index;
+  if (iterator.$done || index >= ($isKind(array, "ARRAY") ? array.length : lengthOf(array))) {
+    iterator.$done = true;
+    return iterationEnd;
+  }
+  iterator.$index = index + 1;
+  if (!iterator.$givesValues) return index;
+  const value = $isPacked(array) ? $ownValue(array, index) : array[index];
+  return iterator.$givesKeys ? [index, value] : value;
+}
+
 ArrayIteratorPrototype = {
   __proto__: IteratorPrototype,
   next() {
     if (!$isKind(this, "ARRAY_ITERATOR")) throw incompatibleReceiver("Array Iterator.prototype.next", this);
-    const array = this.$source;
-    const index = this.$index;
-    if (this.$done || index >= lengthOf(array)) {
-      this.$done = true;
-      return { value: undefined, done: true };
-    }
-    this.$index = index + 1;
-    if (!this.$givesValues) return { value: index, done: false };
-    return { value: this.$givesKeys ? [index, array[index]] : array[index], done: false };
+    return resultOf(nextInArray(this));
   },
   [Symbol.toStringTag]: "Array Iterator", // read-only
 };
+
+function nextInString(iterator) {
+  const index = iterator.$index;
+  if (index >= iterator.$text.length) return iterationEnd;
+  iterator.$index = $native.nextIndex(iterator.$text, index, true);
+  return $native.substring(iterator.$text, index, iterator.$index);
+}
 
 StringIteratorPrototype = {
   __proto__: IteratorPrototype,
   next() {
     if (!$isKind(this, "STRING_ITERATOR")) throw incompatibleReceiver("String Iterator.prototype.next", this);
-    const index = this.$index;
-    if (index >= this.$text.length) return { value: undefined, done: true };
-    this.$index = $native.nextIndex(this.$text, index, true);
-    return { value: $native.substring(this.$text, index, this.$index), done: false };
+    return resultOf(nextInString(this));
   },
   [Symbol.toStringTag]: "String Iterator", // read-only
 };
@@ -67,18 +85,18 @@ function nextInTable(iterator) {
   const table = iterator.$source;
   const cursor = $native.tableAdvance(table, iterator.$cursor);
   iterator.$cursor = cursor;
-  if (cursor === Infinity) return { value: undefined, done: true };
+  if (cursor === Infinity) return iterationEnd;
   const position = $native.tablePosition(table, cursor);
-  if (!iterator.$givesValues) return { value: $ownValue(table.$keys, position), done: false };
+  if (!iterator.$givesValues) return $ownValue(table.$keys, position);
   const value = $ownValue(table.$values, position);
-  return { value: iterator.$givesKeys ? [$ownValue(table.$keys, position), value] : value, done: false };
+  return iterator.$givesKeys ? [$ownValue(table.$keys, position), value] : value;
 }
 
 MapIteratorPrototype = {
   __proto__: IteratorPrototype,
   next() {
     if (!$isKind(this, "MAP_ITERATOR")) throw incompatibleReceiver("Map Iterator.prototype.next", this);
-    return nextInTable(this);
+    return resultOf(nextInTable(this));
   },
   [Symbol.toStringTag]: "Map Iterator", // read-only
 };
@@ -87,23 +105,23 @@ SetIteratorPrototype = {
   __proto__: IteratorPrototype,
   next() {
     if (!$isKind(this, "SET_ITERATOR")) throw incompatibleReceiver("Set Iterator.prototype.next", this);
-    return nextInTable(this);
+    return resultOf(nextInTable(this));
   },
   [Symbol.toStringTag]: "Set Iterator", // read-only
 };
+
+function nextMatch(iterator) {
+  const match = iterator.$done ? null : execute(iterator.$matcher, iterator.$text);
+  if (match === null || !iterator.$global) iterator.$done = true;
+  else stepOverEmpty(iterator.$matcher, iterator.$text, $toString(match[0]), iterator.$unicode);
+  return match ?? iterationEnd;
+}
 
 RegExpStringIteratorPrototype = {
   __proto__: IteratorPrototype,
   next() {
     if (!$isKind(this, "REGEXP_ITERATOR")) throw incompatibleReceiver("RegExp String Iterator.prototype.next", this);
-    const match = this.$done ? null : execute(this.$matcher, this.$text);
-    if (match === null) {
-      this.$done = true;
-      return { value: undefined, done: true };
-    }
-    if (this.$global) stepOverEmpty(this.$matcher, this.$text, $toString(match[0]), this.$unicode);
-    else this.$done = true;
-    return { value: match, done: false };
+    return resultOf(nextMatch(this));
   },
   [Symbol.toStringTag]: "RegExp String Iterator", // read-only
 };

@@ -23,6 +23,24 @@ function iteratorResult(result) {
   throw typeError("Iterator result " + $native.show(result) + " is not an object");
 }
 
+// The next value, or `iterationEnd`. The library's own iterators make no result object on the way,
+// whose last `value` an analysis would mix with the others.
+function iteratorStep(iterator, next) {
+  if ($isKind(iterator, "ARRAY_ITERATOR")) {
+    if (next === $intrinsic("ArrayIteratorPrototype.next")) return nextInArray(iterator);
+  } else if ($isKind(iterator, "MAP_ITERATOR")) {
+    if (next === $intrinsic("MapIteratorPrototype.next")) return nextInTable(iterator);
+  } else if ($isKind(iterator, "SET_ITERATOR")) {
+    if (next === $intrinsic("SetIteratorPrototype.next")) return nextInTable(iterator);
+  } else if ($isKind(iterator, "STRING_ITERATOR")) {
+    if (next === $intrinsic("StringIteratorPrototype.next")) return nextInString(iterator);
+  } else if ($isKind(iterator, "REGEXP_ITERATOR")) {
+    if (next === $intrinsic("RegExpStringIteratorPrototype.next")) return nextMatch(iterator);
+  }
+  const result = iteratorResult($call(next, iterator));
+  return result.done ? iterationEnd : result.value;
+}
+
 function closeIterator(iterator) {
   const close = iterator.return;
   if (close != null) iteratorResult($call(close, iterator));
@@ -50,13 +68,15 @@ function appendAll(list, iterable, description) {
   const iterator = startIterator(iterable, method);
   const next = iterator.next;
   if (iteratesByIndex(iterable, method, next)) {
-    for (let i = 0; i < iterable.length; i++) $append(list, iterable[i]);
+    for (let i = 0; i < iterable.length; i++) {
+      $append(list, $isPacked(iterable) ? $ownValue(iterable, i) : iterable[i]);
+    }
     return;
   }
   for (;;) {
-    const result = iteratorResult($call(next, iterator));
-    if (result.done) return;
-    $append(list, result.value);
+    const value = iteratorStep(iterator, next);
+    if (value === iterationEnd) return;
+    $append(list, value);
   }
 }
 

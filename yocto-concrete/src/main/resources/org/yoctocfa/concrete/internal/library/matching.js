@@ -27,18 +27,30 @@ function nextSpans(regExp, text) {
   return spans;
 }
 
-function capture(text, spans, group) {
+function capture(regExp, text, spans, group) {
   const start = $ownValue(spans, 2 * group);
-  return start < 0 ? undefined : $native.substring(text, start, $ownValue(spans, 2 * group + 1));
+  if (start < 0 && $native.maySkipGroups(regExp.$source)) return undefined;
+  return $native.substring(text, start, $ownValue(spans, 2 * group + 1));
+}
+
+// The match and its groups. In a literal, an analysis keeps them apart.
+function captures(regExp, text, spans) {
+  const count = $native.groupCount(regExp.$source);
+  const whole = $native.substring(text, $ownValue(spans, 0), $ownValue(spans, 1));
+  if (count === 0) return [whole];
+  const first = capture(regExp, text, spans, 1);
+  if (count === 1) return [whole, first];
+  const second = capture(regExp, text, spans, 2);
+  if (count === 2) return [whole, first, second];
+  const list = [whole, first, second, capture(regExp, text, spans, 3)];
+  for (let group = 4; group <= count; group++) $append(list, capture(regExp, text, spans, group));
+  return list;
 }
 
 function builtinExec(regExp, text) {
   const spans = nextSpans(regExp, text);
   if (spans === null) return null;
-  const match = [$native.substring(text, $ownValue(spans, 0), $ownValue(spans, 1))];
-  if ($native.includes(regExp.$source, "(", 0)) {
-    for (let group = 1; 2 * group < spans.length; group++) $append(match, capture(text, spans, group));
-  }
+  const match = captures(regExp, text, spans);
   $defineValue(match, "index", $ownValue(spans, 0), true, true, true);
   $defineValue(match, "input", text, true, true, true);
   $defineValue(match, "groups", namedGroups(regExp, match), true, true, true);
@@ -98,22 +110,15 @@ function replaceMatches(matches, text, by) {
     const count = lengthOf(match);
     const matched = $toString(match[0]);
     const at = $native.clamp(+match.index, text.length);
-    const captures = [matched];
-    for (let group = 1; group < count; group++) {
-      const captured = match[group];
-      $append(captures, captured === undefined ? undefined : $toString(captured));
-    }
+    const list = capturedTexts(match, matched, count);
     const groups = match.groups;
     let inserted;
     if (typeof by === "function") {
-      $append(captures, at);
-      $append(captures, text);
-      if (groups !== undefined) $append(captures, groups);
-      inserted = $toString($apply(by, undefined, captures));
+      inserted = $toString(callReplacer(by, list, at, text, groups));
     } else if (groups === undefined) {
-      inserted = $native.substitute(by, text, at, captures);
+      inserted = $native.substitute(by, text, at, list);
     } else {
-      inserted = substituteWithNames(by, text, at, captures, toObject(groups));
+      inserted = substituteWithNames(by, text, at, list, toObject(groups));
     }
     if (at >= done) {
       $append(texts, $native.substring(text, done, at));
@@ -125,13 +130,44 @@ function replaceMatches(matches, text, by) {
   return $native.join(texts, "");
 }
 
+// A user's `exec` may have put anything into a match.
+function capturedTexts(match, matched, count) {
+  if (count <= 1) return [matched];
+  const first = capturedText(match[1]);
+  if (count === 2) return [matched, first];
+  const second = capturedText(match[2]);
+  if (count === 3) return [matched, first, second];
+  const list = [matched, first, second, capturedText(match[3])];
+  for (let group = 4; group < count; group++) $append(list, capturedText(match[group]));
+  return list;
+}
+
+function capturedText(captured) {
+  return captured === undefined ? undefined : $toString(captured);
+}
+
+function callReplacer(replacer, list, at, text, groups) {
+  if (groups === undefined) {
+    if (list.length === 1) return replacer(list[0], at, text);
+    if (list.length === 2) return replacer(list[0], list[1], at, text);
+    if (list.length === 3) return replacer(list[0], list[1], list[2], at, text);
+    if (list.length === 4) return replacer(list[0], list[1], list[2], list[3], at, text);
+  }
+  const values = $create("ARRAY", null);
+  for (let i = 0; i < list.length; i++) values[i] = list[i];
+  $append(values, at);
+  $append(values, text);
+  if (groups !== undefined) $append(values, groups);
+  return $apply(replacer, undefined, values);
+}
+
 // Each `$<name>` is filled in here, since reading a group may run the user's code.
-function substituteWithNames(template, text, at, captures, groups) {
+function substituteWithNames(template, text, at, list, groups) {
   const pieces = $native.splitAtNames(template);
   const texts = [];
   for (let i = 0; i < pieces.length; i++) {
     const piece = $ownValue(pieces, i);
-    const filled = i % 2 === 0 ? $native.substitute(piece, text, at, captures) : groups[piece];
+    const filled = i % 2 === 0 ? $native.substitute(piece, text, at, list) : groups[piece];
     $append(texts, filled === undefined ? "" : $toString(filled));
   }
   return $native.join(texts, "");
@@ -141,7 +177,7 @@ function splitDirectly(regExp, text, most) {
   if (most === 0) return [];
   if (text === "") return $native.match(regExpState, regExp, text, 0, true) === null ? [text] : [];
   const unicode = $native.includes(regExp.$flags, "u", 0);
-  const hasGroups = $native.includes(regExp.$source, "(", 0);
+  const count = $native.groupCount(regExp.$source);
   const parts = [];
   let done = 0;
   for (let from = 0; from < text.length; ) {
@@ -152,8 +188,8 @@ function splitDirectly(regExp, text, most) {
       continue;
     }
     $append(parts, $native.substring(text, done, $ownValue(spans, 0)));
-    for (let group = 1; hasGroups && 2 * group < spans.length && parts.length < most; group++) {
-      $append(parts, capture(text, spans, group));
+    for (let group = 1; group <= count && parts.length < most; group++) {
+      $append(parts, capture(regExp, text, spans, group));
     }
     if (parts.length === most) return parts;
     from = done = $ownValue(spans, 1);

@@ -61,6 +61,18 @@ public enum Primitive {
   DEFINE_ACCESSOR,
   /** {@code (array, value)}: adds a plain element at the end, unchecked. */
   APPEND,
+  /**
+   * {@code (value)}: true only for an array that has no holes, and whose elements can be changed,
+   * added and deleted without anything standing in the way or being run.
+   */
+  IS_PACKED,
+  /** {@code (value, index)}, the index once below the length: whether it is packed and still is. */
+  HAS_ELEMENT,
+  /**
+   * {@code (array, start, count, items)}: replaces a stretch within a packed array by the elements
+   * of a new one.
+   */
+  SPLICE,
   /** {@code (o, name)}, spelled {@code o.$name}: a hidden slot, which has been written before. */
   GET_SLOT,
   /** {@code (o, name, value)}, spelled {@code o.$name = value}. */

@@ -13,17 +13,16 @@ public final class PatternParser {
   private static final int UNBOUNDED = Integer.MAX_VALUE;
 
   private final Cursor cursor;
+  private final Groups groups;
   private final Escapes escapes;
   private final List<String> names = new ArrayList<>();
   private final List<String> referenced = new ArrayList<>();
-  private int groupCount;
-  private boolean hasNames;
   private int depth;
 
   private PatternParser(String source, boolean unicode) {
     this.cursor = new Cursor(source, unicode);
-    countGroups(source);
-    this.escapes = new Escapes(cursor, hasNames);
+    this.groups = Groups.of(source);
+    this.escapes = new Escapes(cursor, groups.named());
   }
 
   /** The message of the SyntaxError that a pattern or its flags deserve, if any. */
@@ -54,26 +53,6 @@ public final class PatternParser {
       throw new Invalid("Invalid named capture referenced");
     }
     return new RegularExpression(body, List.copyOf(parser.names), flags);
-  }
-
-  /** What an escape means depends on groups that may come after it. */
-  private void countGroups(String source) {
-    boolean inClass = false;
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c == '\\') {
-        i++;
-      } else if (c == '[' || c == ']') {
-        inClass = c == '[';
-      } else if (c == '(' && !inClass) {
-        boolean named =
-            source.startsWith("(?<", i)
-                && !source.startsWith("(?<=", i)
-                && !source.startsWith("(?<!", i);
-        hasNames |= named;
-        groupCount += named || !source.startsWith("(?", i) ? 1 : 0;
-      }
-    }
   }
 
   private Term choice(boolean dotAll) {
@@ -190,11 +169,11 @@ public final class PatternParser {
     int start = cursor.at;
     if (cursor.isAt("123456789")) {
       int number = cursor.digits(10, UNBOUNDED);
-      if (number <= groupCount) {
+      if (number <= groups.count()) {
         return new Term.Backreference(number);
       }
       cursor.at = start;
-    } else if ((hasNames || cursor.unicode) && cursor.accept("k<")) {
+    } else if ((groups.named() || cursor.unicode) && cursor.accept("k<")) {
       String name = escapes.groupName();
       referenced.add(name);
       return new Term.NamedReference(name);

@@ -1,0 +1,94 @@
+package org.yoctocfa.analysis.internal.transfer;
+
+import org.yoctocfa.analysis.internal.value.Address;
+import org.yoctocfa.analysis.internal.value.Key;
+import org.yoctocfa.analysis.internal.value.Property;
+import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+
+/**
+ * Knows which arrays may have holes, and which may have become shorter. In all others the library
+ * reads elements without meeting an {@code undefined} for an absent one.
+ */
+final class Packing {
+  private final Step step;
+  private final State state;
+  private final Lookup lookup;
+  private final Key holes;
+  private final Key shrunk;
+
+  Packing(Step step, Lookup lookup) {
+    this.step = step;
+    this.state = step.state;
+    this.lookup = lookup;
+    this.holes = step.world.keys.slot("holes");
+    this.shrunk = step.world.keys.slot("shrunk");
+  }
+
+  /** Notes that an object's property is added, redefined or deleted, other than by a splice. */
+  void disturb(Address object, Key key) {
+    if (object.kind() == ObjectKind.ARRAY
+        && (key.sort() == Key.Sort.INDEX || key == Key.LENGTH || key == Key.ANY_NAME)) {
+      state.write(object, holes, Property.of(Value.TRUE), false);
+    }
+  }
+
+  /** {@code IS_PACKED}. */
+  Value isPacked(Value value) {
+    return Value.ofOutcomes(mayBeArray(value), mayNotBePacked(value));
+  }
+
+  /** {@code HAS_ELEMENT}. */
+  Value hasElement(Value value) {
+    return Value.ofOutcomes(mayBeArray(value), mayNotBePacked(value) || mayHave(value, shrunk));
+  }
+
+  /** {@code SPLICE}: any element may end up at any index. */
+  void splice(Value arrays, Value items) {
+    Value added = elements(items);
+    for (Address array : arrays.objects().all()) {
+      Value all = step.join(added, elements(array.value()));
+      if (!all.isBottom()) {
+        state.write(array, Key.ANY_INDEX, Property.of(all, Property.ENUMERABLE), false);
+      }
+      state.write(array, Key.ANY_INDEX, Property.ABSENT, false);
+      state.write(array, Key.LENGTH, Property.of(step.world.domain.anyLength()), false);
+      state.write(array, shrunk, Property.of(Value.TRUE), false);
+    }
+  }
+
+  private boolean mayBeArray(Value value) {
+    return !step.world.narrowing.byKind(value, ObjectKind.ARRAY, true).isBottom();
+  }
+
+  private boolean mayNotBePacked(Value value) {
+    if (!step.world.narrowing.byKind(value, ObjectKind.ARRAY, false).isBottom()) {
+      return true;
+    }
+    Value chain = lookup.chain(value);
+    int special = Property.ACCESSOR | Property.READ_ONLY | Property.HIDDEN | Property.LOCKED;
+    for (Address holder : chain.objects().all()) {
+      if (holder.kind() != ObjectKind.ARRAY && lookup.own(holder, Key.ANY_INDEX).mayBe(special)) {
+        return true;
+      }
+    }
+    return mayHave(chain, holes) || mayHave(chain, Key.CLOSED);
+  }
+
+  private boolean mayHave(Value objects, Key mark) {
+    for (Address object : objects.objects().all()) {
+      if (!state.read(object, mark).value().isBottom()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Value elements(Value arrays) {
+    Value elements = Value.BOTTOM;
+    for (Address array : arrays.objects().all()) {
+      elements = step.join(elements, lookup.own(array, Key.ANY_INDEX).value());
+    }
+    return elements;
+  }
+}
