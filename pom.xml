@@ -163,6 +163,7 @@
           <excludePackageNames>*.internal:*.internal.*:*.jmh_generated</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <legacyMode>true</legacyMode>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
         </configuration>

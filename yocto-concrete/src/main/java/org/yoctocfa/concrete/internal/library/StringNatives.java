@@ -94,7 +94,7 @@ final class StringNatives {
     return text.substring(start, end);
   }
 
-  /** Whether a code point that {@code codePointAt} gave is half of a pair. */
+  /** Whether a code point that {@link String#codePointAt} gave is half of a pair. */
   static boolean isLoneSurrogate(int codePoint) {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
   }
