@@ -24,7 +24,7 @@ public final class Body {
   private final BitSet copied = new BitSet();
   private final BitSet methods = new BitSet();
   private @Nullable Liveness liveness;
-  private @Nullable List<String> fields;
+  private @Nullable Fields fields;
   private int @Nullable [] returns;
 
   public Body(CoreFunction function) {
@@ -84,9 +84,9 @@ public final class Body {
   }
 
   /** The fields that it surely sets, as a constructor, before anything can look for them. */
-  public List<String> fields() {
+  public Fields fields() {
     if (fields == null) {
-      fields = Fields.of(control, ssa);
+      fields = new Fields(control, ssa);
     }
     return fields;
   }

@@ -6,32 +6,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 
-/** Finds the fields that a constructor surely sets before anything else can see {@code this}. */
-final class Fields {
+/**
+ * Finds the fields that a constructor surely sets before anything else can see {@code this}, which
+ * a derived one gets from its call of {@code super}.
+ */
+public final class Fields {
   private final Control control;
   private final Ssa ssa;
+  private final List<String> names;
   private int self = -1;
+  private int superCalls;
+  private boolean leaks;
 
   /** The fields that were set wherever {@code this} has got away so far. */
   private @Nullable Set<String> promised;
 
-  private Fields(Control control, Ssa ssa) {
+  Fields(Control control, Ssa ssa) {
     this.control = control;
     this.ssa = ssa;
+    this.names = find();
   }
 
-  static List<String> of(Control control, Ssa ssa) {
-    return new Fields(control, ssa).find();
+  public List<String> names() {
+    return names;
+  }
+
+  /** These, and those that a derived constructor adds to the instance that it gets from here. */
+  public List<String> andThen(Fields derived) {
+    Set<String> all = new LinkedHashSet<>(names);
+    all.addAll(leaks ? List.of() : derived.names);
+    return List.copyOf(all);
   }
 
   /** One pass will do: a way round a loop only sets more. */
   private List<String> find() {
     Map<Integer, Set<String>> waiting = new HashMap<>();
-    waiting.put(0, new LinkedHashSet<>());
+    waiting.put(0, new LinkedHashSet<>(control.function().classFields().early()));
     for (int index = 0; index < control.code().size(); index++) {
       Set<String> set = waiting.remove(index);
       if (set == null) {
@@ -48,7 +63,9 @@ final class Fields {
         }
       }
     }
-    return promised == null || isCopied() ? List.of() : List.copyOf(promised);
+    boolean lost = isCopied() || superCalls > 1;
+    leaks |= lost;
+    return promised == null || lost ? List.of() : List.copyOf(promised);
   }
 
   private static void arrive(Map<Integer, Set<String>> waiting, int index, Set<String> set) {
@@ -63,16 +80,20 @@ final class Fields {
     if (instruction instanceof Instruction.Input input
         && input.kind() == Instruction.Input.Kind.THIS) {
       self = ssa.written(index);
+    } else if (isSuperCall(instruction)) {
+      self = ssa.written(index);
+      superCalls++;
     } else if (instruction instanceof Instruction.Return) {
-      escape(set);
-    } else if (!isHarmless(instruction)) {
+      keepOnly(set);
+    } else if (!isHarmless(index, instruction)) {
       List<Operand> operands = instruction.operands();
       String field = field(instruction);
       boolean reads = instruction instanceof Instruction.Get;
       for (int i = 0; i < operands.size(); i++) {
         if (isSelf(index, operands.get(i))
             && (i > 0 || field == null || (reads && !set.contains(field)))) {
-          escape(set);
+          leaks = true;
+          keepOnly(set);
         }
       }
       if (field != null && !reads && isSelf(index, operands.get(0))) {
@@ -81,7 +102,18 @@ final class Fields {
     }
   }
 
-  private static boolean isHarmless(Instruction instruction) {
+  private boolean isSuperCall(Instruction instruction) {
+    return control.function().kind() == CoreFunction.Kind.DERIVED_CLASS
+        && instruction instanceof Instruction.Construct construct
+        && !construct.newTarget().equals(construct.callee());
+  }
+
+  private boolean isHarmless(int index, Instruction instruction) {
+    if (instruction instanceof Instruction.Call call) {
+      return !call.written()
+          && isSelf(index, call.receiver())
+          && !control.function().classFields().useThis();
+    }
     return instruction instanceof Instruction.Move || instruction instanceof Instruction.Branch;
   }
 
@@ -100,7 +132,7 @@ final class Fields {
         && ssa.root(ssa.read(index, register.index())) == self;
   }
 
-  private void escape(Set<String> set) {
+  private void keepOnly(Set<String> set) {
     if (promised == null) {
       promised = new LinkedHashSet<>(set);
     } else {

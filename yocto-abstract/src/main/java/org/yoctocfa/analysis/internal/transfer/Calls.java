@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.code.Fields;
 import org.yoctocfa.analysis.internal.value.Address;
 import org.yoctocfa.analysis.internal.value.AddressSet;
 import org.yoctocfa.analysis.internal.value.CallContext;
@@ -111,7 +112,9 @@ public final class Calls {
         }
         Value target = newTarget == null ? function.value() : newTarget.onlyObjects();
         if (function.code().kind().allocatesThis()) {
-          Address instance = instance(function.code(), target, callee.isPool());
+          boolean isSuper =
+              newTarget != null && step.body().function().kind() == CoreFunction.Kind.DERIVED_CLASS;
+          Address instance = instance(function.code(), target, isSuper, callee.isPool());
           Arguments arguments = new Arguments(instance.value(), target, values);
           enter(
               function,
@@ -125,7 +128,8 @@ public final class Calls {
     }
   }
 
-  private Address instance(CoreFunction constructor, Value newTarget, boolean pooled) {
+  private Address instance(
+      CoreFunction constructor, Value newTarget, boolean isSuper, boolean pooled) {
     Value prototypes = Value.BOTTOM;
     for (Address target : newTarget.objects().all()) {
       Property found = lookup.own(target, world.keys.named("prototype"));
@@ -134,7 +138,8 @@ public final class Calls {
         prototypes = step.join(prototypes, step.intrinsic("Object.prototype"));
       }
     }
-    List<String> fields = activations.body(constructor).fields();
+    Fields own = activations.body(constructor).fields();
+    List<String> fields = isSuper && !pooled ? own.andThen(step.body().fields()) : own.names();
     Address instance =
         pooled
             ? world.addresses.instanceAnywhere(constructor, fields)

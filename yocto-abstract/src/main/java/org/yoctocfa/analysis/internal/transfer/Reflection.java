@@ -163,7 +163,9 @@ final class Reflection {
 
   private static Value answer(Primitive question, Property own, boolean unknown) {
     boolean data = !own.value().isBottom();
-    boolean missing = own.mayBe(Property.MISSING) || unknown;
+    // A derived class asks for a promised field just before it defines it.
+    boolean pending = own.mayBe(Property.PROMISED) && !own.mayExist();
+    boolean missing = own.mayBe(Property.MISSING) || pending || unknown;
     return switch (question) {
       case HAS_OWN -> Value.ofOutcomes(own.mayExist(), missing);
       case IS_ACCESSOR -> Value.ofOutcomes(own.mayBe(Property.ACCESSOR), data || missing);

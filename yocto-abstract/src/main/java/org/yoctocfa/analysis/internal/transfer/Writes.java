@@ -9,6 +9,7 @@ import org.yoctocfa.analysis.internal.value.Key;
 import org.yoctocfa.analysis.internal.value.Property;
 import org.yoctocfa.analysis.internal.value.Value;
 import org.yoctocfa.concrete.internal.machine.Primitives;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -170,7 +171,7 @@ final class Writes {
         meet(inherited, object.value());
         boolean closed = !state.read(object, Key.CLOSED).value().isBottom();
         boolean thwarted = closed || inherited.mayBe(Property.ACCESSOR | Property.READ_ONLY);
-        if (thwarted && own.mayBe(Property.PROMISED) && !key.isAny()) {
+        if (thwarted && (own.mayBe(Property.PROMISED) || mayBeUnfinished(object)) && !key.isAny()) {
           state.write(object, Key.ANY_NAME, Property.ABSENT, false);
           state.write(object, Key.ANY_INDEX, Property.ABSENT, false);
         }
@@ -191,6 +192,12 @@ final class Writes {
         owners = step.join(owners, owner);
       }
     }
+  }
+
+  /** Whether the running constructor may have yet to set the fields that it promised. */
+  private boolean mayBeUnfinished(Address object) {
+    CoreFunction running = step.body().function();
+    return object.family() == running || running.kind().needsNew();
   }
 
   private static boolean isElement(Address object, Key key) {

@@ -272,7 +272,11 @@ function putThrough(parent, key, value, receiver) {
 // Modules
 
 function newModule(id, filename, path) {
-  return { id, path, exports: {}, filename, loaded: false, children: [], paths: [], $filename: filename, $path: path };
+  const exports = {};
+  return {
+    id, path, exports, filename, loaded: false, children: [], paths: [],
+    $path: path, $exports: exports, $filename: filename,
+  };
 }
 
 function linkRequire(module, require, main) {
@@ -283,15 +287,9 @@ function linkRequire(module, require, main) {
   $defineAccessor(require, "cache", requireCache, undefined, true, true);
 }
 
-// The entry is a script, so what a module has as variables it has as globals.
 function linkEntry(module, require) {
   linkRequire(module, require, module);
   $defineValue(module, "parent", null, true, false, true);
-  $defineValue(globalThis, "__filename", module.$filename, true, true, true);
-  $defineValue(globalThis, "module", module, true, true, true);
-  $defineValue(globalThis, "exports", module.exports, true, true, true);
-  $defineValue(globalThis, "__dirname", module.$path, true, true, true);
-  $defineValue(globalThis, "require", require, true, true, true);
   module.$started = true;
 }
 
@@ -299,7 +297,6 @@ function linkModule(module, require, main, script) {
   linkRequire(module, require, main);
   module.$require = require;
   module.$script = script;
-  module.$exports = module.exports;
   module.$started = false;
 }
 

@@ -63,15 +63,38 @@ public final class CoreFunction {
    */
   public record Cells(List<Variable> all, int captured) {}
 
+  /**
+   * What the initializers of a class's fields do to a new instance. The constructor calls them as
+   * soon as it has one, in its only call on {@code this} that is not written.
+   *
+   * @param early the fields that they define before any code can look at the instance
+   * @param useThis whether they may hand the instance on
+   */
+  public record ClassFields(List<String> early, boolean useThis) {
+    public static final ClassFields NONE = new ClassFields(List.of(), true);
+  }
+
   private final Header header;
   private final Cells cells;
   private final int registers;
   private final List<Instruction> code;
   private final int[] handlers;
+  private final ClassFields classFields;
 
   public CoreFunction(
       Header header, Cells cells, int registers, List<Instruction> code, int[] handlers) {
+    this(header, cells, registers, code, handlers, ClassFields.NONE);
+  }
+
+  public CoreFunction(
+      Header header,
+      Cells cells,
+      int registers,
+      List<Instruction> code,
+      int[] handlers,
+      ClassFields classFields) {
     this.header = header;
+    this.classFields = classFields;
     this.cells = cells;
     this.registers = registers;
     this.code = List.copyOf(code);
@@ -92,6 +115,10 @@ public final class CoreFunction {
 
   public Cells cells() {
     return cells;
+  }
+
+  public ClassFields classFields() {
+    return classFields;
   }
 
   /** How many registers a frame needs. */

@@ -3,10 +3,8 @@ package org.yoctocfa.syntax.internal.lower;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -25,7 +23,6 @@ import org.yoctocfa.syntax.internal.scope.ClassScope;
 import org.yoctocfa.syntax.internal.scope.FunctionScope;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.ClassLiteral;
-import org.yoctocfa.syntax.internal.tree.Expression.Literal;
 import org.yoctocfa.syntax.internal.tree.Node.Member;
 
 /** Lowers one class. */
@@ -36,31 +33,20 @@ final class Classes {
   private final ClassScope parts;
   private final Place place;
 
-  /** The first static fields, which are set before any code can look at the class. */
-  private final Set<String> earlyStatics = new LinkedHashSet<>();
-
   Classes(Body body, ClassLiteral node) {
     this.body = body;
     this.code = body.code;
     this.node = node;
     this.parts = body.unit.scopes().classScope(node);
     this.place = node.place();
-    for (Member field : fields(true)) {
-      String name = Properties.name(field);
-      if (name == null || !isInert(field.value())) {
-        break;
-      }
-      earlyStatics.add(name);
-    }
   }
 
-  /** Whether evaluating it runs no code and cannot fail. */
-  private static boolean isInert(@Nullable Expression value) {
-    return value == null
-        || value instanceof Literal
-        || value instanceof Expression.Function
-        || (value instanceof Expression.ArrayLiteral array && array.elements().isEmpty())
-        || (value instanceof Expression.ObjectLiteral object && object.members().isEmpty());
+  private static List<String> earlyFields(@Nullable FunctionScope initializers) {
+    List<String> names = new ArrayList<>();
+    for (Member field : initializers == null ? List.<Member>of() : initializers.earlyFields()) {
+      names.add(Objects.requireNonNull(Properties.name(field)));
+    }
+    return List.copyOf(names);
   }
 
   /** Sets the fields of the constructor's class, if it has any, on a new instance. */
@@ -68,6 +54,11 @@ final class Classes {
     Binding fields = body.scope.method().fields();
     if (fields != null) {
       body.code.call(place, null, body.variables.read(place, fields, null), self);
+    }
+    FunctionScope initializers = body.scope.initializers();
+    if (initializers != null) {
+      boolean useThis = initializers.input(Input.Kind.THIS) != null;
+      body.code.promise(new CoreFunction.ClassFields(earlyFields(initializers), useThis));
     }
   }
 
@@ -86,11 +77,12 @@ final class Classes {
     Properties methods = new Properties(body, node.members(), false, false);
     Properties statics = new Properties(body, node.members(), true, false);
     Register prototype = code.temporary();
-    List<String> promised = promised(methods, "constructor", Set.of());
+    List<String> promised = methods.promised(List.of("constructor"));
     code.emit(new Instruction.NewObject(new Site(place), prototype, inherited, promised));
     CoreFunction function = constructor(Functions.constantName(name));
-    code.closure(
-        place, constructor, function, parent, promised(statics, "prototype", earlyStatics));
+    List<String> own = new ArrayList<>(earlyFields(parts.statics()));
+    own.add("prototype");
+    code.closure(place, constructor, function, parent, statics.promised(own));
     if (!(name instanceof Constant)) {
       code.perform(place, "nameFunction", constructor, name, new Constant(""));
     }
@@ -111,13 +103,6 @@ final class Classes {
     }
     body.variables.leave(parts.scope(), mark);
     return constructor;
-  }
-
-  private static List<String> promised(Properties methods, String link, Set<String> fields) {
-    Set<String> names = methods.promised();
-    names.add(link);
-    names.addAll(fields);
-    return List.copyOf(names);
   }
 
   /** Defines the methods and evaluates the fields' keys, all in the order of the text. */
@@ -176,8 +161,8 @@ final class Classes {
     inner.variables.reserve(scope.parameters());
     Register self = own.input(place, null, Input.Kind.THIS, 0);
     Functions.start(inner, place, 0);
-    // An instance that no other code has seen cannot refuse a field.
-    boolean unseen = !isStatic && node.parent() == null && scope.input(Input.Kind.THIS) == null;
+    // An object that no other code has seen cannot refuse a field.
+    int unchecked = isStatic || node.parent() == null ? scope.earlyFields().size() : 0;
     int mark = own.mark();
     for (Member field : fields(isStatic)) {
       Place at = field.place();
@@ -200,7 +185,7 @@ final class Classes {
           field.value() == null
               ? Operand.UNDEFINED
               : inner.expressions.named(field.value(), key, null);
-      if (!unseen && !(isStatic && earlyStatics.contains(name))) {
+      if (unchecked-- <= 0) {
         own.perform(at, "checkField", self, key);
       }
       own.define(at, self, key, value, Attributes.PLAIN);

@@ -33,6 +33,7 @@ final class Code {
   private final Map<Variable, Integer> cellIndices = new IdentityHashMap<>(4);
   private final int captured;
   private @Nullable Label handler;
+  private CoreFunction.ClassFields classFields = CoreFunction.ClassFields.NONE;
   private int liveRegisters;
 
   private boolean reachable = true;
@@ -287,8 +288,15 @@ final class Code {
     return target;
   }
 
+  void promise(CoreFunction.ClassFields fields) {
+    classFields = fields;
+  }
+
   CoreFunction finish(Header header) {
     return listing.finish(
-        header, new CoreFunction.Cells(List.copyOf(cells), captured), registers.size());
+        header,
+        new CoreFunction.Cells(List.copyOf(cells), captured),
+        registers.size(),
+        classFields);
   }
 }

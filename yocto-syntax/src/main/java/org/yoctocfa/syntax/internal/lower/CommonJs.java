@@ -118,7 +118,22 @@ final class CommonJs {
       code.perform(place, "linkModule", module, require, entry, code.closure(place, null, script));
     } else {
       code.perform(place, "linkEntry", module, require);
+      // The entry is a script, so what a module has as variables it has as globals.
+      declareGlobal("__filename", slot(module, "filename"));
+      declareGlobal("module", module);
+      declareGlobal("exports", slot(module, "exports"));
+      declareGlobal("__dirname", slot(module, "path"));
+      declareGlobal("require", require);
     }
+  }
+
+  private Operand slot(Operand module, String name) {
+    return main.code.operate(start(), null, Primitive.GET_SLOT, module, new Constant(name));
+  }
+
+  private void declareGlobal(String name, Operand value) {
+    Variable variable = new Variable(name, start(), false);
+    main.code.emit(new Instruction.DeclareGlobal(new Site(start()), variable, value, false));
   }
 
   private CoreFunction require(ModuleFile file) {

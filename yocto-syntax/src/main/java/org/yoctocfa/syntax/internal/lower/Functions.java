@@ -86,6 +86,7 @@ final class Functions {
       }
     }
     body.code.release(mark);
+    body.variables.loadTested(place);
     body.control.start();
     body.variables.enter(scope.body(), place);
     if (node.body() instanceof Statement.Block block) {

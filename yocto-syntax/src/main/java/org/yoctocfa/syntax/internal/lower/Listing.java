@@ -41,7 +41,8 @@ final class Listing {
     label.line = lines.size();
   }
 
-  CoreFunction finish(Header header, CoreFunction.Cells cells, int registers) {
+  CoreFunction finish(
+      Header header, CoreFunction.Cells cells, int registers, CoreFunction.ClassFields fields) {
     int[] skipping = skipForwardJumps();
     BitSet kept = keep(skipping);
     int[] position = new int[lines.size()];
@@ -66,7 +67,7 @@ final class Listing {
         code.add(new Instruction.Branch(choice.site(), choice.condition(), ifTrue, ifFalse));
       }
     }
-    return new CoreFunction(header, cells, registers, code, handlers);
+    return new CoreFunction(header, cells, registers, code, handlers, fields);
   }
 
   /** For each line, the first one from there that is no jump forwards. */

@@ -71,7 +71,7 @@ final class Properties {
     }
     code.emit(
         new Instruction.NewObject(
-            new Site(place), object, prototype, List.copyOf(properties.promised())));
+            new Site(place), object, prototype, properties.promised(List.of())));
     if (scope != null) {
       body.variables.initialize(place, scope.bindings().get(0), object);
     }
@@ -87,16 +87,19 @@ final class Properties {
     return members;
   }
 
-  /** The names that will be defined before anything looks at the object. */
-  Set<String> promised() {
-    Set<String> names = new LinkedHashSet<>();
-    for (Member member : merges ? List.<Member>of() : members) {
+  /** The names that will be defined before anything looks at the object, with some others. */
+  List<String> promised(List<String> others) {
+    if (merges) {
+      return List.of();
+    }
+    Set<String> names = new LinkedHashSet<>(others);
+    for (Member member : members) {
       String name = name(member);
       if (name != null && !setsPrototype(member) && slot(member) == null) {
         names.add(name);
       }
     }
-    return names;
+    return List.copyOf(names);
   }
 
   void define(Register object, Member member) {

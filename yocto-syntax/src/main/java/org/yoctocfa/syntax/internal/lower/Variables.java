@@ -64,6 +64,18 @@ final class Variables {
     return body.code.mark();
   }
 
+  /**
+   * Loads the captured variables that the function tests and that never change. In a register, what
+   * an analysis learns from the test holds for the uses that follow.
+   */
+  void loadTested(Place place) {
+    for (Binding binding : body.scope.tested()) {
+      if (binding.variable().isFixed()) {
+        registers.put(binding, body.code.load(place, null, binding.variable(), false));
+      }
+    }
+  }
+
   /** Opens a scope, if there is one, and makes its functions. Returns a mark for {@link #leave}. */
   int enter(@Nullable Scope scope, Place place) {
     Code code = body.code;

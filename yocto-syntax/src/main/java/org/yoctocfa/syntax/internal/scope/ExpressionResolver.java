@@ -232,6 +232,7 @@ final class ExpressionResolver {
         case "||" -> condition(e.left(), ifTrue, right);
         default -> {
           walk(e.left());
+          noteTested(e.left());
           ifTrue.arrive();
           ifFalse.arrive();
           right.arrive();
@@ -243,9 +244,26 @@ final class ExpressionResolver {
       condition(e.argument(), ifFalse, ifTrue);
     } else {
       walk(test);
+      if (ifTrue != ifFalse) {
+        noteTested(test);
+      }
       ifTrue.arrive();
       if (!(test instanceof Literal literal && literal.value().equals(true))) {
         ifFalse.arrive();
+      }
+    }
+  }
+
+  private void noteTested(Expression test) {
+    if (test instanceof Expression.Binary comparison && comparison.operator().endsWith("=")) {
+      noteTested(comparison.left());
+      noteTested(comparison.right());
+    } else if (test instanceof Expression.Unary typeOf && typeOf.operator().equals("typeof")) {
+      noteTested(typeOf.argument());
+    } else {
+      Reference use = resolver.result.reference(test);
+      if (use != null && use.through != null && !resolver.mode.heapLocals()) {
+        resolver.function().tested.add(use.binding);
       }
     }
   }

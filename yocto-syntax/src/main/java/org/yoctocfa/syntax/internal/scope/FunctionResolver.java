@@ -164,8 +164,8 @@ final class FunctionResolver {
         keys.put(member, scope.hide("key", member.place(), Binding.Kind.PART));
       }
     }
-    FunctionScope fields = fields(node, false, prototype, keys);
-    FunctionScope constructor = constructor(node, prototype, fields != null);
+    FunctionScope fields = fields(node, false, prototype, keys, null);
+    FunctionScope constructor = constructor(node, prototype, fields);
     for (Member member : node.members()) {
       resolver.expressions.key(member.key());
       if (!member.initializes()
@@ -177,7 +177,7 @@ final class FunctionResolver {
     if (name != null) {
       resolver.flow.assume(name);
     }
-    FunctionScope statics = fields(node, true, classObject, keys);
+    FunctionScope statics = fields(node, true, classObject, keys, name);
     resolver.result.classes.put(
         node,
         new ClassScope(scope, name, prototype, classObject, constructor, fields, statics, keys));
@@ -185,7 +185,8 @@ final class FunctionResolver {
     resolver.leave(node);
   }
 
-  private FunctionScope constructor(ClassLiteral node, Binding prototype, boolean hasFields) {
+  private FunctionScope constructor(
+      ClassLiteral node, Binding prototype, @Nullable FunctionScope fields) {
     Expression.Function written = null;
     for (Member member : node.members()) {
       if (member.kind() == Member.Kind.CONSTRUCTOR) {
@@ -195,8 +196,9 @@ final class FunctionResolver {
     FunctionScope function = written == null ? implicit(node) : create(written);
     function.isDerived = node.parent() != null;
     function.home = prototype;
+    function.initializers = fields;
     function.fields =
-        hasFields ? resolver.scope.hide("fields", node.place(), Binding.Kind.PART) : null;
+        fields != null ? resolver.scope.hide("fields", node.place(), Binding.Kind.PART) : null;
     if (written != null) {
       walk(written);
     } else if (function.fields != null) {
@@ -208,8 +210,13 @@ final class FunctionResolver {
   }
 
   private @Nullable FunctionScope fields(
-      ClassLiteral node, boolean isStatic, Binding home, Map<Member, Binding> keys) {
+      ClassLiteral node,
+      boolean isStatic,
+      Binding home,
+      Map<Member, Binding> keys,
+      @Nullable Binding ownName) {
     FunctionScope function = null;
+    boolean early = true;
     for (Member member : node.members()) {
       if (member.initializes() && member.isStatic() == isStatic) {
         function = function == null ? implicit(node) : function;
@@ -219,8 +226,17 @@ final class FunctionResolver {
         if (key != null) {
           resolver.use(key, true);
         }
-        if (member.value() != null) {
-          resolver.expressions.walk(member.value());
+        int before = resolver.uses.size();
+        resolver.expressions.walk(member.value());
+        early &= member.kind() == Member.Kind.FIELD && key == null;
+        // A function that is merely stored cannot run until some other code looks at the object.
+        if (early && !(member.value() instanceof Expression.Function)) {
+          for (Reference use : resolver.uses.subList(before, resolver.uses.size())) {
+            early &= use.binding != ownName && use.binding != function.input(Input.Kind.THIS);
+          }
+        }
+        if (early) {
+          function.earlyFields.add(member);
         }
         leave(outside);
       }

@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.scope;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.tree.Node.Member;
 
 /** What the walk has learned about a function, a script, or the initializers of some fields. */
 public final class FunctionScope {
@@ -18,6 +20,8 @@ public final class FunctionScope {
   final Exposure exposure = new Exposure();
   final Set<Binding> free = new LinkedHashSet<>(4);
   final Map<Input.Kind, Binding> inputs = new EnumMap<>(Input.Kind.class);
+  final List<Member> earlyFields = new ArrayList<>(0);
+  final Set<Binding> tested = new LinkedHashSet<>(0);
   private final Place place;
   private final boolean arrow;
   private final boolean strict;
@@ -43,6 +47,7 @@ public final class FunctionScope {
   @Nullable Binding mapped;
   @Nullable Binding home;
   @Nullable Binding fields;
+  @Nullable FunctionScope initializers;
   @Nullable Reference result;
 
   FunctionScope(@Nullable Scope outer, Place place, boolean arrow, boolean strict) {
@@ -144,6 +149,21 @@ public final class FunctionScope {
   /** Holds the function with which a constructor sets its fields, if there are any. */
   public @Nullable Binding fields() {
     return fields;
+  }
+
+  /** Of a constructor: the function that {@link #fields} holds. */
+  public @Nullable FunctionScope initializers() {
+    return initializers;
+  }
+
+  /** Of initializers: the first fields, up to one that is computed or may look at their object. */
+  public List<Member> earlyFields() {
+    return earlyFields;
+  }
+
+  /** The variables of enclosing functions on whose values its own code branches. */
+  public Set<Binding> tested() {
+    return tested;
   }
 
   /** The use of {@code this} with which a derived constructor returns. */

@@ -90,6 +90,26 @@ class LoweringTest {
   }
 
   @Test
+  void loadsATestedCaptureOnce() {
+    CoreFunction inner = lower("function f(g) { return () => g && g() }").functions().get(1);
+    assertEquals(1, inner.code().stream().filter(Instruction.Load.class::isInstance).count());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          [a, b] # a = f(); b = () => this.c; c = f(this); d
+          []     # [k] = 1; a = 2
+          """)
+  void promisesTheFieldsThatNothingCanMiss(String early, String fields) {
+    CoreFunction constructor =
+        lower("class A { constructor() {} " + fields + " }").functions().get(0);
+    assertEquals(early, constructor.classFields().early().toString());
+  }
+
+  @Test
   void capturesTheFreeVariablesOrTheWholeScope() {
     String text = "function f(a, b) { return () => a }";
     assertEquals(
