@@ -28,7 +28,7 @@ final class Analyses {
   Analyses(Settings settings, Jmh jmh) {
     this.jmh = jmh;
     this.plugins = settings.text("plugins", "");
-    this.timeout = Duration.ofSeconds(settings.count("timeout", 60));
+    this.timeout = Duration.ofSeconds(settings.count("timeout", 30));
   }
 
   /** Refuses a wrong configuration before any time is spent. */
@@ -41,12 +41,15 @@ final class Analyses {
   Row measure(String name, Program program, String configuration, @Nullable CallGraph seen)
       throws RunnerException {
     Row row = new Row().with("program", Programs.label(name)).with("configuration", configuration);
+    long start = System.nanoTime();
     Row size = analyzeOnce(program, configuration, seen);
+    double millis = (System.nanoTime() - start) / 1e6;
     if (size.number(STATES) != null) {
       Jmh.Cost cost =
           jmh.measure(
               "analyze",
-              Map.of("program", name, "configuration", configuration, "plugins", plugins));
+              Map.of("program", name, "configuration", configuration, "plugins", plugins),
+              millis);
       row.with(MILLIS, cost.millis())
           .with("± ms", cost.errorMillis())
           .with(ALLOCATED, cost.allocatedMegabytes());

@@ -26,6 +26,9 @@ final class Jmh {
   /** The mean time of an operation, the half-width of its 99.9% interval, and what it allocates. */
   record Cost(double millis, double errorMillis, double allocatedMegabytes) {}
 
+  private static final int ITERATIONS = 5;
+  private static final double PATIENCE_MILLIS = 10_000;
+
   private final CommandLineOptions given;
   private final TimeValue iteration;
   private final Results results;
@@ -46,6 +49,13 @@ final class Jmh {
 
   /** Measures a method of {@link Benchmarks}. */
   Cost measure(String method, Map<String, String> parameters) throws RunnerException {
+    return measure(method, parameters, 0);
+  }
+
+  /** The same, with fewer iterations if one operation is known to take seconds. */
+  Cost measure(String method, Map<String, String> parameters, double expectedMillis)
+      throws RunnerException {
+    int iterations = (int) Math.max(1, Math.min(ITERATIONS, PATIENCE_MILLIS / expectedMillis));
     results.progress(method + " " + String.join(" ", new TreeMap<>(parameters).values()));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -54,9 +64,9 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(given.getForkCount().orElse(1))
-            .warmupIterations(given.getWarmupIterations().orElse(5))
+            .warmupIterations(given.getWarmupIterations().orElse(iterations))
             .warmupTime(given.getWarmupTime().orElse(iteration))
-            .measurementIterations(given.getMeasurementIterations().orElse(5))
+            .measurementIterations(given.getMeasurementIterations().orElse(iterations))
             .measurementTime(given.getMeasurementTime().orElse(iteration))
             .verbosity(given.verbosity().orElse(VerboseMode.SILENT))
             .addProfiler(AllocationProfiler.class)
