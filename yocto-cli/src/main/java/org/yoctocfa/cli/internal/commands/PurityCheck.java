@@ -101,10 +101,11 @@ final class PurityCheck {
             : out.style().red("a violation") + ", as the strategies give different answers";
     out.line("Checked the purity of " + Words.count(programs, "program") + ": " + verdict + ".");
     out.line(
-        compared
-            + " had two or more answers to compare; on "
+        "With two or more answers to compare: "
+            + compared
+            + ". With a run stopped at a limit: "
             + stopped
-            + " a strategy met a limit.");
+            + ".");
     if (holds && compared == 0 && stopped > 0) {
       throw Stop.limit(
           "no two strategies gave an answer within the step limit; --max-steps raises it");

@@ -8,7 +8,7 @@ import org.yoctocfa.concrete.Step;
 
 /** A trace for people: a line for each step, its rule first. */
 public final class TextTrace implements Trace {
-  private static final int RULE_WIDTH = 12;
+  private static final int RULE_WIDTH = "external substitution".length();
   private static final int MAX_INDENT = 24;
   private static final String MARGIN = " ".repeat(6);
 
@@ -48,7 +48,9 @@ public final class TextTrace implements Trace {
   }
 
   private String rule(Step step) {
-    return style.cyan(Strings.padEnd(step.rule(), RULE_WIDTH, ' ')) + "  ";
+    // Steps that are not indented line up.
+    int width = step instanceof Step.Reduction ? RULE_WIDTH : 0;
+    return style.cyan(Strings.padEnd(step.rule(), width, ' ')) + "  ";
   }
 
   private String reduction(Step.Reduction step) {

@@ -44,7 +44,7 @@ public final class LadderJson {
     } else {
       // Names and λ-terms hold nothing that JSON escapes.
       String string = item.toString();
-      run.characters(4L * string.length());
+      run.characters(2L * string.length());
       text.append('"').append(string).append('"');
     }
   }
@@ -73,7 +73,7 @@ public final class LadderJson {
 
   private StringBuilder line(String end, int depth) {
     int indent = Math.min(depth, MAX_INDENT);
-    run.work(indent + 1L);
+    run.work(1 + indent / 4);
     return text.append(end).append('\n').append("  ".repeat(indent));
   }
 }

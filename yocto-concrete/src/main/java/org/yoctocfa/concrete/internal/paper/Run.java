@@ -16,9 +16,10 @@ import org.yoctocfa.syntax.internal.term.Substitution;
 public final class Run {
   /**
    * One step may copy a huge term or string, so the step limit alone bounds neither time nor
-   * memory. It also buys this much work for each step, a unit being about one node.
+   * memory. Each step of the limit also buys this much work: a unit is about 20 bytes allocated, or
+   * a few nodes visited.
    */
-  private static final long WORK_PER_STEP = 20;
+  private static final long WORK_PER_STEP = 24;
 
   /** A lower step limit buys the work of this one, so that it still counts steps only. */
   private static final long FEWEST_STEPS = 1_000_000;
@@ -82,7 +83,7 @@ public final class Run {
 
   /** Counts the work of printing a term, which may be exponentially larger than it is in memory. */
   public Expr printable(Expr term) {
-    work(4L * term.size());
+    work(2L * term.size());
     return term;
   }
 

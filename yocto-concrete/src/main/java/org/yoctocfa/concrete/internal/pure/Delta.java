@@ -114,8 +114,8 @@ final class Delta {
     Expr list = second;
     for (int i = elements.size() - 1; i >= 0; i--) {
       list = Expr.of(Form.CONS, first.place(), elements.get(i), list);
+      work.accept(list.weight());
     }
-    work.accept(3 * elements.size());
     return list;
   }
 

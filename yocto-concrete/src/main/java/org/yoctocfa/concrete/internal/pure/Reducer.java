@@ -30,6 +30,9 @@ import org.yoctocfa.syntax.internal.term.TermPrinter;
  * focus, which leaves the term as it is, or applies one axiom.
  */
 public final class Reducer {
+  /** The work of a binding, which is kept until the run ends. */
+  private static final long BINDING_WEIGHT = 8;
+
   private final Strategy strategy;
   private final boolean letrec;
   private final Run run;
@@ -179,7 +182,7 @@ public final class Reducer {
     for (int i = 0; i < term.binders().size(); i++) {
       context.bind(layer, term.binders().get(i), term.part(i + 1));
     }
-    run.work(4L * layer.all.size());
+    run.work(BINDING_WEIGHT * layer.all.size());
     context.push(layer);
     focus = term.body();
     if (strategy == BY_VALUE) {
@@ -238,13 +241,15 @@ public final class Reducer {
     if (term.isCopyable()) {
       return term;
     } else if (term.form().isConstructor()) {
-      run.work(4L * term.parts().size());
       List<Expr> parts = new ArrayList<>();
       for (Expr part : term.parts()) {
         parts.add(share(part, beside));
       }
-      return term.with(List.of(), parts);
+      Expr shared = term.with(List.of(), parts);
+      run.work(shared.weight());
+      return shared;
     }
+    run.work(BINDING_WEIGHT);
     Bindings layer = beside.owner;
     if (!letrec) {
       layer = new Bindings(term.place());

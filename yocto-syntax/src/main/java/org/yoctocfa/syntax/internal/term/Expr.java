@@ -40,8 +40,10 @@ public final class Expr implements Term {
     this.parts = parts;
     this.place = place;
     this.original = original;
-    PSet<String> names =
-        form == Form.VARIABLE ? HashTreePSet.singleton((String) label) : HashTreePSet.empty();
+    PSet<String> names = HashTreePSet.empty();
+    if (form == Form.VARIABLE) {
+      names = original == null ? names.plus((String) label) : original.free;
+    }
     long nodes = 1;
     boolean values = form.isConstructor();
     boolean copyables = form.isConstructor();
@@ -82,6 +84,11 @@ public final class Expr implements Term {
   /** This node over other binders and parts. */
   public Expr with(List<Binder> binders, List<Expr> parts) {
     return new Expr(form, label, List.copyOf(binders), List.copyOf(parts), place, original());
+  }
+
+  /** This node at another place. */
+  Expr at(Place other) {
+    return new Expr(form, label, binders, parts, other, original());
   }
 
   /** This node with one part replaced. */
@@ -162,6 +169,13 @@ public final class Expr implements Term {
     return size;
   }
 
+  /** The memory that this node may take beyond its parts, in units of about 20 bytes. */
+  public int weight() {
+    // A set of names shares all but one path of its tree with that of a part.
+    int path = free.size() < 2 ? 0 : 32 - Integer.numberOfLeadingZeros(free.size());
+    return 4 + parts.size() / 4 + 2 * path;
+  }
+
   /** Whether a copy repeats no work: it is a value, but that variables may stand for elements. */
   public boolean isCopyable() {
     return copyable;
@@ -206,6 +220,14 @@ public final class Expr implements Term {
     if (a.size() < b.size()) {
       return union(b, a);
     }
-    return b.isEmpty() ? a : a.plusAll(b);
+    if (b.isEmpty() || a == b) {
+      return a;
+    }
+    // Unlike plusAll, this gives the very same set if it has the names already.
+    PSet<String> all = a;
+    for (String name : b) {
+      all = all.contains(name) ? all : all.plus(name);
+    }
+    return all;
   }
 }

@@ -16,7 +16,7 @@ import org.pcollections.PMap;
 public final class Substitution {
   private final IntConsumer work;
 
-  /** The listener is told of each node that is rebuilt, by the number of its parts. */
+  /** The listener is told the {@linkplain Expr#weight weight} of each node that is rebuilt. */
   public Substitution(IntConsumer work) {
     this.work = work;
   }
@@ -50,7 +50,8 @@ public final class Substitution {
       String name = names.get(binder.name());
       binders.add(name == null ? binder : new Binder(name, binder.place()));
       if (name != null) {
-        uses = uses.plus(binder.name(), use -> Expr.variable(name, use.place()));
+        Expr variable = Expr.variable(name, binder.place());
+        uses = uses.plus(binder.name(), use -> counted(variable.at(use.place())));
       }
     }
     Set<String> incoming = Set.copyOf(names.values());
@@ -60,8 +61,7 @@ public final class Substitution {
         parts.set(i, replace(parts.get(i), uses, incoming));
       }
     }
-    work.accept(parts.size());
-    return term.with(binders, parts);
+    return counted(term.with(binders, parts));
   }
 
   private Expr replace(Expr term, PMap<String, UnaryOperator<Expr>> uses, Set<String> incoming) {
@@ -76,13 +76,20 @@ public final class Substitution {
     for (Binder binder : term.binders()) {
       inside = inside.minus(binder.name());
     }
-    Expr safe = incoming.isEmpty() ? term : rename(term, escapes(term, inside.keySet(), incoming));
+    Expr safe =
+        incoming.isEmpty() || term.binders().isEmpty()
+            ? term
+            : rename(term, escapes(term, inside.keySet(), incoming));
     Expr[] parts = new Expr[safe.parts().size()];
     for (int i = 0; i < parts.length; i++) {
       parts[i] = replace(safe.part(i), safe.binds(i) ? inside : uses, incoming);
     }
-    work.accept(parts.length);
-    return safe.with(safe.binders(), List.of(parts));
+    return counted(safe.with(safe.binders(), List.of(parts)));
+  }
+
+  private Expr counted(Expr node) {
+    work.accept(node.weight());
+    return node;
   }
 
   /** A fresh name for each binder that would capture an incoming one. */
