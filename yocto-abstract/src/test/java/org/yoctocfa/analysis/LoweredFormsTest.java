@@ -14,6 +14,8 @@ class LoweredFormsTest {
       textBlock =
           """
           function b # const [x, y] = [a, b]; y
+          function b # function f(x, y) { return y } function g(...r) { return f(...r) } g(a, b)
+          function b # let r = b; for (const [k, v] of new Map([[a, b]])) r = v; r
           function b # function f({ p = b } = {}) { return p } f()
           function b # function f() { try { return b } finally { a() } } f()
           function b # function f(g) { return () => g ? g : b } f(b); f(null)()

@@ -9,7 +9,11 @@ function getIterator(iterable, description) {
 function iteratorMethod(iterable, description) {
   const method = iterable == null ? undefined : iterable[Symbol.iterator];
   if (typeof method === "function") return method;
-  throw typeError((description ?? $native.show(iterable)) + " is not iterable");
+  throw cannotIterate(iterable, description);
+}
+
+function cannotIterate(value, description) {
+  return typeError((description ?? $native.show(value)) + " is not iterable");
 }
 
 function startIterator(iterable, method) {
@@ -54,28 +58,35 @@ function abandonIterator(iterator) {
   } catch {}
 }
 
-// Whether reading the elements by index does just what the iterator would.
-function iteratesByIndex(iterable, method, next) {
-  return (
-    $isKind(iterable, "ARRAY") &&
-    method === $intrinsic("Array.prototype.values") &&
-    next === $intrinsic("ArrayIteratorPrototype.next")
-  );
+// Whether reading an array by index does just what its iterator would.
+function iteratesByIndex(method, next) {
+  return method === $intrinsic("Array.prototype.values") && next === $intrinsic("ArrayIteratorPrototype.next");
+}
+
+// The arguments of `f(...iterable)`. A plain array serves as it is, each element in its position.
+function spreadList(iterable, description) {
+  const method = iteratorMethod(iterable, description);
+  const iterator = startIterator(iterable, method);
+  const next = iterator.next;
+  if ($isKind(iterable, "ARRAY") && iteratesByIndex(method, next) && $isPacked(iterable)) return iterable;
+  return appendSteps([], iterator, next);
 }
 
 function appendAll(list, iterable, description) {
   const method = iteratorMethod(iterable, description);
   const iterator = startIterator(iterable, method);
   const next = iterator.next;
-  if (iteratesByIndex(iterable, method, next)) {
-    for (let i = 0; i < iterable.length; i++) {
-      $append(list, $isPacked(iterable) ? $ownValue(iterable, i) : iterable[i]);
-    }
-    return;
+  if ($isKind(iterable, "ARRAY") && iteratesByIndex(method, next) && $isPacked(iterable)) {
+    for (let i = 0; i < iterable.length; i++) $append(list, $ownValue(iterable, i));
+  } else {
+    appendSteps(list, iterator, next);
   }
+}
+
+function appendSteps(list, iterator, next) {
   for (;;) {
     const value = iteratorStep(iterator, next);
-    if (value === iterationEnd) return;
+    if (value === iterationEnd) return list;
     $append(list, value);
   }
 }
@@ -83,10 +94,12 @@ function appendAll(list, iterable, description) {
 // Array patterns. An array is read by index, so that an analysis keeps its elements apart.
 
 function openPattern(iterable) {
+  if (iterable == null) throw cannotIterate(iterable, undefined);
   const method = iteratorMethod(iterable, undefined);
   const iterator = startIterator(iterable, method);
   const next = iterator.next;
-  const array = iteratesByIndex(iterable, method, next) && !("return" in iterator) ? iterable : null;
+  const array =
+    $isKind(iterable, "ARRAY") && iteratesByIndex(method, next) && !("return" in iterator) ? iterable : null;
   return { $array: array, $iterator: iterator, $next: next, $done: false };
 }
 

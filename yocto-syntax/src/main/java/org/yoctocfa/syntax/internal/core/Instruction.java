@@ -340,8 +340,8 @@ public sealed interface Instruction {
   }
 
   /**
-   * Calls a function. If {@code spread}, the one argument is a new array, without holes, of the
-   * real ones. If {@code written}, the site's place is one of {@link CoreProgram#calls}.
+   * Calls a function. If {@code spread}, the one argument is an array, without holes, of the real
+   * ones. If {@code written}, the site's place is one of {@link CoreProgram#calls}.
    *
    * @param method the {@code Get} that took the callee from this very receiver, if one did
    */

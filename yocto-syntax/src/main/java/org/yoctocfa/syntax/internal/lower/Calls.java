@@ -24,7 +24,7 @@ final class Calls {
   /** A function, its {@code this}, and the instruction that took the one from the other. */
   record Callee(Operand function, Operand receiver, @Nullable Site method) {}
 
-  /** If {@code spread}, the one operand is a new array of the arguments. */
+  /** If {@code spread}, the one operand is an array of the arguments. */
   record Arguments(List<Operand> operands, boolean spread) {}
 
   Calls(Body body) {
@@ -90,6 +90,12 @@ final class Calls {
   }
 
   Arguments arguments(Place place, List<Expression> arguments) {
+    if (arguments.size() == 1 && arguments.get(0) instanceof Expression.Spread spread) {
+      Operand iterable = body.expressions.value(spread.argument());
+      Operand description = Iteration.describe(spread.argument());
+      Operand list = body.code.helper(spread.place(), null, "spreadList", iterable, description);
+      return new Arguments(List.of(list), true);
+    }
     for (Expression argument : arguments) {
       if (argument instanceof Expression.Spread) {
         return new Arguments(List.of(Iteration.array(body, place, arguments)), true);

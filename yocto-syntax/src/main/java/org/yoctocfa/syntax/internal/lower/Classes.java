@@ -69,7 +69,7 @@ final class Classes {
     Operand parent = new Intrinsic("Function.prototype");
     Operand inherited = new Intrinsic("Object.prototype");
     if (node.parent() != null) {
-      Place at = node.parent().place();
+      Place at = Code.before(node.parent());
       Operand value = body.expressions.value(node.parent());
       parent = code.helper(at, null, "classParent", value);
       inherited = code.helper(at, null, "classParentPrototype", value);

@@ -21,6 +21,7 @@ import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.tree.Expression;
 
 /**
  * The code of one function while it is being written. It drops what cannot be reached. Registers
@@ -244,6 +245,15 @@ final class Code {
         new Constant(attributes.writable),
         new Constant(attributes.enumerable),
         new Constant(attributes.configurable));
+  }
+
+  /**
+   * The place for what is done to an expression's value and may call a function. It differs from
+   * the expression's own, which may be that of a written call.
+   */
+  static Place before(Expression expression) {
+    Place place = expression.place();
+    return new Place(place.source(), place.start(), place.start());
   }
 
   /** A call that the text does not spell out. */

@@ -184,7 +184,7 @@ final class Expressions {
     int mark = code.mark();
     for (int i = 0; i < template.expressions().size(); i++) {
       Expression part = template.expressions().get(i);
-      Register string = code.unary(part.place(), null, UnaryOperator.TO_STRING, value(part));
+      Register string = code.unary(Code.before(part), null, UnaryOperator.TO_STRING, value(part));
       text =
           i == 0 && template.strings().get(0).isEmpty()
               ? code.move(place, result, string)

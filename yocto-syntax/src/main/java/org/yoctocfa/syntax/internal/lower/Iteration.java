@@ -47,7 +47,7 @@ final class Iteration {
     int mark = code.mark();
     if (element instanceof Expression.Spread spread) {
       Operand iterable = body.expressions.value(spread.argument());
-      code.perform(place, "appendAll", array, iterable, describe(spread.argument().place()));
+      code.perform(place, "appendAll", array, iterable, describe(spread.argument()));
     } else if (element instanceof Expression.Elision) {
       Operand key = new Constant("length");
       Register length = code.operate(place, null, Primitive.OWN_VALUE, array, key);
@@ -60,7 +60,8 @@ final class Iteration {
   }
 
   /** What the error calls an expression that turns out not to be iterable. */
-  static Operand describe(Place place) {
+  static Operand describe(Expression iterable) {
+    Place place = iterable.place();
     boolean isShort = place.end() - place.start() <= LONGEST_DESCRIPTION;
     return new Constant(isShort ? place.text() : "(intermediate value)");
   }

@@ -101,7 +101,7 @@ final class Loops {
         && variables.kind() == Statement.Variables.Kind.VAR) {
       body.statements.lower(variables, List.of());
     }
-    Place at = loop.object().place();
+    Place at = Code.before(loop.object());
     Operand value = body.expressions.value(loop.object());
     code.jumpIf(at, UnaryOperator.IS_NULLISH, value, true, end);
     Register object = code.operate(at, null, Primitive.TO_OBJECT, value);
@@ -123,9 +123,10 @@ final class Loops {
   }
 
   private void forOf(Statement.ForOf loop, @Nullable Scope scope) {
-    Place at = loop.iterable().place();
+    Place at = Code.before(loop.iterable());
     Operand iterable = body.expressions.value(loop.iterable());
-    Register iterator = code.helper(at, null, "getIterator", iterable, Iteration.describe(at));
+    Register iterator =
+        code.helper(at, null, "getIterator", iterable, Iteration.describe(loop.iterable()));
     Register next = code.get(new Site(at), null, iterator, new Constant("next"));
     Label head = code.head();
     Register value = code.helper(at, null, "iteratorStep", iterator, next);

@@ -243,7 +243,7 @@ final class Targets {
 
   /** Evaluates a property name to a primitive, which no later code changes. */
   Operand key(Node.Key key) {
-    return key(key.place(), body.expressions.value(key.name()));
+    return key(Code.before(key.name()), body.expressions.value(key.name()));
   }
 
   private Operand key(Place place, Operand value) {

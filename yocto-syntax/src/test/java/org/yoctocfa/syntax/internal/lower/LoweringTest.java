@@ -140,6 +140,16 @@ class LoweringTest {
   }
 
   @Test
+  void keepsImplicitCallsOffThePlacesOfWrittenOnes() {
+    CoreProgram program = lower("for (x of f()); class A extends f() { [f()]() {} } `${f()}`; 0");
+    assertEquals(
+        4,
+        program.main().code().stream()
+            .filter(i -> program.calls().contains(i.site().place()))
+            .count());
+  }
+
+  @Test
   void keepsNestedFinalizersSmall() {
     String inside = "try { f() } finally { ".repeat(40) + "}".repeat(40);
     String around = "try { ".repeat(40) + "} finally { if (f()) return }".repeat(40);
