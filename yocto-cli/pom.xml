@@ -168,6 +168,7 @@
                 <descriptor>src/dist/archive.xml</descriptor>
               </descriptors>
               <finalName>yocto-cfa-${project.version}</finalName>
+              <tarLongFileMode>gnu</tarLongFileMode>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
             </configuration>
