@@ -9,7 +9,7 @@ public record Budget(Duration timeout, long analysisSteps, long runSteps, int lo
       new Budget(Duration.ofMinutes(5), Long.MAX_VALUE, 100_000_000, 1 << 26);
 
   /** For a generated one. It is bounded in steps, so that a seed always gives the same report. */
-  public static final Budget TIGHT = new Budget(GENEROUS.timeout, 100_000, 20_000, 1 << 14);
+  public static final Budget TIGHT = new Budget(GENEROUS.timeout, 30_000, 20_000, 1 << 14);
 
   public Budget withTimeout(Duration timeout) {
     return new Budget(timeout, analysisSteps, runSteps, longestString);

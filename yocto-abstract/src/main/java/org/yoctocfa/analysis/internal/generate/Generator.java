@@ -15,7 +15,7 @@ import org.yoctocfa.syntax.Language;
 public final class Generator {
   /** The sorts whose declarations are in scope after them, and not only within them. */
   private static final Set<String> DECLARING =
-      Set.of("declaration", "top", "numbers", "sharing", "parameters");
+      Set.of("declaration", "top", "numbers", "sharing", "parameters", "subject", "maker");
 
   private static final int DEPTH = 8;
 

@@ -64,7 +64,7 @@ final class Writes {
       if (found.mayBe(Property.MISSING)) {
         step.fail(Fault.UNDEFINED_VARIABLE, Value.BOTTOM);
       }
-      if (!found.mayExist()) {
+      if (!found.mayExist() && !found.mayBe(Property.PROMISED)) {
         return;
       }
     }
