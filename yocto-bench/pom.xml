@@ -96,6 +96,8 @@
               <arguments>
                 <argument>-Xmx4g</argument>
                 <argument>-XX:+UseSerialGC</argument>
+                <!-- A full collection leaves no garbage behind, so what remains can be weighed. -->
+                <argument>-XX:MarkSweepDeadRatio=0</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.yoctocfa.bench.internal.Main</argument>

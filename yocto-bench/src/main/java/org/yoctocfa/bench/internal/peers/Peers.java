@@ -95,12 +95,7 @@ public final class Peers {
   private Row againstRhino(String name) throws IOException, InterruptedException {
     results.progress("run " + name);
     String file = file(name).toString();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = System.getProperty("java.class.path");
-    List<Processes.Ending> endings =
-        race(
-            List.of(yocto, "run", file),
-            List.of(java, "-XX:+UseSerialGC", "-cp", classPath, Rhino.class.getName(), file));
+    List<Processes.Ending> endings = race(List.of(yocto, "run", file), Rhino.command(file));
     boolean same = endings.get(0).output().equals(endings.get(1).output());
     return times(name, "Rhino", endings).with("output", same ? "same" : "differs");
   }

@@ -1,8 +1,11 @@
 package org.yoctocfa.bench.internal.peers;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.mozilla.javascript.Context;
@@ -17,6 +20,17 @@ public final class Rhino {
   /** Runs the file that the one argument names. */
   public static void main(String[] arguments) throws IOException {
     run(arguments[0], Files.readString(Path.of(arguments[0])), System.out::println);
+  }
+
+  /** Starts {@link #main} with no jar that it does not need, since each would slow it. */
+  static List<String> command(String file) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = home(Rhino.class) + File.pathSeparator + home(Context.class);
+    return List.of(java, "-XX:+UseSerialGC", "-cp", classPath, Rhino.class.getName(), file);
+  }
+
+  private static Path home(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   public static Object run(String name, String text, Consumer<String> output) {
