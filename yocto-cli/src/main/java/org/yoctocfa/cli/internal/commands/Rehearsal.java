@@ -1,11 +1,10 @@
 package org.yoctocfa.cli.internal.commands;
 
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.yoctocfa.cli.internal.shell.Output;
-import org.yoctocfa.cli.internal.shell.Style;
 import org.yoctocfa.cli.internal.shell.Terminal;
 
 /** Runs the usual commands once, so that the launcher can archive the classes that they load. */
@@ -30,18 +29,22 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] unused) {
-    Output nowhere = new Output("nowhere", OutputStream.nullOutputStream(), Style.PLAIN);
-    Yocto yocto = new Yocto(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false));
-    for (String command :
-        List.of(
-            "run -p",
-            "analyze",
-            "analyze --format json --preset precise",
-            "analyze --format html --store flow")) {
-      List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
-      words.addAll(List.of("-e", PROGRAM));
-      yocto.execute(words.toArray(new String[0]));
+  public static void main(String[] unused) throws IOException {
+    Yocto yocto = new Yocto(Terminal.ofProcess());
+    Path file = Files.writeString(Files.createTempFile("yocto", ".js"), PROGRAM);
+    try {
+      for (String command :
+          List.of(
+              "run -p",
+              "analyze",
+              "analyze --format json --preset precise",
+              "analyze --format html")) {
+        List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+        words.add(file.toString());
+        yocto.execute(words.toArray(new String[0]));
+      }
+    } finally {
+      Files.delete(file);
     }
   }
 }

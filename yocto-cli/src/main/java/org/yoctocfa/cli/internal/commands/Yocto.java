@@ -12,7 +12,6 @@ import org.yoctocfa.cli.internal.shell.Stop;
 import org.yoctocfa.cli.internal.shell.Style;
 import org.yoctocfa.cli.internal.shell.Table;
 import org.yoctocfa.cli.internal.shell.Terminal;
-import org.yoctocfa.cli.internal.shell.Usage;
 import org.yoctocfa.cli.internal.shell.Version;
 import org.yoctocfa.cli.internal.shell.Worker;
 
@@ -80,11 +79,10 @@ public final class Yocto {
   private int run(Commands name, List<String> words) {
     Options options = new Options();
     Command command = name.create(options);
-    Usage usage = name.usage(options);
-    if (usage.parse(words)) {
+    if (options.fillPlainly(words) || name.usage(options).parse(words)) {
       return command.run(terminal);
     }
-    terminal.out().write(usage.help(terminal.out().style()));
+    terminal.out().write(name.usage(options).help(terminal.out().style()));
     return Exit.DONE;
   }
 

@@ -37,8 +37,10 @@ final class PageData {
   private final Report report;
   private final Result result;
   private final Map<Source, Integer> files;
+  private final Names names;
   private final int chainsPerPlace;
   private final Pool values = new Pool();
+  private final Pool contexts = new Pool();
   private final Pool texts = new Pool();
   private final Pool steps = new Pool();
 
@@ -46,6 +48,7 @@ final class PageData {
     this.report = report;
     this.result = report.result();
     this.files = report.fileIndices();
+    this.names = new Names(result);
     this.chainsPerPlace =
         Math.max(1, MOST_CHAINS / (1 + result.calls().size() + result.variables().size()));
   }
@@ -58,40 +61,48 @@ final class PageData {
                 uses.computeIfAbsent(variable.place(), unused -> new ArrayList<>()).add(at(use)));
     Totals totals = Totals.of(result);
     return Json.object(
-        "complete", result.complete(),
-        "configuration", report.configuration().options(),
+        "complete",
+        result.complete(),
+        "configuration",
+        report.configuration().options(),
         "totals",
-            Json.object(
-                "reachable",
-                totals.reachable(),
-                "edges",
-                totals.edges(),
-                "states",
-                totals.states(),
-                "time",
-                Words.time(totals.millis())),
+        Json.object(
+            "reachable",
+            totals.reachable(),
+            "edges",
+            totals.edges(),
+            "states",
+            totals.states(),
+            "time",
+            Words.time(totals.millis())),
         "files",
-            each(result.files(), file -> Json.object("name", file.name(), "text", file.text())),
-        "functions", each(result.functions(), this::function),
-        "calls", each(result.calls(), this::call),
+        each(result.files(), file -> Json.object("name", file.name(), "text", file.text())),
+        "functions",
+        each(result.functions(), this::function),
+        "calls",
+        each(result.calls(), this::call),
         "variables",
-            each(
-                result.variables(),
-                variable -> variable(variable, uses.getOrDefault(variable.place(), List.of()))),
-        "result", value(result.value()),
-        "thrown", value(result.thrown()),
-        "findings", each(result.findings(), this::finding),
+        each(
+            result.variables(),
+            variable -> variable(variable, uses.getOrDefault(variable.place(), List.of()))),
+        "result",
+        value(result.value()),
+        "thrown",
+        value(result.thrown()),
+        "findings",
+        each(result.findings(), this::finding),
         "unmodelled",
-            each(
-                result.unmodelled(), use -> Json.object("at", at(use.place()), "name", use.name())),
+        each(result.unmodelled(), use -> Json.object("at", at(use.place()), "name", use.name())),
         "whyCommand",
-            "yocto why "
-                + Quote.shell(report.program().source().name())
-                + " "
-                + report.configuration(),
-        "values", values.elements(),
-        "texts", texts.elements(),
-        "steps", steps.elements());
+        "yocto why " + Quote.shell(report.program().source().name()) + " " + report.configuration(),
+        "values",
+        values.elements(),
+        "contexts",
+        contexts.elements(),
+        "texts",
+        texts.elements(),
+        "steps",
+        steps.elements());
   }
 
   private Object function(Result.Function function) {
@@ -152,7 +163,17 @@ final class PageData {
     return some(
         facts.entrySet(),
         MOST_CONTEXTS,
-        fact -> List.of(texts.indexOf(fact.getKey().toString()), encoding.apply(fact.getValue())));
+        fact -> List.of(context(fact.getKey()), encoding.apply(fact.getValue())));
+  }
+
+  private Object context(Context context) {
+    return contexts.indexOf(
+        each(
+            context.elements(),
+            element ->
+                element instanceof Place place && files.containsKey(place.source())
+                    ? at(place)
+                    : names.shorten(element.toString())));
   }
 
   private Object why(Place place) {

@@ -70,7 +70,7 @@ public final class DotReport {
     state.place().ifPresent(place -> label.add(names.of(place) + "  " + Words.brief(place, WIDTH)));
     state.text().lines().forEach(line -> label.add(Words.brief(line, 2 * WIDTH)));
     if (!state.context().elements().isEmpty()) {
-      label.add("in " + Words.brief(state.context().toString(), 2 * WIDTH));
+      label.add("in " + Words.brief(names.shorten(state.context().toString()), 2 * WIDTH));
     }
     return label.toString();
   }

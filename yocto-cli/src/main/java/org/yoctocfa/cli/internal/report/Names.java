@@ -12,6 +12,7 @@ public final class Names {
   public static final String TOP_LEVEL = "(top level)";
 
   private static final int WIDTH = 24;
+  private static final int CALL_WIDTH = 32;
 
   private final Result result;
   private final Map<String, Integer> namesakes = new HashMap<>();
@@ -23,11 +24,26 @@ public final class Names {
     }
   }
 
-  /** Its name, or else the start of its text. */
+  /** Its name; else its text if that is short, or else its head. */
   public static String title(Result.Function function) {
-    return function.name().isEmpty()
-        ? Words.brief(function.place(), WIDTH)
-        : Words.brief(function.name(), 2 * WIDTH);
+    if (!function.name().isEmpty()) {
+      return Words.brief(function.name(), 2 * WIDTH);
+    }
+    String text = Words.brief(function.place(), WIDTH);
+    int head = Math.max(text.indexOf("=>") + 2, text.indexOf(')') + 1);
+    return text.endsWith("…") && head > 2 ? text.substring(0, head) + " …" : text;
+  }
+
+  /** Its text. A long one keeps its end too, since the calls of a chain all start alike. */
+  public static String title(Result.Call call) {
+    Place place = call.place();
+    String text = Words.brief(place, CALL_WIDTH);
+    if (!text.endsWith("…") || place.end() - place.start() <= CALL_WIDTH) {
+      return text;
+    }
+    int tail = place.source().text().offsetByCodePoints(place.end(), -CALL_WIDTH / 2);
+    return Words.brief(place, CALL_WIDTH / 2)
+        + Words.brief(new Place(place.source(), tail, place.end()), CALL_WIDTH);
   }
 
   /** Its title, and its place unless the title is enough. */
@@ -35,6 +51,11 @@ public final class Names {
     boolean isUnique =
         !function.name().isEmpty() && namesakes.getOrDefault(function.name(), 0) == 1;
     return isUnique ? title(function) : title(function) + " (" + of(function.place()) + ")";
+  }
+
+  /** A text about places, without the name of the entry before each. */
+  public String shorten(String text) {
+    return text.replace(result.files().get(0).name() + ":", "");
   }
 
   public String callerOf(Result.Call call) {

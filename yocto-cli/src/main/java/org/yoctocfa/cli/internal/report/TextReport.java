@@ -16,10 +16,10 @@ import org.yoctocfa.cli.internal.text.Words;
  * for.
  */
 public final class TextReport {
-  private static final int FINDINGS = 6;
+  private static final int FINDINGS = 5;
   private static final int ROWS = 12;
+  private static final int VARIABLES = 6;
   private static final int VALUE_WIDTH = 72;
-  private static final int CALL_WIDTH = 30;
 
   private final Result result;
   private final Names names;
@@ -58,11 +58,11 @@ public final class TextReport {
 
   private void findings() {
     List<Finding> findings = result.findings();
+    out.write(findings.isEmpty() ? "" : "\n");
     for (Finding finding : first(findings, FINDINGS)) {
       String label = Option.nameOf(finding.certainty()) + " " + Style.inert(finding.rule());
       out.line(
-          "\n"
-              + Style.inert(finding.place().toString())
+          Style.inert(finding.place().toString())
               + ": "
               + (finding.certainty() == Finding.Certainty.DEFINITE
                   ? style.red(label)
@@ -79,7 +79,7 @@ public final class TextReport {
     for (Result.Unmodelled use : first(result.unmodelled(), ROWS)) {
       table.row(names.of(use.place()), use.name());
     }
-    section("Not modelled, so no finding is definite", table, result.unmodelled());
+    section("Not modelled, so no finding is definite", table, result.unmodelled(), ROWS);
   }
 
   private void calls() {
@@ -95,10 +95,10 @@ public final class TextReport {
       table.row(
           names.of(call.place()),
           names.callerOf(call),
-          Words.brief(call.place(), CALL_WIDTH),
+          Names.title(call),
           "→ " + (callees.isEmpty() ? "nothing" : fitted(callees)));
     }
-    section("Calls", table, calls);
+    section("Calls", table, calls, ROWS);
   }
 
   private void variables() {
@@ -109,14 +109,14 @@ public final class TextReport {
       }
     }
     Table table = new Table();
-    for (Result.Variable variable : first(variables, ROWS)) {
+    for (Result.Variable variable : first(variables, VARIABLES)) {
       AbstractValue value = variable.value();
       table.row(
           names.of(variable.place()),
           variable.name(),
           value.isEmpty() ? "nothing" : fitted(value.text()));
     }
-    section("Variables", table, variables);
+    section("Variables", table, variables, VARIABLES);
   }
 
   /** That {@code f} holds function {@code f} is no news. */
@@ -150,11 +150,11 @@ public final class TextReport {
                     + ")"));
   }
 
-  private void section(String heading, Table table, List<?> rows) {
+  private void section(String heading, Table table, List<?> rows, int most) {
     if (!rows.isEmpty()) {
       out.line("\n" + style.bold(heading));
       table.print(out, "  ");
-      rest(rows, ROWS);
+      rest(rows, most);
     }
   }
 

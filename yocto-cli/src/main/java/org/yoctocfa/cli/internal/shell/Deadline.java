@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 
-/** {@code --timeout}: a time that all the phases of some work share. */
+/**
+ * {@code --timeout}: a time that all the phases of some work share. Memory is watched meanwhile.
+ */
 public final class Deadline {
   /** How long a phase may overrun, so that an analysis that stopped in time can still report. */
   private static final Duration GRACE = Duration.ofSeconds(4);
@@ -38,6 +40,7 @@ public final class Deadline {
 
   private <T> T await(Callable<T> work, Duration allowed, Runnable tick) {
     long begin = System.nanoTime();
+    HeapWatch heap = new HeapWatch();
     Worker<T> worker = new Worker<>(work);
     try {
       do {
@@ -45,6 +48,7 @@ public final class Deadline {
         if (result.isPresent()) {
           return result.get();
         }
+        heap.check();
         tick.run();
       } while (System.nanoTime() - begin < allowed.toNanos());
       throw reached();

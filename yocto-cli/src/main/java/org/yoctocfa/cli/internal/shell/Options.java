@@ -1,7 +1,9 @@
 package org.yoctocfa.cli.internal.shell;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,46 @@ public final class Options {
     Option option = new Option(List.of(), label, help);
     operands = option;
     return option;
+  }
+
+  /**
+   * Fills the options if each word is an operand, an option's exact name or its value. Otherwise it
+   * fills nothing, and {@link Usage} must parse them. Loading picocli takes a fifth of a small run,
+   * since its classes are too old for Java 17's class-data archive.
+   */
+  public boolean fillPlainly(List<String> words) {
+    List<Map.Entry<Option, String>> values = new ArrayList<>();
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      boolean isOperand = word.equals("-") || !word.startsWith("-");
+      Option option = isOperand ? operands : find(word);
+      if (option == null) {
+        return false;
+      }
+      if (!isOperand && !option.label().isEmpty()) {
+        if (!rest.hasNext()) {
+          return false;
+        }
+        word = rest.next();
+        if (find(word) != null) {
+          return false;
+        }
+      }
+      values.add(Map.entry(option, word));
+    }
+    for (Map.Entry<Option, String> value : values) {
+      value.getKey().give(value.getValue());
+    }
+    return true;
+  }
+
+  private @Nullable Option find(String name) {
+    for (Option option : named) {
+      if (option.names().contains(name)) {
+        return option;
+      }
+    }
+    return null;
   }
 
   List<Option> named() {

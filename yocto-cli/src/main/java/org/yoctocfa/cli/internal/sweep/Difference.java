@@ -10,12 +10,11 @@ import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.cli.internal.report.Names;
 import org.yoctocfa.cli.internal.shell.Option;
-import org.yoctocfa.cli.internal.text.Words;
 
 /** A fact about a program on which two configurations differ, and what each says. */
 public record Difference(
     String program, String place, String subject, String first, String second) {
-  private static final int WIDTH = 30;
+
   private static final String NOTHING = "nothing";
 
   /** The results are of one parsed program, so their lists run in parallel. */
@@ -43,7 +42,7 @@ public record Difference(
           new Difference(
               program,
               names.of(call.place()),
-              "call " + Words.brief(call.place(), WIDTH),
+              "call " + Names.title(call),
               text(call, names),
               text(second.calls().get(i), names)));
     }

@@ -33,6 +33,8 @@ public final class Sweep {
       Duration timeout,
       Shard shard) {}
 
+  private static final Duration QUICK = Duration.ofSeconds(1);
+
   private final Plan plan;
   private final Terminal terminal;
   private final Catalog catalog;
@@ -134,7 +136,7 @@ public final class Sweep {
             Analyzer.of(catalog.configure(variant.options()))
                 .withTimeout(plan.timeout())
                 .withProgress(progress);
-        Result result = deadline.supervise(() -> analyzer.analyze(program), tick);
+        Result result = deadline.supervise(() -> warmly(analyzer, program), tick);
         if (!result.complete()) {
           return failure(cell, deadline.reached(), inputs);
         } else if (plan.variants().size() == 2) {
@@ -145,6 +147,17 @@ public final class Sweep {
         return failure(cell, thrown, inputs);
       }
     }
+  }
+
+  /** A quick analysis is made twice, or its time would mostly be that of warming up the JVM. */
+  private static Result warmly(Analyzer analyzer, Program program) {
+    long start = System.nanoTime();
+    Result first = analyzer.analyze(program);
+    if (!first.complete() || System.nanoTime() - start > QUICK.toNanos()) {
+      return first;
+    }
+    Result second = analyzer.analyze(program);
+    return second.complete() ? second : first;
   }
 
   private Deadline deadline() {

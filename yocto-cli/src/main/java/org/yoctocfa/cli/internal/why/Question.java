@@ -71,8 +71,7 @@ public record Question(Place place, String subject, String verb, String answer) 
   }
 
   private static Question of(Result.Call call, Names names) {
-    return new Question(
-        call.place(), Words.brief(call.place(), WIDTH), "call", names.calleesOf(call));
+    return new Question(call.place(), Names.title(call), "call", names.calleesOf(call));
   }
 
   /** In {@code f(x)}, the call's chains say all that those of {@code f} would. */

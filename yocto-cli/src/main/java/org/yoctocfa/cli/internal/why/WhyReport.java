@@ -94,14 +94,17 @@ public final class WhyReport {
     List<Explanation.Step> steps = chain.steps();
     int width = steps.stream().mapToInt(step -> names.of(step.place()).length()).max().orElse(0);
     String margin = " ".repeat(width + 4) + style.faint("│ ");
-    for (Explanation.Step step : steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      Explanation.Step step = steps.get(i);
       sawMerge |= step.merged();
       String place = names.of(step.place());
       out.line(
           "  "
               + Style.inert(place + " ".repeat(width + 2 - place.length()) + step.text())
               + (step.merged() ? " " + style.yellow("[merged]") : ""));
-      step.place().excerpt().stripIndent().lines().forEach(line -> out.line(margin + line));
+      if (i + 1 == steps.size() || !names.of(steps.get(i + 1).place()).equals(place)) {
+        step.place().excerpt().stripIndent().lines().forEach(line -> out.line(margin + line));
+      }
     }
   }
 }

@@ -17,9 +17,16 @@ function valueCard(index) {
   return [html("div", { class: "card" }, valueText(index)), links(among, functionLink)];
 }
 
+/** The elements of a context, the newest first. Each is a place or a text. */
+function contextCell(elements) {
+  const placeLink = (at) => link(() => source.show(at.file, { range: at }), code(brief(at, 14)), " ", whereLabel(at));
+  if (elements.length === 0) return html("span", { class: "faint" }, "the empty context");
+  return elements.map((element) => html("div", {}, Array.isArray(element) ? placeLink(placeOf(element)) : code(element)));
+}
+
 function contextTable([total, shown], draw) {
-  const rows = shown.map(([context, fact]) => [code(data.texts[context]), draw(fact)]);
-  if (rows.length === 0 || (total === 1 && data.texts[shown[0][0]] === "[]")) return null;
+  const rows = shown.map(([context, fact]) => [contextCell(data.contexts[context]), draw(fact)]);
+  if (rows.length === 0 || (total === 1 && data.contexts[shown[0][0]].length === 0)) return null;
   return [heading("By context"), table(rows), total > rows.length && faint(`And ${count(total - rows.length, "more context")}.`)];
 }
 
