@@ -36,15 +36,16 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 
 class SoundnessTest {
-  /** Takes 7 for 8. */
+  /** Computes 8 where 7 is right. */
   private static final Configuration UNSOUND =
       Configuration.defaults()
           .withNumbers(
               Tampered.of(
                   NumberLattice.class,
                   new Intervals(),
-                  "of",
-                  (in, right) -> in[0].equals(7.0) ? new Intervals().of(8.0) : right));
+                  "apply",
+                  (in, right) ->
+                      right.equals(new Intervals().of(7.0)) ? new Intervals().of(8.0) : right));
 
   private final Soundness soundness = Soundness.of(Configuration.defaults());
 

@@ -38,11 +38,30 @@ final class Linkage {
 
   /** A caller's state without what neither it, nor its own callers, nor its callee can reach. */
   Snapshot collect(Summary summary, Snapshot snapshot, BitSet lent) {
+    return collector == null
+        ? snapshot
+        : keep(
+            snapshot,
+            roots(summary.activation, Arrays.asList(snapshot.registers())),
+            Snapshot.union(summary.borrowed, lent),
+            collector);
+  }
+
+  /**
+   * The state in which a callee ends, whose one register is the value: its frame is no root now.
+   */
+  Snapshot release(Summary summary, Snapshot exit) {
     if (collector == null) {
-      return snapshot;
+      return exit;
     }
-    List<Address> roots = roots(summary.activation, Arrays.asList(snapshot.registers()));
-    Snapshot.union(summary.borrowed, lent).stream().forEach(id -> roots.add(addresses.withId(id)));
+    List<Address> roots = new ArrayList<>();
+    Contents.references(exit.registers()[0], roots::add);
+    return keep(exit, roots, summary.borrowed, collector);
+  }
+
+  private Snapshot keep(
+      Snapshot snapshot, List<Address> roots, BitSet shared, Collector collector) {
+    shared.stream().forEach(id -> roots.add(addresses.withId(id)));
     Memory kept = snapshot.memory().collect(roots, collector);
     BitSet touched = kept.addresses();
     touched.and(snapshot.touched());

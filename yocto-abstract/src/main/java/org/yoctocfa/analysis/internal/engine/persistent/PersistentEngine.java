@@ -216,10 +216,7 @@ public final class PersistentEngine implements Engine {
   private void exit(int way, Value value) {
     Summary summary = point.summary;
     Snapshot last =
-        linkage.collect(
-            summary,
-            new Snapshot(new Value[] {value}, now.memory(), now.touched()),
-            summary.borrowed);
+        linkage.release(summary, new Snapshot(new Value[] {value}, now.memory(), now.touched()));
     Slot slot = new Slot(way, context, byState ? last.shape() : 0);
     Exit exit = summary.exits.get(slot);
     Snapshot old = exit == null ? null : exit.snapshot;
