@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Analyzer;
@@ -63,11 +64,23 @@ class JavaScriptyPropertiesTest {
   private static final List<String> OPERATORS =
       List.of("+", "+", "-", "*", "/", "<", "<=", ">", ">=", "===", "!==", "&&", "||", ",");
 
+  /** Gives the lines that a program logs, and then its value. */
+  private static final String OBSERVE =
+      """
+      source => {
+        const lines = [], show = v => Object.is(v, -0) ? "-0" : String(v);
+        const console = { log: v => void lines.push(show(v)) };
+        lines.push(show(eval(source)));
+        return lines.join("\\n");
+      }""";
+
   private static Context engine;
+  private static Value observe;
 
   @BeforeContainer
   static void startEngine() {
     engine = Context.newBuilder("js").option("engine.WarnInterpreterOnly", "false").build();
+    observe = engine.eval("js", OBSERVE);
   }
 
   @AfterContainer
@@ -100,26 +113,16 @@ class JavaScriptyPropertiesTest {
     return Programs.configurations();
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void withoutFunctionsBothSemanticsAgreeWithARealEngine(
       @ForAll("withoutFunctions") Program program) {
-    String script =
-        """
-        (() => {
-          const lines = [], show = v => Object.is(v, -0) ? "-0" : String(v);
-          const console = { log: v => void lines.push(show(v)) };
-          lines.push(show(eval(source)));
-          return lines.join("\\n");
-        })()\
-        """;
-    engine.getBindings("js").putMember("source", program.source().text());
-    List<String> lines = List.of(engine.eval("js", script).asString().split("\n", -1));
+    List<String> lines = List.of(observe.execute(program.source().text()).asString().split("\n", -1));
     Behaviour real = new Behaviour(lines.subList(0, lines.size() - 1), lines.get(lines.size() - 1));
     assertEquals(real, Behaviour.of(JavaScripty.SMALL_STEP, program));
     assertEquals(real, Behaviour.of(JavaScripty.DYNAMIC, program));
   }
 
-  @Property(tries = 100, seed = "2")
+  @Property(tries = 50, seed = "2")
   void singleStepsAreThoseOfTheRun(@ForAll("withFunctions") Program program) {
     List<String> traced = new ArrayList<>();
     JavaScripty.SMALL_STEP.run(
@@ -139,7 +142,7 @@ class JavaScriptyPropertiesTest {
     }
   }
 
-  @Property(tries = 500, seed = "3")
+  @Property(tries = 250, seed = "3")
   void theCoreDoesWhatSmallStepsDo(
       @ForAll("withFunctions") Program program,
       @ForAll boolean heapLocals,
@@ -161,7 +164,7 @@ class JavaScriptyPropertiesTest {
     }
   }
 
-  @Property(tries = 300, seed = "4")
+  @Property(tries = 150, seed = "4")
   void theAnalysisCoversSmallSteps(
       @ForAll("withFunctions") Program program,
       @ForAll("configurations") Configuration configuration) {

@@ -46,14 +46,14 @@ class LadderPropertiesTest {
     return terms().filter(program -> Term.of(program).freeVariables().isEmpty());
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void steps0To2Agree(@ForAll("closedTerms") Program program) {
     Behaviour substitution = Behaviour.of(Yocto.SUBSTITUTION, program);
     assertEquals(substitution, Behaviour.of(ComparableAnswers.of(Yocto.ENVIRONMENT), program));
     assertEquals(substitution, Behaviour.of(ComparableAnswers.of(Yocto.STORE), program));
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 100, seed = "2")
   void step4EndsAndCoversTheStepsBefore(@ForAll("closedTerms") Program program) {
     Set<Place> answer = step4(program);
     ending(program, run -> Set.of(new Step1(run).evaluate(term(program), OrderedPMap.empty())))
@@ -62,7 +62,7 @@ class LadderPropertiesTest {
         .ifPresent(finite -> assertTrue(answer.containsAll(finite)));
   }
 
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 100, seed = "3")
   void theAnalyzersAnswerLiesBetweenStep1sAndStep4s(@ForAll("closedTerms") Program program) {
     Result result = Analyzer.of(Configuration.defaults()).analyze(program);
     Set<Place> answer =

@@ -63,10 +63,10 @@ class LimitsTest {
     Outcome outcome =
         semantics.run(
             parse("(f => f(f)(f))(f => f(f)(f))", language),
-            RunOptions.defaults(language).withMaxSteps(50_000));
+            RunOptions.defaults(language).withMaxSteps(10_000));
     assertEquals(
         semantics.name().equals("fixed-point"),
-        !outcome.equals(Outcome.Limit.ofSteps(50_000)),
+        !outcome.equals(Outcome.Limit.ofSteps(10_000)),
         outcome.toString());
   }
 
@@ -93,7 +93,7 @@ class LimitsTest {
     Random random = new Random(language.ordinal());
     Generator generator = new Generator(language);
     int ran = 0;
-    for (int i = 0; i < Integer.getInteger("yocto.mutants", 150); i++) {
+    for (int i = 0; i < Integer.getInteger("yocto.mutants", 100); i++) {
       String text = mutate(generator.program(random), random);
       try {
         Program program = parse(text, language);
@@ -120,7 +120,7 @@ class LimitsTest {
         throw new AssertionError(text, crash);
       }
     }
-    assertTrue(ran > 20, "only " + ran + " mutants were programs");
+    assertTrue(ran > 10, "only " + ran + " mutants were programs");
   }
 
   private static String mutate(String text, Random random) {

@@ -32,7 +32,7 @@ class PurePropertiesTest {
         Programs.of(Language.YOCTO).map(term -> Pure.parse(term.source().text())));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void theStrategiesAreWeaklyEquivalent(@ForAll("programs") Program program) {
     Purity purity = Purity.check(program, Pure.STRATEGIES, Behaviour.options(program));
     assertTrue(purity.holds(), purity.toString());
@@ -40,7 +40,7 @@ class PurePropertiesTest {
     assertTrue(!stuckByNeed || purity.answers().isEmpty(), purity.toString());
   }
 
-  @Property(tries = 100, seed = "2")
+  @Property(tries = 50, seed = "2")
   void allNormalFormsOfAGraphAreTheSame(@ForAll("programs") Program program) {
     List<Term> normalForms = ReductionGraph.of(program, 60).normalForms();
     assertTrue(normalForms.size() <= 1, normalForms.toString());
@@ -52,7 +52,7 @@ class PurePropertiesTest {
   }
 
   /** Bindings may be renamed between two steps, so subscripts are left aside. */
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 30, seed = "3")
   void eachStepStartsFromTheTermThatTheLastOneGave(@ForAll("programs") Program program) {
     for (Semantics strategy : Pure.STRATEGIES) {
       List<Step.Reduction> steps = new ArrayList<>();

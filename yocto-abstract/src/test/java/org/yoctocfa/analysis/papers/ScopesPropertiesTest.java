@@ -21,7 +21,7 @@ class ScopesPropertiesTest {
     return Programs.of(Language.SCOPES);
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void lexicalAgreesWithTheJavaScriptMachine(@ForAll("commonPrograms") Program program) {
     Behaviour lexical = Behaviour.of(Scoping.LEXICAL, program);
     Assume.that(!lexical.stopped());

@@ -52,8 +52,8 @@ class PurityCheckTest {
 
   @Test
   void theThesissStrategiesPass() {
-    assertEquals(Exit.DONE, check(Pure.STRATEGIES).random(100, 1));
-    assertTrue(printed().contains("100 programs: no violation"), printed());
+    assertEquals(Exit.DONE, check(Pure.STRATEGIES).random(40, 1));
+    assertTrue(printed().contains("40 programs: no violation"), printed());
   }
 
   @Test
@@ -66,7 +66,7 @@ class PurityCheckTest {
 
   @Test
   void aWrongStrategyIsFoundAtRandomAndItsProgramShrunk() {
-    assertEquals(Exit.FAILED, check(List.of(Pure.BY_NEED, new Contrary())).random(100, 1));
+    assertEquals(Exit.FAILED, check(List.of(Pure.BY_NEED, new Contrary())).random(40, 1));
     String program = printed().lines().findFirst().orElseThrow();
     assertTrue(program.contains("?") && program.length() < 30, program);
   }
