@@ -25,6 +25,14 @@ class GraphTest {
   }
 
   @Test
+  void anEndlessPathByNeedLeavesTheGraphComplete() {
+    Session.run("graph", "--lang", "pure", "-e", "(x => x(x))(x => x(x))")
+        .exits(0)
+        .prints("n0 -> n0")
+        .says("goes on");
+  }
+
+  @Test
   void framesEachScopeAndQuotesKeys() {
     Session.run("graph", "--lang", "pure", "--kind", "lambda", "-e", "x => ({'\"];': x})")
         .exits(0)

@@ -12,7 +12,8 @@ import org.yoctocfa.syntax.internal.term.Expr;
  * strategy. Terms that differ only in their bound names are one node.
  *
  * @param nodes the program first
- * @param complete false if a limit left some terms out
+ * @param complete whether it has all the terms of Figure 4; a strategy's path may be cut off even
+ *     so
  */
 public record ReductionGraph(List<Node> nodes, List<Edge> edges, boolean complete) {
   /** Keeps copies of the lists. */
@@ -24,7 +25,8 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, boolean complet
   /**
    * Explores a program of {@code pure}, breadth first.
    *
-   * @param maxNodes bounds the terms that are explored, and the steps of each strategy
+   * @param maxNodes bounds the terms that are explored; each strategy's path may add a fifth as
+   *     many
    */
   public static ReductionGraph of(Program program, int maxNodes) {
     if (maxNodes < 1) {

@@ -48,6 +48,7 @@ class GraphsTest {
     ReductionGraph omega = ReductionGraph.of(Pure.parse("(x => x(x))(x => x(x))"), 10);
     assertEquals(
         new ReductionGraph.Edge(0, 0, "β", List.of("by-value", "by-name")), omega.edges().get(0));
+    assertTrue(omega.complete());
     ReductionGraph growing = ReductionGraph.of(Pure.parse("(x => x(x)(x))(x => x(x)(x))"), 10);
     assertFalse(growing.complete());
     assertEquals(List.of(), growing.normalForms());

@@ -55,6 +55,11 @@ class PureTest {
   }
 
   @Test
+  void aStepIsPrintedWithTheParenthesesOfItsPosition() {
+    assertEquals(List.of("(x => ({}))({})"), Observed.of(Pure.BY_NEED, "(x => x)({})").terms());
+  }
+
+  @Test
   void reducesFigure25() {
     Observed run = Observed.of(Pure.BY_NEED, PARITY);
     assertTrue(

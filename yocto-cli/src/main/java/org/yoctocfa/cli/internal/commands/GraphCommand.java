@@ -48,9 +48,7 @@ final class GraphCommand implements Command {
         options.value(
             "--max-nodes",
             "N",
-            "Explore this many terms, and steps of each strategy; "
-                + DEFAULT_NODES
-                + " by default.");
+            "Explore at most this many terms; " + DEFAULT_NODES + " by default.");
     destination = new Destination(options);
   }
 
@@ -95,6 +93,11 @@ final class GraphCommand implements Command {
               + " nodes, and stops at "
               + Words.count(limit, "term")
               + "; --max-nodes raises that");
+    } else if (graph.nodes().stream()
+        .anyMatch(node -> node.kind() == ReductionGraph.Kind.CUT_OFF)) {
+      terminal.say(
+          "yocto: warning: a strategy's path goes on beyond the dotted term; --max-nodes shows"
+              + " more");
     }
   }
 }

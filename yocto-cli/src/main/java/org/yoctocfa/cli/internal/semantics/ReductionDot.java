@@ -6,6 +6,7 @@ import org.yoctocfa.cli.internal.shell.Output;
 import org.yoctocfa.cli.internal.text.Quote;
 import org.yoctocfa.cli.internal.text.Words;
 import org.yoctocfa.concrete.pure.ReductionGraph;
+import org.yoctocfa.syntax.Term;
 
 /**
  * Draws a reduction graph. Each strategy has a colour, and its name is on the edges that it takes.
@@ -13,7 +14,8 @@ import org.yoctocfa.concrete.pure.ReductionGraph;
 public final class ReductionDot {
   private static final Map<String, String> COLOURS =
       Map.of("by-value", "#0072b2", "by-name", "#d55e00", "by-need", "#009e73");
-  private static final int LABEL_WIDTH = 160;
+  private static final int LABEL_WIDTH = 60;
+  private static final int LABEL_LINES = 10;
 
   private ReductionDot() {}
 
@@ -30,13 +32,7 @@ public final class ReductionDot {
             case CUT_OFF -> ", style=\"rounded,dotted\"";
             case OFF_GRAPH -> ", style=\"rounded,dashed\"";
           };
-      out.line(
-          "  n"
-              + i
-              + " [label="
-              + Quote.dot(Words.brief(node.term().toString(), LABEL_WIDTH))
-              + look
-              + "];");
+      out.line("  n" + i + " [label=" + Quote.dot(label(node.term())) + look + "];");
     }
     for (ReductionGraph.Edge edge : graph.edges()) {
       String label = edge.rule();
@@ -52,5 +48,16 @@ public final class ReductionDot {
           "  n" + edge.from() + " -> n" + edge.to() + " [label=" + Quote.dot(label) + look + "];");
     }
     out.line("}");
+  }
+
+  /** A term, broken at spaces. */
+  private static String label(Term term) {
+    StringBuilder text = new StringBuilder(Words.brief(term.toString(), LABEL_WIDTH * LABEL_LINES));
+    for (int at = text.indexOf(" ", LABEL_WIDTH);
+        at >= 0;
+        at = text.indexOf(" ", at + LABEL_WIDTH)) {
+      text.setCharAt(at, '\n');
+    }
+    return text.toString();
   }
 }

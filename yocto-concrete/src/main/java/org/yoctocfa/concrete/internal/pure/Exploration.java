@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.yoctocfa.concrete.Outcome;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.internal.paper.Run;
 import org.yoctocfa.concrete.pure.ReductionGraph;
@@ -21,12 +21,14 @@ public final class Exploration {
   /** A term of more nodes is left out: nobody could read it, and terms can grow exponentially. */
   public static final int MAX_TERM_SIZE = 2000;
 
+  /** A strategy may add one term for so many of the graph: by need even Ω never repeats a term. */
+  private static final int OFF_GRAPH_SHARE = 5;
+
   private final int maxNodes;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<Expr> terms = new ArrayList<>();
   private final List<Kind> kinds = new ArrayList<>();
   private final Map<Arrow, Set<String>> arrows = new LinkedHashMap<>();
-  private boolean complete = true;
 
   private record Arrow(int from, int to, String rule) {}
 
@@ -43,6 +45,7 @@ public final class Exploration {
     for (int i = 0; i < terms.size(); i++) {
       expand(i);
     }
+    boolean complete = !kinds.contains(Kind.CUT_OFF);
     for (Strategy strategy : Strategy.values()) {
       follow(program, strategy);
     }
@@ -77,20 +80,27 @@ public final class Exploration {
 
   /** Marks a strategy's steps, until it ends, comes round to a step that it took, or is cut off. */
   private void follow(Expr program, Strategy strategy) {
-    Reducer reducer =
-        new Reducer(
-            program, strategy, new Run(RunOptions.defaults(Language.PURE).withMaxSteps(maxNodes)));
+    RunOptions options = RunOptions.defaults(Language.PURE).withMaxSteps(Long.MAX_VALUE);
+    Reducer reducer = new Reducer(program, strategy, new Run(options));
+    int room = terms.size() + maxNodes / OFF_GRAPH_SHARE;
     int from = 0;
-    try {
-      for (String rule = reducer.step(); rule != null; rule = reducer.step()) {
-        int to = indexOf(reducer.term(), true);
-        if (to < 0 || !takers(new Arrow(from, to, rule)).add(strategy.toString())) {
-          return;
-        }
-        from = to;
+    for (String rule = step(reducer); rule != null; rule = step(reducer)) {
+      int to = indexOf(reducer.term(), terms.size() < room);
+      if (to < 0) {
+        kinds.set(from, Kind.CUT_OFF);
+        return;
+      } else if (!takers(new Arrow(from, to, rule)).add(strategy.toString())) {
+        return;
       }
-    } catch (Run.Ended ended) {
-      complete &= ended.outcome() instanceof Outcome.Failure;
+      from = to;
+    }
+  }
+
+  private static @Nullable String step(Reducer reducer) {
+    try {
+      return reducer.step();
+    } catch (Run.Ended stuck) {
+      return null;
     }
   }
 
@@ -109,7 +119,6 @@ public final class Exploration {
       }
       index = indices.get(key);
     }
-    complete &= index != null;
     return index == null ? -1 : index;
   }
 }

@@ -11,9 +11,10 @@ public final class TermPrinter {
   private static final int STATEMENT = 0;
   private static final int SEQUENCE = 1;
   private static final int ARGUMENT = 2;
-  private static final int TEST = 3;
-  private static final int PREFIX = 9;
-  private static final int POSTFIX = 10;
+  private static final int ARROW_BODY = 3;
+  private static final int TEST = 4;
+  private static final int PREFIX = 10;
+  private static final int POSTFIX = 11;
 
   private final StringBuilder text = new StringBuilder();
   private final int room;
@@ -129,8 +130,7 @@ public final class TermPrinter {
       return put("closure");
     }
     if (function.binders().size() == 1) {
-      Expr body = function.body();
-      return put(function.parameter() + " => ").put(body, body.is(Form.MAP) ? TEST : ARGUMENT);
+      return put(function.parameter() + " => ").put(function.body(), ARROW_BODY);
     }
     put("function " + function.binders().get(0) + "(" + function.parameter() + ") { return ");
     return put(function.body(), SEQUENCE).put(" }");
@@ -201,7 +201,8 @@ public final class TermPrinter {
   private static int level(Expr term) {
     return switch (term.form()) {
       case CONST -> STATEMENT;
-      case FUNCTION, CONDITIONAL, MAP, EXCERPT -> ARGUMENT;
+      case MAP -> ARGUMENT;
+      case FUNCTION, CONDITIONAL, EXCERPT -> ARROW_BODY;
       case UNARY -> PREFIX;
       case CONSTANT ->
           term.label() instanceof Double number && number.compareTo(0.0) < 0 ? PREFIX : POSTFIX;
