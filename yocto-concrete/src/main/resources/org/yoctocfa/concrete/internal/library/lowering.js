@@ -9,11 +9,7 @@ function getIterator(iterable, description) {
 function iteratorMethod(iterable, description) {
   const method = iterable == null ? undefined : iterable[Symbol.iterator];
   if (typeof method === "function") return method;
-  throw cannotIterate(iterable, description);
-}
-
-function cannotIterate(value, description) {
-  return typeError((description ?? $native.show(value)) + " is not iterable");
+  throw description === undefined ? notIterable(iterable) : typeError(description + " is not iterable");
 }
 
 function startIterator(iterable, method) {
@@ -94,7 +90,7 @@ function appendSteps(list, iterator, next) {
 // Array patterns. An array is read by index, so that an analysis keeps its elements apart.
 
 function openPattern(iterable) {
-  if (iterable == null) throw cannotIterate(iterable, undefined);
+  if (iterable == null) throw notIterable(iterable);
   const method = iteratorMethod(iterable, undefined);
   const iterator = startIterator(iterable, method);
   const next = iterator.next;

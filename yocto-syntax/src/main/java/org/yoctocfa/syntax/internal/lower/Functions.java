@@ -1,8 +1,10 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.NumberText;
@@ -115,6 +117,7 @@ final class Functions {
   /** Reads each argument, but for those that a built-in ignores. */
   private static List<@Nullable Register> arguments(Body body, List<Pattern> parameters, int rest) {
     List<@Nullable Register> arguments = new ArrayList<>();
+    Set<Binding> seen = new HashSet<>();
     for (int i = 0; i < parameters.size(); i++) {
       Pattern parameter = parameters.get(i);
       Binding binding =
@@ -122,9 +125,9 @@ final class Functions {
       if (binding != null && body.unit.builtIn() && !binding.isUsed()) {
         arguments.add(null);
       } else {
-        Register own = binding == null ? null : body.variables.register(binding);
         // A name that is given twice must not lose its first value before that is recorded.
-        Register hint = arguments.contains(own) ? null : own;
+        Register hint =
+            binding != null && seen.add(binding) ? body.variables.register(binding) : null;
         Input.Kind kind = i == rest ? Input.Kind.REST : Input.Kind.PARAMETER;
         arguments.add(body.code.input(parameter.place(), hint, kind, i));
       }

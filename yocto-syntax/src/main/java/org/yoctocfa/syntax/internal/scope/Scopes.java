@@ -96,7 +96,7 @@ public final class Scopes {
     return blockFunctions.get(declaration);
   }
 
-  /** Whether a {@code finally} holds another, so that copying it could take exponential space. */
+  /** Whether a {@code finally} holds another or has many ways out, so that copies would be big. */
   public boolean sharesFinalizer(Statement.Try statement) {
     return sharedFinalizers.containsKey(statement);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.scope.Assignments.Join;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
@@ -14,6 +15,9 @@ import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Walks statements along their control flow. */
 final class StatementResolver {
+  /** How many characters the copies of a {@code finally} block may add up to. */
+  private static final int MOST_COPIED = 50_000;
+
   private final Resolver resolver;
 
   /** Where {@code break} and {@code continue} can go, innermost last. */
@@ -21,6 +25,7 @@ final class StatementResolver {
 
   private final ArrayDeque<Join> returns = new ArrayDeque<>();
   private int finalizers;
+  private long jumps;
 
   /** A loop has a {@code next}. A plain {@code break} passes over a labelled statement. */
   private record Target(List<String> labels, boolean breakable, Join end, @Nullable Join next) {}
@@ -233,6 +238,7 @@ final class StatementResolver {
   }
 
   private void tryStatement(Statement.Try statement) {
+    long earlierJumps = jumps;
     Join start = resolver.flow.here();
     Join end = resolver.flow.join();
     walk(statement.body(), List.of());
@@ -255,9 +261,11 @@ final class StatementResolver {
     if (statement.finalizer() != null) {
       start.resume();
       int before = ++finalizers;
+      Place place = statement.finalizer().place();
+      long copied = (jumps - earlierJumps) * (place.end() - place.start());
       walk(statement.finalizer(), List.of());
       completes = resolver.flow.isReachable();
-      if (finalizers > before) {
+      if (finalizers > before || copied > MOST_COPIED) {
         resolver.result.sharedFinalizers.put(statement, true);
         resolver.function().hasFalsePaths = true;
       }
@@ -267,6 +275,7 @@ final class StatementResolver {
   }
 
   private void jump(Join to) {
+    jumps++;
     to.arrive();
     resolver.flow.setReachable(false);
   }

@@ -153,7 +153,9 @@ class LoweringTest {
   void keepsNestedFinalizersSmall() {
     String inside = "try { f() } finally { ".repeat(40) + "}".repeat(40);
     String around = "try { ".repeat(40) + "} finally { if (f()) return }".repeat(40);
-    for (String body : List.of(inside, around)) {
+    String wide =
+        "try {" + "if (f()) return;".repeat(300) + "} finally {" + "f();".repeat(300) + "}";
+    for (String body : List.of(inside, around, wide)) {
       int size = lower("function f() {" + body + "}").functions().get(0).code().size();
       assertTrue(size < 10_000, size + " instructions");
     }
