@@ -56,6 +56,7 @@ class Test262CommandTest {
     Session.run("test262", checkout, "--list", checkout.resolve("list.txt"))
         .exits(1)
         .prints("50.0%");
+    Session.run("test262", checkout, "--skip", "test/b/bad").exits(0).prints("85.7%");
     Session.run("test262", checkout, "--only", "test/a").exits(0).prints("100.0%");
   }
 

@@ -9,7 +9,12 @@ import java.util.List;
  * @param phase when the test must fail; empty if it must not
  * @param errorType the name of the error that it must fail with
  */
-record Metadata(List<String> flags, List<String> includes, String phase, String errorType) {
+record Metadata(
+    List<String> flags,
+    List<String> includes,
+    List<String> features,
+    String phase,
+    String errorType) {
   static Metadata of(String test) {
     int start = test.indexOf("/*---");
     int end = test.indexOf("---*/");
@@ -18,6 +23,7 @@ record Metadata(List<String> flags, List<String> includes, String phase, String 
     return new Metadata(
         words(yaml, "flags"),
         words(yaml, "includes"),
+        words(yaml, "features"),
         after(negative, "phase:"),
         after(negative, "type:"));
   }

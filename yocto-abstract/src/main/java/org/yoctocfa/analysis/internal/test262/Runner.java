@@ -1,7 +1,8 @@
 package org.yoctocfa.analysis.internal.test262;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.yoctocfa.concrete.internal.library.Inspector;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.concrete.internal.machine.Completion;
@@ -19,6 +20,32 @@ import org.yoctocfa.syntax.internal.lower.Lowering;
 /** Runs single tests, each in a fresh realm. Any thread may use it. */
 public final class Runner {
   private static final long MOST_STEPS = 200_000_000;
+
+  /** The flags that need another kind of host, and the features that Node 20 lacks too. */
+  private static final Set<String> OUT_OF_REACH =
+      Set.of(
+          "module",
+          "async",
+          "array-grouping",
+          "Array.fromAsync",
+          "decorators",
+          "Error.isError",
+          "error-stack-accessor",
+          "explicit-resource-management",
+          "Float16Array",
+          "iterator-helpers",
+          "iterator-sequencing",
+          "joint-iteration",
+          "json-parse-with-source",
+          "Math.sumPrecise",
+          "RegExp.escape",
+          "regexp-duplicate-named-groups",
+          "regexp-modifiers",
+          "set-methods",
+          "ShadowRealm",
+          "tail-call-optimization",
+          "Temporal",
+          "upsert");
 
   /** How a test ended. */
   public enum Status {
@@ -54,10 +81,14 @@ public final class Runner {
   public Grade run(String name) {
     String test = checkout.read(name);
     Metadata metadata = Metadata.of(test);
-    for (String flag : List.of("module", "async")) {
-      if (metadata.flags().contains(flag)) {
-        return new Grade(Status.REFUSED, "it has the flag " + flag);
+    for (String need :
+        Stream.concat(metadata.flags().stream(), metadata.features().stream()).toList()) {
+      if (OUT_OF_REACH.contains(need)) {
+        return new Grade(Status.REFUSED, "it needs " + need);
       }
+    }
+    if (test.contains("$262")) {
+      return new Grade(Status.REFUSED, "it needs the host object $262");
     }
     Source source = Source.of(name, checkout.script(test, metadata));
     try {

@@ -45,6 +45,7 @@ final class Reflection {
       case IS_CONSTRUCTOR -> isConstructor(first);
       case TO_OBJECT -> allocations.toObject(first);
       case NEW_SYMBOL -> allocations.symbol(first);
+      case NEW_ERROR -> world.addresses.error(Step.text(operands.get(0))).value();
       case GET_PROTOTYPE -> slot(first, Key.PROTOTYPE);
       case SET_PROTOTYPE -> setSlot(first, Key.PROTOTYPE, values.get(1).objectsOrNull());
       case IS_EXTENSIBLE -> Value.ofOutcomes(true, !slot(first, Key.CLOSED).isBottom());

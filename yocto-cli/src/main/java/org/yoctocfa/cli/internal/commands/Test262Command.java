@@ -30,6 +30,7 @@ final class Test262Command implements Command {
   private final Option checkout;
   private final Option lists;
   private final Option only;
+  private final Option skip;
   private final Option failures;
   private final Option analyze;
   private final AnalysisOptions choices;
@@ -44,6 +45,9 @@ final class Test262Command implements Command {
     only =
         options.value(
             "--only", "PREFIX", "Run only the tests whose paths start so. May be repeated.");
+    skip =
+        options.value(
+            "--skip", "PREFIX", "Leave out the tests whose paths start so. May be repeated.");
     failures = options.flag("--failures", "Name each test that did not pass, with the reason.");
     analyze =
         options.flag("--analyze", "Hold the analysis against the run of each test that passes.");
@@ -93,6 +97,7 @@ final class Test262Command implements Command {
     return tests
         .filter(test -> !test.isEmpty())
         .filter(test -> !only.isGiven() || only.all().stream().anyMatch(test::startsWith))
+        .filter(test -> skip.all().stream().noneMatch(test::startsWith))
         .distinct()
         .toList();
   }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Property;
-import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /**
  * The {@code stack} of an error. As in Node, the frames are those of its construction, but the
@@ -54,7 +53,7 @@ final class ErrorStack {
   static String of(JsObject error) {
     return error.dataValue("stack") instanceof String text && !text.isEmpty()
         ? text
-        : read(error, Names.errorText(error, Nullish.UNDEFINED));
+        : read(error, Names.errorText(error));
   }
 
   private static @Nullable ErrorStack find(JsObject object) {

@@ -62,11 +62,10 @@ final class Names {
     return value == Nullish.UNDEFINED ? "undefined" : Primitives.typeOf(value) + " " + brief(value);
   }
 
-  /** What Error.prototype.toString would give, with this message unless it is undefined. */
-  static String errorText(JsObject error, Object given) {
+  /** What Error.prototype.toString would give. */
+  static String errorText(JsObject error) {
     String name = error.dataValue("name") instanceof String text ? text : "Error";
-    Object found = given == Nullish.UNDEFINED ? error.dataValue("message") : given;
-    String message = found instanceof String text ? text : "";
+    String message = error.dataValue("message") instanceof String text ? text : "";
     return name.isEmpty() || message.isEmpty() ? name + message : name + ": " + message;
   }
 
@@ -77,7 +76,7 @@ final class Names {
     } else if (value instanceof JsObject object) {
       return switch (object.kind()) {
         case ARRAY -> "[object Array]";
-        case ERROR -> errorText(object, Nullish.UNDEFINED);
+        case ERROR -> errorText(object);
         default -> {
           String name = constructor(object);
           yield name == null ? "[object Object]" : "#<" + name + ">";

@@ -32,8 +32,7 @@ final class ObjectNatives {
               STRING);
       case "showType" -> opaque((host, a) -> Names.withType(a[0]), STRING);
       case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
-      case "stack" ->
-          opaque((host, a) -> Names.errorText((JsObject) a[0], a[1]) + host.stackTrace(), STRING);
+      case "frames" -> opaque((host, a) -> host.stackTrace(), STRING);
       case "captureStack" ->
           effect((host, a) -> ErrorStack.capture((JsObject) a[0], host.stackTrace(), a[1], a[2]));
       case "readStack" -> opaque((host, a) -> ErrorStack.read(a[0], (String) a[1]), STRING);

@@ -75,13 +75,17 @@ final class CallStack {
 
   /** Throws a new error from an op of the top frame. */
   Op raise(Op op, Raise raise) {
+    return unwind(op, new Thrown(newError(op, raise.error(), raise.text), place(op)));
+  }
+
+  /** An error of the named constructor, whose stack starts at an op of the top frame. */
+  JsObject newError(Op op, String type, String message) {
     top.at = op;
     Realm realm = top.code.realm;
-    JsObject prototype = realm.object(raise.error() + ".prototype");
-    JsObject error = realm.newObject(ObjectKind.ERROR, prototype, null);
-    error.define("stack", raise.error() + ": " + raise.text + trace(), Property.HIDDEN);
-    error.define("message", raise.text, Property.HIDDEN);
-    return unwind(op, new Thrown(error, place(op)));
+    JsObject error = realm.newObject(ObjectKind.ERROR, realm.object(type + ".prototype"), null);
+    error.define("stack", type + ": " + message + trace(), Property.HIDDEN);
+    error.define("message", message, Property.HIDDEN);
+    return error;
   }
 
   /** Drops frames until one has a handler. */

@@ -72,6 +72,9 @@ final class PrimitiveOp extends Op {
           case IS_CONSTRUCTOR -> first instanceof JsFunction function && function.isConstructor();
           case TO_OBJECT -> realm.toObject(first, site);
           case NEW_SYMBOL -> new JsSymbol(Rope.flat(first), site);
+          case NEW_ERROR ->
+              frame.stack.newError(
+                  this, (String) first, (String) Rope.flat(operands[1].read(frame)));
           case GET_SLOT -> slot(first, frame);
           case UNMODELLED ->
               throw new SourceException(frame.stack.place(this), Messages.unmodelled(first));

@@ -1,31 +1,16 @@
 // Error and its kinds.
 
 function typeError(message) {
-  return newError(TypeError.prototype, message);
+  return $newError("TypeError", message);
 }
 
 function rangeError(message) {
-  return newError(RangeError.prototype, message);
-}
-
-function referenceError(message) {
-  return newError(ReferenceError.prototype, message);
-}
-
-function syntaxError(message) {
-  return newError(SyntaxError.prototype, message);
-}
-
-function newError(prototype, message) {
-  const error = $create("ERROR", prototype);
-  $defineValue(error, "stack", $native.stack(error, message), true, false, true);
-  $defineValue(error, "message", message, true, false, true);
-  return error;
+  return $newError("RangeError", message);
 }
 
 function constructError(newTarget, usualPrototype, message, options) {
   const error = $create("ERROR", prototypeFor(newTarget, usualPrototype));
-  captureStack(error, newTarget);
+  captureStack(error, undefined);
   if (message !== undefined) $defineValue(error, "message", $toString(message), true, false, true);
   if ($isObject(options) && "cause" in options) {
     $defineValue(error, "cause", options.cause, true, false, true);

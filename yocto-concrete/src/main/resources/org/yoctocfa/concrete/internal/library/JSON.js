@@ -4,7 +4,7 @@ JSON = {
   parse(text, reviver) {
     const source = $toString(text);
     const error = $native.jsonError(source);
-    if (error !== undefined) throw syntaxError(error);
+    if (error !== undefined) throw $newError("SyntaxError", error);
     const tokens = $native.jsonTokens(source);
     tokens.$next = 0;
     const value = readJson(tokens, nextToken(tokens));

@@ -206,7 +206,7 @@ function compileRegExp(prototype, pattern, flags) {
   const source = pattern === undefined ? "" : $toString(pattern);
   const letters = flags === undefined ? "" : $toString(flags);
   const error = $native.patternError(source, letters);
-  if (error !== undefined) throw syntaxError(error);
+  if (error !== undefined) throw $newError("SyntaxError", error);
   return newRegExp(prototype, source, letters);
 }
 

@@ -24,11 +24,10 @@ console = {
     printTimer($toString(label), values);
   },
   trace(...values) { // enumerable
-    $native.printError(consoleState.$depth, $native.stack({ name: "Trace" }, formatLine(values)));
+    $native.printError(consoleState.$depth, labelled("Trace", values) + $native.frames());
   },
   assert(condition, ...values) { // enumerable, length 0
-    if (condition) return;
-    $native.printError(consoleState.$depth, "Assertion failed" + (values.length === 0 ? "" : ": " + formatLine(values)));
+    if (!condition) $native.printError(consoleState.$depth, labelled("Assertion failed", values));
   },
   clear() { // enumerable
   },
@@ -88,6 +87,10 @@ function printTimer(name, values) {
     const rest = values.length === 0 ? "" : " " + formatLine(values);
     $native.print(consoleState.$depth, name + ": " + ($native.now() - start) + "ms" + rest);
   }
+}
+
+function labelled(label, values) {
+  return values.length === 0 ? label : label + ": " + formatLine(values);
 }
 
 function formatLine(values) {

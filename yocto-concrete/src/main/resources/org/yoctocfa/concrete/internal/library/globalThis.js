@@ -67,7 +67,7 @@ function encodeURIComponent(text) {
 }
 
 function wellFormedUri(text) {
-  if (text === undefined) throw newError(URIError.prototype, "URI malformed");
+  if (text === undefined) throw $newError("URIError", "URI malformed");
   return text;
 }
 

@@ -330,7 +330,7 @@ function loadModule(module, parent) {
 }
 
 function moduleNotFound(code, message) {
-  const error = newError(Error.prototype, message);
+  const error = new Error(message);
   $defineValue(error, "code", code, true, true, true);
   throw error;
 }

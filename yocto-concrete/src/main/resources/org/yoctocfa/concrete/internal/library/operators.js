@@ -156,6 +156,7 @@ function resize(array, length, writable) {
 
 function throwTypeError() {
   throw typeError(
-    "'caller', 'callee', and 'arguments' properties may not be accessed on strict mode functions or the arguments objects for calls to them",
+    "'caller', 'callee', and 'arguments' properties may not be accessed on strict mode functions " +
+      "or the arguments objects for calls to them",
   );
 }

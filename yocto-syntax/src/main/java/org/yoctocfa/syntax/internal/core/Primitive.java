@@ -21,6 +21,8 @@ public enum Primitive {
   TO_OBJECT,
   /** {@code (description)}: a new symbol, with the slot {@code description}. */
   NEW_SYMBOL,
+  /** {@code (name, message)}: an error like those that instructions raise, of that constructor. */
+  NEW_ERROR,
   /** {@code (o)}: an object or null. */
   GET_PROTOTYPE,
   /** {@code (o, prototype)}. The caller has ruled out cycles. */
