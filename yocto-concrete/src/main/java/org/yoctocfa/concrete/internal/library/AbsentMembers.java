@@ -24,23 +24,26 @@ final class AbsentMembers {
     for (String word : words.replace('\n', ' ').split(" ")) {
       if (word.equals("new") || word.equals("()")) {
         object.makeFunction(stub(object.name()), object.name(), 0, word.equals("new"));
+      } else if (word.equals("@")) {
+        Member tag = Member.data(object.name().replace(PROTOTYPE, ""), false, false, true);
+        object.put(object.library().intrinsic("Symbol.toStringTag"), tag);
       } else if (word.startsWith("<")) {
         object.setPrototype(word.substring(1));
       } else if (word.endsWith("()")) {
         String key = word.substring(0, word.length() - 2);
-        Declared method = stubMember(object, "", key, Character.isUpperCase(key.charAt(0)));
+        Declared method = stubMember(object, "", key);
         object.put(key, Member.data(method, true, false, true));
       } else if (!word.isEmpty()) {
-        Declared getter = stubMember(object, "get ", word, false);
-        object.put(word, Member.accessor(getter, stubMember(object, "set ", word, false)));
+        Declared getter = stubMember(object, "get ", word);
+        object.put(word, Member.accessor(getter, stubMember(object, "set ", word)));
       }
     }
   }
 
-  private static Declared stubMember(Declared owner, String prefix, String key, boolean isClass) {
+  private static Declared stubMember(Declared owner, String prefix, String key) {
     String name = owner.nameOf(key);
     Declared member = new Declared(owner.library(), prefix + name);
-    member.makeFunction(stub(name), prefix + key, 0, isClass);
+    member.makeFunction(stub(name), prefix + key, 0, false);
     return member;
   }
 

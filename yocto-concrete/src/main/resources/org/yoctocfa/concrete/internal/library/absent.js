@@ -2,7 +2,7 @@
 // `instanceof` tell the truth. To call one, or to read or write a value, is `$unmodelled`.
 //
 // `new` makes the object a constructor and `()` a function; `name()` is a method, `name` a value.
-// `<Parent` gives the prototype.
+// `<Parent` gives the prototype, and `@` a `Symbol.toStringTag`.
 
 Date = {
   $constructor(...values) { // length 7
@@ -24,11 +24,11 @@ Date.prototype = $absent`toString() toDateString() toTimeString() toISOString() 
   toLocaleDateString() toLocaleTimeString()`;
 eval = $absent`()`;
 Promise = $absent`new all() allSettled() any() race() resolve() reject()`;
-Promise.prototype = $absent`then() catch() finally()`;
-Intl = $absent`getCanonicalLocales() supportedValuesOf() DateTimeFormat() NumberFormat()
-  Collator() PluralRules() RelativeTimeFormat() ListFormat() Locale() DisplayNames() Segmenter()`;
+Promise.prototype = $absent`@ then() catch() finally()`;
+Intl = $absent`@ getCanonicalLocales() supportedValuesOf() DateTimeFormat NumberFormat Collator
+  PluralRules RelativeTimeFormat ListFormat Locale DisplayNames Segmenter`;
 ArrayBuffer = $absent`new isView()`;
-ArrayBuffer.prototype = $absent`byteLength slice() maxByteLength resizable resize()`;
+ArrayBuffer.prototype = $absent`@ byteLength slice() maxByteLength resizable resize()`;
 TypedArray = $absent`new BYTES_PER_ELEMENT of() from()`;
 TypedArray.prototype = $absent`BYTES_PER_ELEMENT buffer byteLength byteOffset length entries()
   keys() values() at() copyWithin() every() fill() filter() find() findIndex() findLast()
@@ -58,14 +58,14 @@ BigUint64Array.prototype = $absent`<TypedArray.prototype`;
 BigInt64Array = $absent`new <TypedArray`;
 BigInt64Array.prototype = $absent`<TypedArray.prototype`;
 DataView = $absent`new`;
-DataView.prototype = $absent`buffer byteLength byteOffset getInt8() setInt8() getUint8()
+DataView.prototype = $absent`@ buffer byteLength byteOffset getInt8() setInt8() getUint8()
   setUint8() getInt16() setInt16() getUint16() setUint16() getInt32() setInt32() getUint32()
   setUint32() getFloat32() setFloat32() getFloat64() setFloat64() getBigInt64() setBigInt64()
   getBigUint64() setBigUint64()`;
 BigInt = $absent`new asUintN() asIntN()`;
 BigInt.prototype = $absent`toLocaleString() toString() valueOf()`;
 Proxy = $absent`new revocable()`;
-Reflect = $absent`defineProperty() deleteProperty() apply() construct() get()
+Reflect = $absent`@ defineProperty() deleteProperty() apply() construct() get()
   getOwnPropertyDescriptor() getPrototypeOf() has() isExtensible() ownKeys() preventExtensions()
   set() setPrototypeOf()`;
 FinalizationRegistry = $absent`new`;
@@ -74,42 +74,40 @@ WeakRef = $absent`new`;
 WeakRef.prototype = $absent`deref()`;
 SharedArrayBuffer = $absent`new`;
 SharedArrayBuffer.prototype = $absent`byteLength slice() maxByteLength growable grow()`;
-Atomics = $absent`load() store() add() sub() and() or() xor() exchange() compareExchange()
+Atomics = $absent`@ load() store() add() sub() and() or() xor() exchange() compareExchange()
   isLockFree() wait() waitAsync() notify()`;
-WebAssembly = $absent`compile() validate() instantiate() compileStreaming()
-  instantiateStreaming() Module() Instance() Table() Memory() Global() Tag() Exception()
-  CompileError() LinkError() RuntimeError()`;
-process = $absent`version versions arch platform release moduleLoadList binding() domain exitCode
+WebAssembly = $absent`@ compile() validate() instantiate() compileStreaming() instantiateStreaming()
+  Module Instance Table Memory Global Tag Exception CompileError LinkError RuntimeError`;
+process = $absent`@ version versions arch platform release moduleLoadList binding() domain exitCode
   config dlopen() uptime() getActiveResourcesInfo() reallyExit() loadEnvFile() cpuUsage()
   resourceUsage() memoryUsage() constrainedMemory() availableMemory() kill() exit() hrtime()
-  openStdin() getuid() geteuid() getgid() getegid() getgroups() allowedNodeEnvironmentFlags
-  assert() features setUncaughtExceptionCaptureCallback() hasUncaughtExceptionCaptureCallback()
-  emitWarning() nextTick() sourceMapsEnabled setSourceMapsEnabled() getBuiltinModule() stdout
-  stdin stderr abort() umask() chdir() cwd() initgroups() setgroups() setegid() seteuid()
-  setgid() setuid() env title argv execArgv pid ppid execPath debugPort argv0 report mainModule
-  setMaxListeners() getMaxListeners() emit() addListener() on() prependListener() once()
-  prependOnceListener() removeListener() off() removeAllListeners() listeners() rawListeners()
-  listenerCount() eventNames()`;
+  openStdin() getuid() geteuid() getgid() getegid() getgroups() allowedNodeEnvironmentFlags assert()
+  features setUncaughtExceptionCaptureCallback() hasUncaughtExceptionCaptureCallback() emitWarning()
+  nextTick() sourceMapsEnabled setSourceMapsEnabled() getBuiltinModule() stdout stdin stderr abort()
+  umask() chdir() cwd() initgroups() setgroups() setegid() seteuid() setgid() setuid() env title
+  argv execArgv pid ppid execPath debugPort argv0 report mainModule setMaxListeners()
+  getMaxListeners() emit() addListener() on() prependListener() once() prependOnceListener()
+  removeListener() off() removeAllListeners() listeners() rawListeners() listenerCount()
+  eventNames()`;
 Buffer = $absent`new poolSize from() copyBytesFrom() of() alloc() allocUnsafe() allocUnsafeSlow()
   isBuffer() compare() isEncoding() concat() byteLength() BYTES_PER_ELEMENT`;
-Buffer.prototype = $absent`readBigUInt64LE() readBigUInt64BE() readBigUint64LE()
-  readBigUint64BE() readBigInt64LE() readBigInt64BE() writeBigUInt64LE() writeBigUInt64BE()
-  writeBigUint64LE() writeBigUint64BE() writeBigInt64LE() writeBigInt64BE() readUIntLE()
-  readUInt32LE() readUInt16LE() readUInt8() readUIntBE() readUInt32BE() readUInt16BE()
-  readUintLE() readUint32LE() readUint16LE() readUint8() readUintBE() readUint32BE()
-  readUint16BE() readIntLE() readInt32LE() readInt16LE() readInt8() readIntBE() readInt32BE()
-  readInt16BE() writeUIntLE() writeUInt32LE() writeUInt16LE() writeUInt8() writeUIntBE()
-  writeUInt32BE() writeUInt16BE() writeUintLE() writeUint32LE() writeUint16LE() writeUint8()
-  writeUintBE() writeUint32BE() writeUint16BE() writeIntLE() writeInt32LE() writeInt16LE()
-  writeInt8() writeIntBE() writeInt32BE() writeInt16BE() readFloatLE() readFloatBE()
-  readDoubleLE() readDoubleBE() writeFloatLE() writeFloatBE() writeDoubleLE() writeDoubleBE()
-  asciiSlice() base64Slice() base64urlSlice() latin1Slice() hexSlice() ucs2Slice() utf8Slice()
-  asciiWrite() base64Write() base64urlWrite() latin1Write() hexWrite() ucs2Write() utf8Write()
-  parent offset copy() toString() equals() inspect() compare() indexOf() lastIndexOf() includes()
-  fill() write() toJSON() subarray() slice() swap16() swap32() swap64() toLocaleString()
-  BYTES_PER_ELEMENT buffer byteLength byteOffset length entries() keys() values() at()
-  copyWithin() every() filter() find() findIndex() findLast() findLastIndex() forEach() join()
-  map() reverse() reduce() reduceRight() set() some() sort() toReversed() toSorted() with()`;
+Buffer.prototype = $absent`readBigUInt64LE() readBigUInt64BE() readBigUint64LE() readBigUint64BE()
+  readBigInt64LE() readBigInt64BE() writeBigUInt64LE() writeBigUInt64BE() writeBigUint64LE()
+  writeBigUint64BE() writeBigInt64LE() writeBigInt64BE() readUIntLE() readUInt32LE() readUInt16LE()
+  readUInt8() readUIntBE() readUInt32BE() readUInt16BE() readUintLE() readUint32LE() readUint16LE()
+  readUint8() readUintBE() readUint32BE() readUint16BE() readIntLE() readInt32LE() readInt16LE()
+  readInt8() readIntBE() readInt32BE() readInt16BE() writeUIntLE() writeUInt32LE() writeUInt16LE()
+  writeUInt8() writeUIntBE() writeUInt32BE() writeUInt16BE() writeUintLE() writeUint32LE()
+  writeUint16LE() writeUint8() writeUintBE() writeUint32BE() writeUint16BE() writeIntLE()
+  writeInt32LE() writeInt16LE() writeInt8() writeIntBE() writeInt32BE() writeInt16BE() readFloatLE()
+  readFloatBE() readDoubleLE() readDoubleBE() writeFloatLE() writeFloatBE() writeDoubleLE()
+  writeDoubleBE() asciiSlice() base64Slice() base64urlSlice() latin1Slice() hexSlice() ucs2Slice()
+  utf8Slice() asciiWrite() base64Write() base64urlWrite() latin1Write() hexWrite() ucs2Write()
+  utf8Write() parent offset copy() toString() equals() inspect() compare() indexOf() lastIndexOf()
+  includes() fill() write() toJSON() subarray() slice() swap16() swap32() swap64() toLocaleString()
+  BYTES_PER_ELEMENT buffer byteLength byteOffset length entries() keys() values() at() copyWithin()
+  every() filter() find() findIndex() findLast() findLastIndex() forEach() join() map() reverse()
+  reduce() reduceRight() set() some() sort() toReversed() toSorted() with()`;
 URL = $absent`new parse() canParse() createObjectURL() revokeObjectURL()`;
 URL.prototype = $absent`toString() href origin protocol username password host hostname port
   pathname search searchParams hash toJSON()`;
@@ -124,10 +122,10 @@ DOMException = $absent`new INDEX_SIZE_ERR DOMSTRING_SIZE_ERR HIERARCHY_REQUEST_E
   INVALID_NODE_TYPE_ERR DATA_CLONE_ERR`;
 DOMException.prototype = $absent`name message code INDEX_SIZE_ERR DOMSTRING_SIZE_ERR
   HIERARCHY_REQUEST_ERR WRONG_DOCUMENT_ERR INVALID_CHARACTER_ERR NO_DATA_ALLOWED_ERR
-  NO_MODIFICATION_ALLOWED_ERR NOT_FOUND_ERR NOT_SUPPORTED_ERR INUSE_ATTRIBUTE_ERR
-  INVALID_STATE_ERR SYNTAX_ERR INVALID_MODIFICATION_ERR NAMESPACE_ERR INVALID_ACCESS_ERR
-  VALIDATION_ERR TYPE_MISMATCH_ERR SECURITY_ERR NETWORK_ERR ABORT_ERR URL_MISMATCH_ERR
-  QUOTA_EXCEEDED_ERR TIMEOUT_ERR INVALID_NODE_TYPE_ERR DATA_CLONE_ERR`;
+  NO_MODIFICATION_ALLOWED_ERR NOT_FOUND_ERR NOT_SUPPORTED_ERR INUSE_ATTRIBUTE_ERR INVALID_STATE_ERR
+  SYNTAX_ERR INVALID_MODIFICATION_ERR NAMESPACE_ERR INVALID_ACCESS_ERR VALIDATION_ERR
+  TYPE_MISMATCH_ERR SECURITY_ERR NETWORK_ERR ABORT_ERR URL_MISMATCH_ERR QUOTA_EXCEEDED_ERR
+  TIMEOUT_ERR INVALID_NODE_TYPE_ERR DATA_CLONE_ERR`;
 AbortController = $absent`new`;
 AbortController.prototype = $absent`signal abort()`;
 AbortSignal = $absent`new abort() timeout() any()`;
@@ -164,8 +162,7 @@ ReadableStreamBYOBReader.prototype = $absent`read() releaseLock() closed cancel(
 ReadableStreamBYOBRequest = $absent`new`;
 ReadableStreamBYOBRequest.prototype = $absent`view respond() respondWithNewView()`;
 ReadableByteStreamController = $absent`new`;
-ReadableByteStreamController.prototype = $absent`byobRequest desiredSize close() enqueue()
-  error()`;
+ReadableByteStreamController.prototype = $absent`byobRequest desiredSize close() enqueue() error()`;
 ReadableStreamDefaultController = $absent`new`;
 ReadableStreamDefaultController.prototype = $absent`desiredSize close() enqueue() error()`;
 ByteLengthQueuingStrategy = $absent`new`;
@@ -198,8 +195,7 @@ MessageEvent.prototype = $absent`data origin lastEventId source ports initEvent(
 Blob = $absent`new`;
 Blob.prototype = $absent`type size slice() arrayBuffer() text() bytes() stream()`;
 File = $absent`new`;
-File.prototype = $absent`name lastModified type size slice() arrayBuffer() text() bytes()
-  stream()`;
+File.prototype = $absent`name lastModified type size slice() arrayBuffer() text() bytes() stream()`;
 Performance = $absent`new`;
 Performance.prototype = $absent`clearMarks() clearMeasures() clearResourceTimings() getEntries()
   getEntriesByName() getEntriesByType() mark() measure() now() setResourceTimingBufferSize()
@@ -222,18 +218,18 @@ PerformanceResourceTiming.prototype = $absent`name startTime duration initiatorT
   secureConnectionStart nextHopProtocol requestStart responseStart responseEnd encodedBodySize
   decodedBodySize transferSize toJSON() entryType`;
 FormData = $absent`new`;
-FormData.prototype = $absent`append() delete() get() getAll() has() set() keys() values()
-  entries() forEach()`;
+FormData.prototype = $absent`append() delete() get() getAll() has() set() keys() values() entries()
+  forEach()`;
 Headers = $absent`new`;
 Headers.prototype = $absent`append() delete() get() has() set() getSetCookie() keys() values()
   entries() forEach()`;
 Request = $absent`new`;
-Request.prototype = $absent`method url headers destination referrer referrerPolicy mode
-  credentials cache redirect integrity keepalive isReloadNavigation isHistoryNavigation signal
-  body bodyUsed duplex clone() blob() arrayBuffer() text() json() formData() bytes() attribute`;
+Request.prototype = $absent`method url headers destination referrer referrerPolicy mode credentials
+  cache redirect integrity keepalive isReloadNavigation isHistoryNavigation signal body bodyUsed
+  duplex clone() blob() arrayBuffer() text() json() formData() bytes() attribute`;
 Response = $absent`new error() json() redirect()`;
-Response.prototype = $absent`type url redirected status ok statusText headers body bodyUsed
-  clone() blob() arrayBuffer() text() json() formData() bytes()`;
+Response.prototype = $absent`type url redirected status ok statusText headers body bodyUsed clone()
+  blob() arrayBuffer() text() json() formData() bytes()`;
 Crypto = $absent`new`;
 Crypto.prototype = $absent`subtle getRandomValues() randomUUID()`;
 CryptoKey = $absent`new`;

@@ -2,7 +2,7 @@
 
 // `array[index]` of an element that is there: an analysis adds no `undefined` for its absence.
 function elementAt(array, index) {
-  if ($isPacked(array)) return $ownValue(array, index);
+  if ($hasElement(array, index)) return $ownValue(array, index);
   const parent = $getPrototype(array);
   if ($isAccessor(array, index) || (parent !== null && index in parent)) return array[index];
   return $ownValue(array, index);

@@ -63,7 +63,7 @@ console = {
     $native.printError(consoleState.$depth, formatLine(values));
   },
   groupCollapsed: console.group, // enumerable
-  $absent: `Console() profile() profileEnd() timeStamp() context() createTask()`,
+  $absent: `Console profile() profileEnd() timeStamp() context() createTask()`,
   [Symbol.toStringTag]: "console", // read-only
 };
 

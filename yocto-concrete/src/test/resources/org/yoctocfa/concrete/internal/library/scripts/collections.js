@@ -19,6 +19,12 @@ show(
     }
     return [seen, map];
   },
+  () => {
+    // Once a callback has shortened an array, its prototype's elements show through.
+    const array = Object.setPrototypeOf([1, 2], ["a", "b"]);
+    return array.map((element) => (array.pop(), element));
+  },
+  () => Object.prototype.toString.call(process),
   () => new Set([0, -0, NaN, NaN, "0"]),
   () => {
     function Pair(a, b) {
