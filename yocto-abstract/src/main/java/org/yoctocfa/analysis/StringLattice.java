@@ -14,4 +14,23 @@ public interface StringLattice<S> extends Lattice<S, String> {
   default boolean mayBeNumeric(S element) {
     return true;
   }
+
+  /**
+   * Whether it may describe a word, as the names that all objects inherit are: two or more ASCII
+   * letters or underscores, without {@code undefined}, {@code null}, {@code true}, {@code false},
+   * {@code NaN} or {@code Infinity} among them, which conversions make all the time.
+   */
+  default boolean mayBeWord(S element) {
+    return true;
+  }
+
+  /** Describes how every number prints. */
+  default S numerals() {
+    return top();
+  }
+
+  /** Describes every string of one character. */
+  default S characters() {
+    return top();
+  }
 }

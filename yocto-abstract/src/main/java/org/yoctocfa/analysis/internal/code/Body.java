@@ -65,6 +65,15 @@ public final class Body {
     return ssa;
   }
 
+  /** How many inputs it starts with. */
+  public int inputs() {
+    int count = 0;
+    while (at(count) instanceof Instruction.Input) {
+      count++;
+    }
+    return count;
+  }
+
   public int[] returns() {
     if (returns == null) {
       returns =

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.StringLattice;
 
 /**
- * Up to {@code size} known strings. Above them stand "any string that is not how a number prints",
- * which keeps unknown names away from the elements of arrays, and "any string".
+ * Up to {@code size} known strings. Above them it still knows whether a string may be how a number
+ * prints, and whether it may be a word. That keeps unknown keys away from the elements of arrays,
+ * and from what all objects inherit.
  */
 public record StringSets(int size) implements StringLattice<StringSets.Element> {
   public static final int DEFAULT_SIZE = 64;
@@ -24,9 +25,41 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
   /** What a set of strings is known to be. */
   public sealed interface Element {}
 
+  /** How much like a word strings may be; each takes in those before. */
+  private enum Spelling {
+    /** No string that has it in it is a word. */
+    MARKED,
+    NO_WORD,
+    ANY;
+
+    static Spelling of(String text) {
+      return Texts.isMarked(text) ? MARKED : Texts.isWord(text) ? ANY : NO_WORD;
+    }
+
+    static Spelling of(Element element) {
+      return element instanceof Few few ? few.spelling() : ((Many) element).spelling;
+    }
+
+    Spelling or(Spelling other) {
+      return compareTo(other) < 0 ? other : this;
+    }
+  }
+
   private enum Many implements Element {
-    NOT_NUMERIC,
-    ANY
+    MARKED(false, Spelling.MARKED),
+    MARKED_OR_NUMERIC(true, Spelling.MARKED),
+    NO_WORD(false, Spelling.NO_WORD),
+    NO_WORD_OR_NUMERIC(true, Spelling.NO_WORD),
+    NOT_NUMERIC(false, Spelling.ANY),
+    ANY(true, Spelling.ANY);
+
+    final boolean numeric;
+    final Spelling spelling;
+
+    Many(boolean numeric, Spelling spelling) {
+      this.numeric = numeric;
+      this.spelling = spelling;
+    }
   }
 
   /** Sorted and without repeats. */
@@ -41,6 +74,14 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
       this.strings = strings;
       this.numeric = numeric;
       this.hash = Arrays.hashCode(strings);
+    }
+
+    Spelling spelling() {
+      Spelling all = Spelling.MARKED;
+      for (int i = 0; i < strings.length && all != Spelling.ANY; i++) {
+        all = all.or(Spelling.of(strings[i]));
+      }
+      return all;
     }
 
     boolean has(String text) {
@@ -102,7 +143,7 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
     boolean numeric = mayBeNumeric(left) || mayBeNumeric(right);
     return left instanceof Few a && right instanceof Few b
         ? bounded(merge(a.strings, b.strings), numeric)
-        : many(numeric);
+        : many(numeric, Spelling.of(left).or(Spelling.of(right)));
   }
 
   @Override
@@ -110,7 +151,7 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
     if (left == right) {
       return true;
     } else if (!(right instanceof Few large)) {
-      return right == Many.ANY || !mayBeNumeric(left);
+      return right == Many.ANY || covers((Many) right, mayBeNumeric(left), Spelling.of(left));
     } else if (left instanceof Few small && small.strings.length <= large.strings.length) {
       for (String text : small.strings) {
         if (!large.has(text)) {
@@ -126,7 +167,11 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
   public boolean contains(Element element, String value) {
     return element instanceof Few few
         ? few.has(value)
-        : element == Many.ANY || !Texts.isNumeric(value);
+        : element == Many.ANY || covers((Many) element, Texts.isNumeric(value), Spelling.of(value));
+  }
+
+  private static boolean covers(Many many, boolean numeric, Spelling spelling) {
+    return (many.numeric || !numeric) && many.spelling.or(spelling) == many.spelling;
   }
 
   @Override
@@ -138,7 +183,22 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
 
   @Override
   public boolean mayBeNumeric(Element element) {
-    return element instanceof Few few ? few.numeric : element == Many.ANY;
+    return element instanceof Few few ? few.numeric : ((Many) element).numeric;
+  }
+
+  @Override
+  public boolean mayBeWord(Element element) {
+    return Spelling.of(element) == Spelling.ANY;
+  }
+
+  @Override
+  public Element numerals() {
+    return Many.MARKED_OR_NUMERIC;
+  }
+
+  @Override
+  public Element characters() {
+    return Many.NO_WORD_OR_NUMERIC;
   }
 
   @Override
@@ -156,7 +216,11 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
       }
       return all;
     }
-    return many(mayStartNumber(left) && mayEndNumber(right));
+    Spelling first = Spelling.of(left);
+    Spelling second = Spelling.of(right);
+    boolean marked = first == Spelling.MARKED || second == Spelling.MARKED;
+    return many(
+        mayStartNumber(left) && mayEndNumber(right), marked ? Spelling.MARKED : Spelling.ANY);
   }
 
   @Override
@@ -176,16 +240,20 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
       return kept.size() == few.strings.length
           ? left
           : new Few(kept.toArray(new String[0]), numeric);
-    } else if (!equal || right == Many.ANY) {
+    } else if (!equal) {
       return left;
+    } else if (right instanceof Few) {
+      return refine(right, left, true);
     }
-    return right instanceof Few ? refine(right, left, true) : right;
+    Spelling least =
+        Spelling.of(Spelling.of(left).compareTo(Spelling.of(right)) < 0 ? left : right);
+    return many(mayBeNumeric(left) && mayBeNumeric(right), least);
   }
 
   @Override
   public String show(Element element) {
     if (!(element instanceof Few few)) {
-      return element == Many.ANY ? "string" : "non-numeric string";
+      return "string";
     }
     StringJoiner text = new StringJoiner(" | ").setEmptyValue(Texts.NOTHING);
     for (int i = 0; i < Math.min(few.strings.length, MAX_SHOWN); i++) {
@@ -199,11 +267,12 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
   }
 
   private Element bounded(String[] strings, boolean numeric) {
-    return strings.length <= size ? new Few(strings, numeric) : many(numeric);
+    Few few = new Few(strings, numeric);
+    return strings.length <= size ? few : many(numeric, few.spelling());
   }
 
-  private static Element many(boolean numeric) {
-    return numeric ? Many.ANY : Many.NOT_NUMERIC;
+  private static Element many(boolean numeric, Spelling spelling) {
+    return Many.values()[2 * spelling.ordinal() + (numeric ? 1 : 0)];
   }
 
   private static boolean areCheap(Few left, Few right) {

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.lattice;
 
+import java.util.List;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 
 /** How numbers and strings print, and what follows from that. */
@@ -10,6 +11,9 @@ public final class Texts {
   static final int MAX_LENGTH = 1024;
 
   private static final int MAX_SHOWN = 60;
+
+  private static final List<String> CONVERSIONS =
+      List.of("undefined", "null", "true", "false", "NaN", "Infinity");
 
   private Texts() {}
 
@@ -48,6 +52,27 @@ public final class Texts {
     return !text.isEmpty()
         && mayStartNumber(text)
         && Primitives.toString(Primitives.toNumber(text)).equals(text);
+  }
+
+  /** As {@link org.yoctocfa.analysis.StringLattice#mayBeWord} defines it. */
+  public static boolean isWord(String text) {
+    return text.length() > 1 && !isMarked(text);
+  }
+
+  /** Whether it has something in it that no word has. */
+  static boolean isMarked(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != '_' && (c > 'z' || !Character.isLetter(c))) {
+        return true;
+      }
+    }
+    for (String conversion : CONVERSIONS) {
+      if (text.contains(conversion)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** False only if no number prints with this at its start. */

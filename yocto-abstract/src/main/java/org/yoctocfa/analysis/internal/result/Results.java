@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,8 @@ import org.yoctocfa.syntax.internal.core.Site;
 
 /** The result of one analysis. */
 public final class Results implements Result {
+  private static final int MAX_REPEATED_NAMES = 4;
+
   private final Solution solution;
   private final CoreProgram program;
   private final Functions functions;
@@ -96,9 +99,13 @@ public final class Results implements Result {
       }
     }
     List<Unmodelled> all = new ArrayList<>();
+    Set<String> said = new HashSet<>();
     for (Map.Entry<Place, Set<String>> place : names.entrySet()) {
       for (String name : place.getValue()) {
-        all.add(new Unmodelled(place.getKey(), name));
+        // A callee that may be nearly anything would repeat the whole list at each call.
+        if (said.add(name) || place.getValue().size() <= MAX_REPEATED_NAMES) {
+          all.add(new Unmodelled(place.getKey(), name));
+        }
       }
     }
     return List.copyOf(all);

@@ -52,7 +52,7 @@ final class Values {
       List<CoreFunction> code = new ArrayList<>();
       Value callable = Value.ofObjects(value.objects().filter(Address::isCallable));
       for (Address address : solution.texts().addresses(callable)) {
-        if (!address.isPermanent()) {
+        if (address.isCallable() && !address.isPermanent()) {
           code.add(address.code());
         }
       }

@@ -78,18 +78,41 @@ public final class Calls {
     }
   }
 
+  void callShared(Address builtIn, Arguments arguments) {
+    enter(builtIn, arguments, Resume.RESULT, true);
+  }
+
   /** Lets the library finish the instruction. */
-  void slowPath(String name, boolean vague, Value... operands) {
+  void slowPath(String name, Value... operands) {
+    boolean vague = false;
+    for (Value operand : operands) {
+      vague |= operand.mayBeUnknown();
+    }
     Arguments arguments = Arguments.of(Value.UNDEFINED, operands);
     enter(world.addresses.intrinsic(name), arguments, Resume.RESULT, vague);
   }
 
-  private void call(Address callee, Arguments arguments, Resume resume, boolean vague) {
-    for (Address function : functions(callee)) {
-      if (function.code().kind().needsNew()) {
-        step.fail(Fault.OTHER_TYPE_ERROR, Value.BOTTOM);
-      } else {
-        enter(function, arguments, resume, vague);
+  private void call(Address function, Arguments arguments, Resume resume, boolean vague) {
+    if (function.code().kind().needsNew()) {
+      step.fail(Fault.OTHER_TYPE_ERROR, Value.BOTTOM);
+    } else {
+      enter(function, arguments, resume, vague);
+    }
+  }
+
+  /** All calls of a pool meet in one activation, which makes them of each member. */
+  void dispatch(Address pool) {
+    Arguments all = state.arguments();
+    Arguments called = new Arguments(all.receiver(), Value.UNDEFINED, all.values());
+    for (Address member : state.members(pool)) {
+      if (!member.isCallable()) {
+        continue;
+      }
+      if (all.newTarget().mayBeUndefined()) {
+        call(member, called, Resume.RESULT, true);
+      }
+      if (all.newTarget().hasObjects() && member.isConstructor()) {
+        construct(member, member.value(), all.values(), Resume.RESULT, true);
       }
     }
   }
@@ -106,30 +129,37 @@ public final class Calls {
   void construct(Value callees, @Nullable Value newTarget, Sequence values, Resume resume) {
     boolean vague = isVague(callees);
     for (Address callee : callees.objects().all()) {
-      for (Address function : callee.isCallable() ? functions(callee) : List.<Address>of()) {
-        if (!function.isConstructor()) {
-          continue;
-        }
-        Value target = newTarget == null ? function.value() : newTarget.onlyObjects();
-        if (function.code().kind().allocatesThis()) {
-          boolean isSuper =
-              newTarget != null && step.body().function().kind() == CoreFunction.Kind.DERIVED_CLASS;
-          Address instance = instance(function.code(), target, isSuper, callee.isPool());
-          Arguments arguments = new Arguments(instance.value(), target, values);
-          enter(
-              function,
-              arguments,
-              resume == Resume.RESULT ? Resume.constructing(instance) : resume,
-              vague);
-        } else {
-          enter(function, new Arguments(Value.UNDEFINED, target, values), resume, vague);
+      if (!callee.isCallable()) {
+        continue;
+      } else if (callee.isPool() && newTarget == null) {
+        enter(callee, new Arguments(Value.BOTTOM, callee.value(), values), resume, true);
+        continue;
+      }
+      for (Address function : callee.isPool() ? state.members(callee) : List.of(callee)) {
+        if (function.isCallable() && function.isConstructor()) {
+          Value target = newTarget == null ? function.value() : newTarget.onlyObjects();
+          construct(function, target, values, resume, vague);
         }
       }
     }
   }
 
-  private Address instance(
-      CoreFunction constructor, Value newTarget, boolean isSuper, boolean pooled) {
+  private void construct(
+      Address function, Value newTarget, Sequence values, Resume resume, boolean vague) {
+    if (function.code().kind().allocatesThis()) {
+      Address instance = instance(function.code(), newTarget, vague);
+      Resume onward = resume == Resume.RESULT ? Resume.constructing(instance) : resume;
+      enter(function, new Arguments(instance.value(), newTarget, values), onward, vague);
+    } else {
+      enter(function, new Arguments(Value.UNDEFINED, newTarget, values), resume, vague);
+    }
+  }
+
+  private Address instance(CoreFunction constructor, Value newTarget, boolean pooled) {
+    boolean isSuper =
+        step.body().function().kind() == CoreFunction.Kind.DERIVED_CLASS
+            && step.body().at(state.index()) instanceof Instruction.Construct construct
+            && !construct.newTarget().equals(construct.callee());
     Value prototypes = Value.BOTTOM;
     for (Address target : newTarget.objects().all()) {
       Property found = lookup.own(target, world.keys.named("prototype"));
@@ -149,16 +179,21 @@ public final class Calls {
     return instance;
   }
 
-  private List<Address> functions(Address callee) {
-    return callee.isPool() ? state.members(callee) : List.of(callee);
-  }
-
   private static boolean isVague(Value callees) {
     int builtIns = 0;
     for (Address callee : callees.objects().all()) {
       builtIns += callee.isUnique() && callee.isCallable() ? 1 : 0;
     }
     return builtIns > MAX_COPIED_BUILT_INS || callees.objects().hasPool();
+  }
+
+  private static boolean isMolten(Arguments arguments) {
+    for (Value value : arguments.all()) {
+      if (value.objects().isMolten()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Fails on what cannot be called or constructed, and gives the rest. */
@@ -168,7 +203,7 @@ public final class Calls {
             .objects()
             .filter(f -> f.isCallable() && (!constructing || f.isPool() || f.isConstructor()));
     Value rest = callee.withObjects(callee.objects().without(functions));
-    if (!rest.isBottom() || (constructing && functions.hasPool())) {
+    if (!rest.isBottom() || (constructing ? functions.hasPool() : functions.isMolten())) {
       step.fail(Fault.NOT_A_FUNCTION, callee.mayBeUnknown() ? callee : rest);
     }
     if (!functions.isEmpty()) {
@@ -183,7 +218,7 @@ public final class Calls {
     Value receiver = arguments.receiver();
     if (code.isBuiltIn()) {
       CallContext context =
-          vague
+          vague || isMolten(arguments)
               ? CallContext.SHARED
               : world.contexts.forBuiltIn(caller, state.context(), step.site());
       invoke(activations.of(function, context), arguments, resume);
@@ -227,11 +262,12 @@ public final class Calls {
 
   /** Of an array without holes. */
   private Sequence elements(Address array) {
-    List<Object> lengths = world.domain.constants(lookup.own(array, Key.LENGTH).value());
+    List<Object> lengths =
+        world.domain.constants(lookup.own(array, Key.LENGTH).value().onlyNumbers());
     int length = lengths != null && lengths.size() == 1 ? ((Double) lengths.get(0)).intValue() : -1;
     boolean exact = length >= 0 && length <= Sequence.MAX_KNOWN;
     int known = exact ? length : 0;
-    Value more = exact ? Value.BOTTOM : lookup.own(array, Key.OTHER_INDEX).value();
+    Value more = exact ? Value.BOTTOM : lookup.own(array, Key.ANY_INDEX.other()).value();
     for (Key key : exact ? List.<Key>of() : state.keys(array)) {
       long index = key.sort() == Key.Sort.INDEX ? Primitives.arrayIndex(key.name()) : -1;
       if (index >= Sequence.MAX_KNOWN) {

@@ -8,6 +8,7 @@ import org.yoctocfa.analysis.internal.value.Domain;
 import org.yoctocfa.analysis.internal.value.Key;
 import org.yoctocfa.analysis.internal.value.Property;
 import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** Finds properties along chains of prototypes. It runs nothing and changes nothing. */
@@ -138,8 +139,25 @@ final class Lookup {
       return Property.of(lengths(string), fixed | Property.HIDDEN | absent);
     }
     return key.sort() == Key.Sort.INDEX
-        ? Property.of(domain.anyString(), fixed | Property.ENUMERABLE | Property.MISSING)
+        ? Property.of(characters(string, key), fixed | Property.ENUMERABLE | Property.MISSING)
         : Property.ABSENT;
+  }
+
+  private Value characters(Value string, Key index) {
+    List<Object> texts = domain.constants(string.onlyStrings());
+    if (texts == null) {
+      return domain.anyCharacter();
+    }
+    Value characters = Value.BOTTOM;
+    for (Object one : texts) {
+      String text = (String) one;
+      long first = index.isExact() ? Primitives.arrayIndex(index.name()) : 0;
+      long end = Math.min(index.isExact() ? first + 1 : text.length(), text.length());
+      for (long at = first; at >= 0 && at < end; at++) {
+        characters = step.join(characters, domain.literal(text.substring((int) at, (int) at + 1)));
+      }
+    }
+    return characters;
   }
 
   private Value lengths(Value string) {

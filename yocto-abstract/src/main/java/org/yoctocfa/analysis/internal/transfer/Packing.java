@@ -27,7 +27,7 @@ final class Packing {
 
   /** Notes that an object's property is added, redefined or deleted, other than by a splice. */
   void disturb(Address object, Key key) {
-    if (object.kind() == ObjectKind.ARRAY
+    if (object.mayBeArray()
         && (key.sort() == Key.Sort.INDEX || key == Key.LENGTH || key == Key.ANY_NAME)) {
       state.write(object, holes, Property.of(Value.TRUE), false);
     }

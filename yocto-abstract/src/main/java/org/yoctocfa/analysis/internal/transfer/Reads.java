@@ -40,7 +40,7 @@ final class Reads {
     Value name = step.value(get.key());
     if (name.hasObjects()) {
       noteReceivers(Key.ANY_NAME, receiver);
-      calls.slowPath("slowGet", name.isVague(), receiver, name.onlyObjects());
+      calls.slowPath("slowGet", receiver, name.onlyObjects());
     }
     Value result = Value.BOTTOM;
     for (Key key : oneByOne(step.keys(get.key()), name, receiver, true)) {

@@ -188,11 +188,11 @@ final class Reflection {
   private Value names(Value objects, boolean enumerable) {
     Value names = Value.BOTTOM;
     for (Address object : objects.objects().all()) {
-      for (Key any : List.of(Key.ANY_NAME, Key.ANY_INDEX)) {
+      for (Key any : Key.ANY) {
         if (!isListed(object, any, enumerable)) {
           continue;
         }
-        if (object.isPool() || isListed(object, any.other(), enumerable)) {
+        if (isListed(object, any.other(), enumerable)) {
           names = step.join(names, world.keys.valueOf(any));
           continue;
         }

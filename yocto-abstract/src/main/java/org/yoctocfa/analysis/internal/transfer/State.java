@@ -25,7 +25,7 @@ public interface State {
   /** A register that is one of {@link Control#operands}. */
   Value register(int register);
 
-  /** Only for the inputs at the start of a function. */
+  /** Only for the first instruction of a function, and the inputs that follow it. */
   Arguments arguments();
 
   /** Outcome: the instruction succeeds, and gives its target, if it has one, this value. */

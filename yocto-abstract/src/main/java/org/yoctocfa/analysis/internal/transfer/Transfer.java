@@ -31,7 +31,7 @@ public final class Transfer implements Instruction.Visitor {
   private final Allocations allocations;
   private final Reflection reflection;
   private final Natives natives;
-  private final Unmodelled unmodelled;
+  private final Unknowns unknowns;
   private final Branches branches;
   private final Map<String, Variable> globals = new HashMap<>();
 
@@ -48,7 +48,7 @@ public final class Transfer implements Instruction.Visitor {
     this.allocations = new Allocations(step, lookup);
     this.reflection = new Reflection(step, lookup, reads, writes, allocations);
     this.natives = new Natives(step, allocations);
-    this.unmodelled = new Unmodelled(step, calls);
+    this.unknowns = new Unknowns(step, calls);
     this.branches = new Branches(step);
   }
 
@@ -187,7 +187,7 @@ public final class Transfer implements Instruction.Visitor {
     boolean toKey = unary.operator() == UnaryOperator.TO_KEY;
     if (slowPath != null && (toKey ? operand.hasObjects() : operand.hasAddresses())) {
       Value slow = toKey ? operand.onlyObjects() : operand.onlyAddresses();
-      calls.slowPath(slowPath, operand.isVague(), slow);
+      calls.slowPath(slowPath, slow);
     }
     step.finish(world.operators.unary(unary.operator(), operand));
   }
@@ -214,7 +214,7 @@ public final class Transfer implements Instruction.Visitor {
     if (slow && slowPath != null) {
       Value rest =
           operator == BinaryOperator.INSTANCEOF && fast != null ? right.onlyPrimitives() : right;
-      calls.slowPath(slowPath, left.isVague() || right.isVague(), left, rest);
+      calls.slowPath(slowPath, left, rest);
     }
     step.finish(fast == null ? Value.BOTTOM : fast);
   }
@@ -260,7 +260,12 @@ public final class Transfer implements Instruction.Visitor {
 
   @Override
   public void visit(Instruction.Call call) {
-    calls.call(call);
+    Address running = state.activation().closure();
+    if (running != null && running.isPool()) {
+      calls.dispatch(running);
+    } else {
+      calls.call(call);
+    }
   }
 
   @Override
@@ -271,7 +276,7 @@ public final class Transfer implements Instruction.Visitor {
   @Override
   public void visit(Instruction.Operate operate) {
     if (operate.primitive() == Primitive.UNMODELLED) {
-      unmodelled.use(operate.operands());
+      unknowns.use(operate.operands());
     } else {
       step.finish(reflection.apply(operate.primitive(), operate.operands()));
     }

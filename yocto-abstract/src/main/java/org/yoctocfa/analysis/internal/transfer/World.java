@@ -8,6 +8,7 @@ import org.yoctocfa.analysis.internal.value.Domain;
 import org.yoctocfa.analysis.internal.value.Keys;
 import org.yoctocfa.analysis.internal.value.Narrowing;
 import org.yoctocfa.analysis.internal.value.Operators;
+import org.yoctocfa.analysis.internal.value.StandIns;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 
 /** The parts and tables that one analysis of one program shares between transfer and engine. */
@@ -35,7 +36,8 @@ public final class World {
     this.narrowing = new Narrowing(domain);
     this.operators = new Operators(domain, narrowing);
     this.keys = new Keys(domain, program.literals());
-    this.addresses = new Addresses(domain, keys, setup.library(), Unmodelled.code(program));
+    this.addresses =
+        new Addresses(domain, keys, setup.library(), new StandIns(program.main().header().place()));
     this.facts = new Facts(domain);
     this.contexts = new Contexts(setup.policy(), program, domain);
   }

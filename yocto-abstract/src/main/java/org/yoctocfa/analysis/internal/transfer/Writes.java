@@ -50,7 +50,7 @@ final class Writes {
     Value value = step.value(put.value());
     if (name.hasObjects()) {
       String path = step.isStrict() ? "slowPut" : "slowPutSloppy";
-      calls.slowPath(path, name.isVague(), receiver, name.onlyObjects(), value);
+      calls.slowPath(path, receiver, name.onlyObjects(), value);
     }
     List<Key> keys = step.keys(put.key());
     new Assignment(receiver, isCertain(receiver, keys)).run(cases(keys, value));
@@ -152,16 +152,16 @@ final class Writes {
       calls.call(setters, Arguments.of(owners, value), Resume.RESULT);
       if (resized.hasObjects()) {
         String path = step.isStrict() ? "setArrayLength" : "setArrayLengthSloppy";
-        calls.slowPath(path, key.isAny() && value.isVague(), resized, value);
+        calls.slowPath(path, resized, value);
       }
     }
 
     private void assign(Address object, Key key, Value value, Lookup.Search search) {
       Property own = lookup.own(object, key);
       meet(own, object.value());
-      if (object.kind() == ObjectKind.ARRAY && (key == Key.LENGTH || key == Key.ANY_NAME)) {
+      if (object.mayBeArray() && (key == Key.LENGTH || key == Key.ANY_NAME)) {
         resized = step.join(resized, object.value());
-        if (key == Key.LENGTH) {
+        if (key == Key.LENGTH && !object.isMolten()) {
           return;
         }
       }
@@ -172,8 +172,7 @@ final class Writes {
         boolean closed = !state.read(object, Key.CLOSED).value().isBottom();
         boolean thwarted = closed || inherited.mayBe(Property.ACCESSOR | Property.READ_ONLY);
         if (thwarted && (own.mayBe(Property.PROMISED) || mayBeUnfinished(object)) && !key.isAny()) {
-          state.write(object, Key.ANY_NAME, Property.ABSENT, false);
-          state.write(object, Key.ANY_INDEX, Property.ABSENT, false);
+          Key.ANY.forEach(any -> state.write(object, any, Property.ABSENT, false));
         }
         refused |= closed || (isElement(object, key) && hasFixedLength(object));
         adds = inherited.mayBe(Property.MISSING) || !inherited.value().isBottom();
@@ -201,7 +200,7 @@ final class Writes {
   }
 
   private static boolean isElement(Address object, Key key) {
-    return object.kind() == ObjectKind.ARRAY && key.sort() == Key.Sort.INDEX;
+    return object.mayBeArray() && key.sort() == Key.Sort.INDEX;
   }
 
   private boolean hasFixedLength(Address array) {
@@ -221,7 +220,7 @@ final class Writes {
   }
 
   private Value lengthWith(Value length, Key element) {
-    List<Object> lengths = element.isAny() ? null : domain.constants(length);
+    List<Object> lengths = element.isAny() ? null : domain.constants(length.onlyNumbers());
     if (lengths == null) {
       return domain.anyLength();
     }
@@ -253,7 +252,7 @@ final class Writes {
       boolean adds = isElement(object, key) && lookup.own(object, key).mayBe(UNSET);
       packing.disturb(object, key);
       apply(new Change(object, key, property, adds), certain);
-      if (object.kind() == ObjectKind.ARRAY && (key == Key.LENGTH || key == Key.ANY_NAME)) {
+      if (object.mayBeArray() && (key == Key.LENGTH || key == Key.ANY_NAME)) {
         if (state.read(object, Key.ANY_INDEX).mayBe(Property.LOCKED)) {
           state.write(object, Key.LENGTH, Property.of(domain.anyLength()), false);
         }
@@ -264,7 +263,7 @@ final class Writes {
 
   void append(Value arrays, Value value) {
     for (Address array : arrays.objects().all()) {
-      List<Key> ends = step.world.keys.of(lookup.own(array, Key.LENGTH).value());
+      List<Key> ends = step.world.keys.of(lookup.own(array, Key.LENGTH).value().onlyNumbers());
       for (Key end : ends) {
         Property element = Property.of(value, Property.ENUMERABLE);
         apply(new Change(array, end, element, true), isCertain(arrays, ends));

@@ -22,7 +22,9 @@ public final class Address {
     /** Any object that something unmodelled gives. */
     UNKNOWN,
     /** Many addresses of one family, merged because a set of them grew too large. */
-    POOL
+    POOL,
+    /** The pool of last resort, whose members are of any kind. */
+    MOLTEN
   }
 
   /** What an address holds before the program writes to it. */
@@ -66,7 +68,7 @@ public final class Address {
     this.context = context;
     this.environment = environment;
     this.initial = initial;
-    AddressSet self = AddressSet.of(this, shape.sort == Sort.POOL);
+    AddressSet self = AddressSet.of(this, shape.sort == Sort.POOL || shape.sort == Sort.MOLTEN);
     this.value = shape.kind == null ? Value.ofSymbols(self) : Value.ofObjects(self);
   }
 
@@ -106,7 +108,20 @@ public final class Address {
   }
 
   public boolean isPool() {
-    return shape.sort == Sort.POOL;
+    return shape.sort == Sort.POOL || isMolten();
+  }
+
+  public boolean isMolten() {
+    return shape.sort == Sort.MOLTEN;
+  }
+
+  /** Whether it may be of any kind. Its own is that of a function, so that it can be called. */
+  public boolean isProtean() {
+    return isMolten() || isUnknown();
+  }
+
+  public boolean mayBeArray() {
+    return shape.kind == ObjectKind.ARRAY || isMolten();
   }
 
   public boolean isUnknown() {
@@ -132,7 +147,7 @@ public final class Address {
     return shape.function;
   }
 
-  /** The code of a function that is not a pool. */
+  /** The code of a function. */
   public CoreFunction code() {
     return origin instanceof Builtin builtin
         ? builtin.code()

@@ -38,6 +38,15 @@ public final class AddressSet {
     return pooled;
   }
 
+  public boolean isMolten() {
+    for (int i = 0; pooled && i < addresses.length; i++) {
+      if (addresses[i].isMolten()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean contains(Address address) {
     int low = 0;
     int high = addresses.length;
@@ -117,7 +126,9 @@ public final class AddressSet {
 
   /** The part of this set that may stand for an object which the other also stands for. */
   public AddressSet overlap(AddressSet other) {
-    if (!pooled && !other.pooled) {
+    if (isMolten() || other.isMolten()) {
+      return other.isEmpty() ? EMPTY : this;
+    } else if (!pooled && !other.pooled) {
       return this == other ? this : filter(other::contains);
     }
     return filter(
@@ -125,7 +136,7 @@ public final class AddressSet {
           for (Address candidate : other.addresses) {
             if (address == candidate
                 || ((address.isPool() || candidate.isPool())
-                    && address.family() == candidate.family())) {
+                    && address.kind() == candidate.kind())) {
               return true;
             }
           }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.value.Address.Shape;
 import org.yoctocfa.analysis.internal.value.Address.Sort;
@@ -21,6 +20,8 @@ public final class Addresses {
   /** The families that are not an {@link ObjectKind} or a constructor. */
   private enum Family {
     BUILT_IN_FUNCTIONS,
+    BUILT_IN_CONSTRUCTORS,
+    BUILT_IN_OBJECTS,
     PROTOTYPES
   }
 
@@ -43,6 +44,7 @@ public final class Addresses {
   private final Domain domain;
   private final Keys keys;
   private final Library library;
+  private final StandIns standIns;
   private final List<Address> all = new ArrayList<>();
   private final Map<Object, Address> known = new HashMap<>();
   private final Map<String, Address> named = new HashMap<>();
@@ -50,13 +52,13 @@ public final class Addresses {
   private final Address global;
   private final Value unknown;
 
-  /** The code is what runs when something unknown is called. */
-  public Addresses(Domain domain, Keys keys, Library library, CoreFunction unknownCode) {
+  public Addresses(Domain domain, Keys keys, Library library, StandIns standIns) {
+    this.standIns = standIns;
     this.domain = domain;
     this.keys = keys;
     this.library = library;
     // It comes first, so that a look at the first address of a set finds it.
-    Shape shape = new Shape(Sort.UNKNOWN, ObjectKind.FUNCTION, unknownCode, null);
+    Shape shape = new Shape(Sort.UNKNOWN, ObjectKind.FUNCTION, standIns.unknown(), null);
     Address anything = add("unknown", shape, "unknown", CallContext.INITIAL, new Unknown());
     this.unknown = domain.join(anything.value(), domain.anyPrimitive());
     Builtin builtin = library.intrinsic("globalThis");
@@ -131,12 +133,14 @@ public final class Addresses {
 
   private static Shape shapeOf(Builtin builtin) {
     ObjectKind kind = builtin.isSymbol() ? null : builtin.kind();
-    // Every lookup passes the prototypes, so they stay out of what befalls a pool.
-    boolean poolable =
-        kind == ObjectKind.FUNCTION
-            && !builtin.isConstructor()
-            && !builtin.name().equals("Function.prototype");
-    return new Shape(Sort.INTRINSIC, kind, null, poolable ? Family.BUILT_IN_FUNCTIONS : null);
+    Family family = null;
+    // What all functions inherit, and the global variables, stay out of what befalls a pool.
+    if (kind == ObjectKind.FUNCTION && !builtin.name().equals("Function.prototype")) {
+      family = builtin.isConstructor() ? Family.BUILT_IN_CONSTRUCTORS : Family.BUILT_IN_FUNCTIONS;
+    } else if (kind == ObjectKind.OBJECT && !builtin.name().equals("globalThis")) {
+      family = Family.BUILT_IN_OBJECTS;
+    }
+    return new Shape(Sort.INTRINSIC, kind, null, family);
   }
 
   /** The errors of one type that instructions raise themselves. */
@@ -153,12 +157,24 @@ public final class Addresses {
     return add(type, shape, type, CallContext.INITIAL, new Listed(properties));
   }
 
-  /** The pool of an address's family. */
-  public Address poolFor(Address member) {
-    List<Object> identity = List.of(Sort.POOL, Objects.requireNonNull(member.family()));
+  /** The pool of a family, whose objects are all of one kind with this member. */
+  public Address pool(Object family, Address member) {
+    List<Object> identity = List.of(Sort.POOL, family);
     Address pool = known.get(identity);
-    Shape shape = new Shape(Sort.POOL, member.kind(), null, member.family());
+    Shape shape =
+        new Shape(
+            Sort.POOL, member.kind(), member.isCallable() ? standIns.dispatcher() : null, family);
     return pool != null ? pool : add(identity, shape, "pool", CallContext.INITIAL, EMPTY);
+  }
+
+  /** The pool that all others may melt into. */
+  public Address everything() {
+    Address pool = known.get(Sort.MOLTEN);
+    if (pool != null) {
+      return pool;
+    }
+    Shape shape = new Shape(Sort.MOLTEN, ObjectKind.FUNCTION, standIns.dispatcher(), null);
+    return add(Sort.MOLTEN, shape, "pool", CallContext.INITIAL, EMPTY);
   }
 
   /** The binding of a variable; {@code detail} tells several in one context apart. */
@@ -207,7 +223,7 @@ public final class Addresses {
   }
 
   public static boolean holdsBuiltIns(Address pool) {
-    return pool.family() == Family.BUILT_IN_FUNCTIONS;
+    return pool.family() instanceof Family family && family != Family.PROTOTYPES;
   }
 
   public static boolean isInitialPrototype(Address address) {

@@ -38,7 +38,7 @@ public final class CallContext {
   }
 
   public boolean isShared() {
-    return this == SHARED || outermost == SHARED;
+    return this == SHARED;
   }
 
   /** The contexts of one analysis. */
@@ -60,6 +60,9 @@ public final class CallContext {
 
     /** For a built-in that another calls: of the sites inside the library, only the last counts. */
     public CallContext fromBuiltIn(CallContext caller, Site site) {
+      if (caller == SHARED) {
+        return SHARED;
+      }
       CallContext first = caller.outermost == null ? caller : caller.outermost;
       return builtIns.computeIfAbsent(
           List.of(first, site), unused -> new CallContext(first.user, first.origin, first));

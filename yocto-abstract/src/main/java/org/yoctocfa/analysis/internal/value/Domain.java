@@ -26,6 +26,7 @@ public final class Domain {
   private final Value anyNumber;
   private final Value anyString;
   private final Value anyLength;
+  private final Value anyPrimitive;
   private final Map<Object, Value> literals = new HashMap<>();
   private final Merge join = this::join;
   private final Merge widen = this::widen;
@@ -38,6 +39,13 @@ public final class Domain {
     this.noString = strings.bottom();
     this.anyNumber = Value.ofNumber(numbers.top());
     this.anyString = Value.ofString(strings.top());
+    this.anyPrimitive =
+        new Value(
+            Flag.NULLISH | Flag.BOOLEAN | Flag.NUMERAL,
+            anyNumber.number,
+            anyString.string,
+            AddressSet.EMPTY,
+            AddressSet.EMPTY);
     this.anyLength =
         Value.ofNumber(
             this.numbers.refine(numbers.top(), Comparison.GREATER_OR_EQUAL, numbers.of(0.0), true));
@@ -51,12 +59,16 @@ public final class Domain {
     return anyString;
   }
 
+  public Value anyCharacter() {
+    return Value.ofString(strings.characters());
+  }
+
   public Value anyLength() {
     return anyLength;
   }
 
   public Value anyPrimitive() {
-    return join(Value.ofFlags(Flag.NULLISH | Flag.BOOLEAN), join(anyNumber, anyString));
+    return anyPrimitive;
   }
 
   /** Of a Double, a String, a Boolean or a {@link Nullish}. */
@@ -179,7 +191,12 @@ public final class Domain {
 
   /** The strings of a value as one element. */
   @Nullable Object stringPart(Value value) {
-    return value.mayBeNumeral() ? anyString.string : value.string;
+    if (!value.mayBeNumeral()) {
+      return value.string;
+    }
+    return value.string == null
+        ? strings.numerals()
+        : strings.join(value.string, strings.numerals());
   }
 
   /** Every primitive but the symbols that a value stands for, or null if they are too many. */

@@ -1,12 +1,16 @@
 package org.yoctocfa.analysis.internal.value;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Names one part of what an address holds. Interned by {@link Addresses}. */
 public final class Key {
   /** Unknown keys are kept apart by sort: an unknown index is never a name. */
   public enum Sort {
+    /** A word of letters and underscores, as the names that all objects inherit are. */
     NAME,
+    /** A string that is neither a word nor an index. */
+    PHRASE,
     /** Any string that a number prints as. */
     INDEX,
     SYMBOL,
@@ -17,24 +21,29 @@ public final class Key {
   /** Reading it gives all properties of its sort; writing it may hit any of them. */
   public static final Key ANY_NAME = new Key(0, Sort.NAME, "any name", null, true);
 
-  public static final Key ANY_INDEX = new Key(1, Sort.INDEX, "any index", null, true);
+  public static final Key ANY_PHRASE = new Key(1, Sort.PHRASE, "any phrase", null, true);
+  public static final Key ANY_INDEX = new Key(2, Sort.INDEX, "any index", null, true);
 
-  /** Only read: what was written to {@code ANY_NAME}, and so may be under a name not listed. */
-  public static final Key OTHER_NAME = new Key(2, Sort.NAME, "any name", null, true);
+  /** Each at the ordinal of its sort. */
+  public static final List<Key> ANY = List.of(ANY_NAME, ANY_PHRASE, ANY_INDEX);
 
-  public static final Key OTHER_INDEX = new Key(3, Sort.INDEX, "any index", null, true);
+  private static final List<Key> OTHER =
+      List.of(
+          new Key(3, Sort.NAME, "other name", null, true),
+          new Key(4, Sort.PHRASE, "other phrase", null, true),
+          new Key(5, Sort.INDEX, "other index", null, true));
 
   /** The value of a variable. */
-  public static final Key CONTENT = new Key(4, Sort.SLOT, "content", null, true);
+  public static final Key CONTENT = new Key(6, Sort.SLOT, "content", null, true);
 
-  public static final Key PROTOTYPE = new Key(5, Sort.SLOT, "prototype", null, true);
+  public static final Key PROTOTYPE = new Key(7, Sort.SLOT, "prototype", null, true);
 
   /** Holds something once the object may have stopped being extensible. */
-  public static final Key CLOSED = new Key(6, Sort.SLOT, "closed", null, true);
+  public static final Key CLOSED = new Key(8, Sort.SLOT, "closed", null, true);
 
-  public static final Key LENGTH = new Key(7, Sort.NAME, "length", null, true);
+  public static final Key LENGTH = new Key(9, Sort.NAME, "length", null, true);
 
-  static final int RESERVED = 8;
+  static final int RESERVED = 10;
 
   private final int id;
   private final Sort sort;
@@ -72,15 +81,15 @@ public final class Key {
   }
 
   public boolean isAny() {
-    return this == ANY_NAME || this == ANY_INDEX;
+    return id <= ANY_INDEX.id;
   }
 
   public boolean isOther() {
-    return this == OTHER_NAME || this == OTHER_INDEX;
+    return id > ANY_INDEX.id && id < CONTENT.id;
   }
 
   public boolean isString() {
-    return sort == Sort.NAME || sort == Sort.INDEX;
+    return sort != Sort.SYMBOL && sort != Sort.SLOT;
   }
 
   /** Whether it stands for one concrete key. */
@@ -90,12 +99,12 @@ public final class Key {
 
   /** For a string key, the key that stands for all of its sort. */
   public Key any() {
-    return sort == Sort.INDEX ? ANY_INDEX : ANY_NAME;
+    return ANY.get(sort.ordinal());
   }
 
-  /** For a string key, the key under which unknown writes of its sort are kept. */
+  /** For a string key, the key that reads as any of its sort which is not listed. */
   public Key other() {
-    return sort == Sort.INDEX ? OTHER_INDEX : OTHER_NAME;
+    return OTHER.get(sort.ordinal());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.lattice.Texts;
@@ -34,7 +35,10 @@ public final class Keys {
   private Key named(String name, boolean spelled) {
     Key key = names.get(name);
     if (key == null) {
-      Key.Sort sort = Texts.isNumeric(name) ? Key.Sort.INDEX : Key.Sort.NAME;
+      Key.Sort sort =
+          Texts.isNumeric(name)
+              ? Key.Sort.INDEX
+              : Texts.isWord(name) ? Key.Sort.NAME : Key.Sort.PHRASE;
       key = new Key(count++, sort, name, null, spelled || literals.contains(name));
       names.put(name, key);
     }
@@ -74,7 +78,10 @@ public final class Keys {
       keys.add(Key.ANY_INDEX);
     }
     if (strings == null) {
-      keys.add(Key.ANY_NAME);
+      keys.add(Key.ANY_PHRASE);
+      if (domain.strings.mayBeWord(Objects.requireNonNull(value.string))) {
+        keys.add(Key.ANY_NAME);
+      }
     }
     add(numbers, keys);
     add(strings, keys);

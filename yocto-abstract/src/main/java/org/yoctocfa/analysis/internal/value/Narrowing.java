@@ -75,7 +75,7 @@ public final class Narrowing {
       case TYPEOF_FUNCTION -> byKind(value, ObjectKind.FUNCTION, outcome);
       case TYPEOF_OBJECT -> {
         AddressSet objects =
-            value.objects.filter(object -> object.isUnknown() || object.isCallable() != outcome);
+            value.objects.filter(object -> object.isProtean() || object.isCallable() != outcome);
         yield byFlags(value, Flag.NULL, outcome).withObjects(objects);
       }
       default -> value;
@@ -88,7 +88,7 @@ public final class Narrowing {
 
   public Value byKind(Value value, ObjectKind kind, boolean outcome) {
     AddressSet objects =
-        value.objects.filter(object -> object.isUnknown() || (object.kind() == kind) == outcome);
+        value.objects.filter(object -> object.isProtean() || (object.kind() == kind) == outcome);
     return outcome ? value.onlyObjects().withObjects(objects) : value.withObjects(objects);
   }
 

@@ -57,11 +57,10 @@ record Atom(String text, Predicate<Value> isIn, @Nullable Address address) {
     Predicate<Value> isIn =
         value -> {
           for (Address address : group) {
-            Address pool = value.objects().hasPool() ? solution.engine().poolOf(address) : null;
-            if (value.objects().contains(address)
-                || value.symbols().contains(address)
-                || (pool != null && value.objects().contains(pool))) {
-              return true;
+            for (Address at = address; at != null; at = solution.engine().poolOf(at)) {
+              if (value.objects().contains(at) || value.symbols().contains(at)) {
+                return true;
+              }
             }
           }
           return false;

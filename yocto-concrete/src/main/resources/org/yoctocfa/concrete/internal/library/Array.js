@@ -251,12 +251,14 @@ Array.prototype = {
     const length = lengthOf(array);
     const glue = separator === undefined ? "," : $toString(separator);
     if ($native.isJoining(array)) return "";
-    const texts = [];
+    let text = "";
     for (let i = 0; i < length; i++) {
       const value = array[i];
-      $append(texts, value == null ? "" : $isObject(value) ? nestedText(array, value) : $toString(value));
+      const item = value == null ? "" : $isObject(value) ? nestedText(array, value) : $toString(value);
+      // With the glue on the item first, an analysis knows that two items never run together.
+      text = i === 0 ? item : text + (glue + item);
     }
-    return $native.join(texts, glue);
+    return text;
   },
   keys() {
     return newArrayIterator(toObject(this), true, false);

@@ -218,6 +218,9 @@ public final class GlobalEngine implements Engine {
     }
     Run run = runs.get(callee.id());
     if (run == null) {
+      if (callee.closure() != null) {
+        pools.noteUse(callee.closure());
+      }
       run = new Run(callee, arguments);
       runs.set(callee.id(), run);
       reach(run.frame(callee.context()), 0);
@@ -225,7 +228,8 @@ public final class GlobalEngine implements Engine {
     }
     Arguments old = run.arguments;
     run.arguments = old.merge(arguments, pools.widening());
-    for (int i = 0; run.arguments != old && callee.body().at(i) instanceof Instruction.Input; i++) {
+    int readers = run.arguments == old ? 0 : Math.max(1, callee.body().inputs());
+    for (int i = 0; i < readers; i++) {
       wake(run, i);
     }
     return run;
@@ -264,6 +268,9 @@ public final class GlobalEngine implements Engine {
 
   @Override
   public void write(Address address, Key key, Property property, boolean certain) {
+    if (key == Key.ANY_NAME) {
+      pools.noteUse(address);
+    }
     heap.write(address, key, property);
   }
 

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.value.Address;
 import org.yoctocfa.analysis.internal.value.Domain;
@@ -52,15 +51,16 @@ final class Heap {
   }
 
   Property read(Address address, Key key, Node reader) {
-    Property own = table(address).read(key, reader);
-    Address pool = pools.of(address);
-    return pool == null ? own : own.merge(writtenThrough(pool).read(key, reader), domain.joining());
+    Property all = table(address).read(key, reader);
+    for (Address pool = pools.of(address); pool != null; pool = pools.of(pool)) {
+      all = all.merge(writtenThrough(pool).read(key, reader), domain.joining());
+    }
+    return all;
   }
 
   Collection<Key> keys(Address address, Node reader) {
-    Set<Key> keys = table(address).keys(reader);
-    Address pool = pools.of(address);
-    if (pool != null) {
+    List<Key> keys = table(address).keys(reader);
+    for (Address pool = pools.of(address); pool != null; pool = pools.of(pool)) {
       keys.addAll(writtenThrough(pool).keys(reader));
     }
     return keys;
@@ -68,11 +68,20 @@ final class Heap {
 
   void write(Address address, Key key, Property property) {
     boolean grown = table(address).write(key, property);
-    Address pool = pools.of(address);
     if (address.isPool()) {
       writtenThrough(address).write(key, property);
-    } else if (grown && pool != null) {
-      table(pool).write(key, property);
+    }
+    Address pool = pools.of(address);
+    if (grown && pool != null) {
+      share(pool, key, property);
+    }
+  }
+
+  /** Shows in a pool, and in any around it, what one of its members holds. */
+  private void share(Address pool, Key key, Property property) {
+    Address outer = pools.of(pool);
+    if (table(pool).write(key, property) && outer != null) {
+      share(outer, key, property);
     }
   }
 
@@ -80,14 +89,17 @@ final class Heap {
   void settle() {
     for (Address member = pools.nextNewMember(); member != null; member = pools.nextNewMember()) {
       Table own = table(member);
-      Table pooled = table(Objects.requireNonNull(pools.of(member)));
-      for (Key any : List.of(Key.ANY_NAME, Key.ANY_INDEX)) {
-        pooled.write(any, own.unlisted(any));
+      Address pool = Objects.requireNonNull(pools.of(member));
+      for (Key any : Key.ANY) {
+        share(pool, any, own.unlisted(any));
       }
       for (Key key : own.keys(null)) {
-        pooled.write(key, own.read(key, null));
+        share(pool, key, own.read(key, null));
       }
       own.wakeAll();
+      if (member.isPool()) {
+        writtenThrough(member).wakeAll();
+      }
     }
   }
 }

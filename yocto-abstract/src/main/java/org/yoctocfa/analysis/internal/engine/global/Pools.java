@@ -15,14 +15,19 @@ import org.yoctocfa.analysis.internal.value.Addresses;
 import org.yoctocfa.analysis.internal.value.Domain;
 import org.yoctocfa.analysis.internal.value.Merge;
 import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /**
  * Keeps sets of addresses small. When one outgrows a limit, its larger families each give way to a
- * pool, which stands for all of its members. That loses precision only where little was left.
+ * pool, which stands for all of its members. A set that mixes pools of the program's objects and of
+ * the library's melts into one last pool. That loses precision only where little was left.
  */
 final class Pools {
   private static final int MAX_SET = Integer.getInteger("y.set", 48);
   private static final int MAX_FAMILY = Integer.getInteger("y.fam", 8);
+
+  private static final int MAX_MIXED_SET = Integer.getInteger("y.mix", 128);
 
   private static final class Members extends Readers {
     final List<Address> all = new ArrayList<>();
@@ -37,6 +42,7 @@ final class Pools {
   private final Merge joining = (old, next) -> merge(old, next, false);
   private final Merge widening = (old, next) -> merge(old, next, true);
   private int pooled;
+  private boolean mayMelt;
 
   Pools(Domain domain, Addresses addresses, Worklist worklist) {
     this.domain = domain;
@@ -62,11 +68,26 @@ final class Pools {
     if (reader != null) {
       known.add(reader);
     }
-    return List.copyOf(known.all);
+    List<Address> all = new ArrayList<>();
+    for (Address member : known.all) {
+      if (member.isPool()) {
+        all.addAll(members(member, reader));
+      } else {
+        all.add(member);
+      }
+    }
+    return all;
   }
 
   @Nullable Address nextNewMember() {
     return newMembers.poll();
+  }
+
+  /**
+   * Built-ins that only pass as data do no harm. Once many are called or overwritten, all is lost.
+   */
+  void noteUse(Address calledOrOverwritten) {
+    mayMelt |= calledOrOverwritten.isPool() && Addresses.holdsBuiltIns(calledOrOverwritten);
   }
 
   int pooled() {
@@ -78,27 +99,75 @@ final class Pools {
       return old;
     }
     AddressSet all = old.objects().union(next.objects());
-    if (all != old.objects() && (all.hasPool() || all.size() > MAX_SET)) {
-      all = limit(all);
-      all = all.equals(old.objects()) ? old.objects() : all;
+    if (all == old.objects() || !(all.hasPool() || all.size() > MAX_SET)) {
+      return domain.merge(old, next, widen, all);
     }
-    return domain.merge(old, next, widen, all);
+    boolean melts = all.isMolten() || hasMoltenMember(next.objects(), all);
+    all = melts ? all : limit(all);
+    melts |= mayMelt && mixesBuiltIns(all);
+    all = melts ? melt(all) : all;
+    // What may be nearly any object is not worth narrowing down in its primitives either.
+    Value more = melts ? domain.join(domain.anyPrimitive(), next.onlySymbols()) : next;
+    return domain.merge(old, more, widen, all.equals(old.objects()) ? old.objects() : all);
+  }
+
+  /** Such a member can join no other pool, so only melting makes a large set of them small. */
+  private boolean hasMoltenMember(AddressSet added, AddressSet all) {
+    for (Address address : all.size() > MAX_SET ? added.all() : AddressSet.EMPTY.all()) {
+      Address pool = of(address);
+      if (pool != null && pool.isMolten()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As happens once an unknown name has led from the program's objects to the library's. */
+  private static boolean mixesBuiltIns(AddressSet set) {
+    boolean builtIns = false;
+    boolean others = set.size() > MAX_SET;
+    for (Address address : set.all()) {
+      if (address.isPool()) {
+        builtIns |= Addresses.holdsBuiltIns(address);
+        others |= !Addresses.holdsBuiltIns(address);
+      }
+    }
+    return builtIns && others;
+  }
+
+  private AddressSet melt(AddressSet set) {
+    Address everything = addresses.everything();
+    for (Address address : set.all()) {
+      Address outermost = address;
+      for (Address pool = of(address); pool != null; pool = of(pool)) {
+        outermost = pool;
+      }
+      if (!outermost.isProtean()) {
+        join(everything, outermost);
+      }
+    }
+    return set.filter(Address::isUnknown).union(everything.value().objects());
   }
 
   private AddressSet limit(AddressSet set) {
     AddressSet rest = absorb(set, set);
-    if (rest.size() <= MAX_SET) {
-      return rest;
-    }
-    Map<Object, Integer> families = new IdentityHashMap<>();
-    AddressSet opened = AddressSet.EMPTY;
-    for (Address address : rest.all()) {
-      if (address.family() != null
-          && families.merge(address.family(), 1, Integer::sum) == MAX_FAMILY) {
-        opened = opened.union(addresses.poolFor(address).value().objects());
+    if (rest.size() > MAX_SET) {
+      Map<Object, Integer> families = new IdentityHashMap<>();
+      AddressSet opened = AddressSet.EMPTY;
+      for (Address address : rest.all()) {
+        Object family = familyOf(address);
+        if (family != null && families.merge(family, 1, Integer::sum) == MAX_FAMILY) {
+          opened = opened.union(addresses.pool(family, address).value().objects());
+        }
       }
+      rest = absorb(rest, opened).union(opened);
     }
-    return absorb(rest, opened).union(opened);
+    return rest.size() > MAX_MIXED_SET ? poolAll(rest) : rest;
+  }
+
+  private @Nullable Object familyOf(Address address) {
+    Address pool = of(address);
+    return pool == null ? address.family() : pool.isMolten() ? null : pool.family();
   }
 
   /** A set without the addresses whose family has a pool among the others; they join it. */
@@ -109,14 +178,28 @@ final class Pools {
     Address[] pools = others.filter(Address::isPool).all();
     return set.filter(
         address -> {
-          for (Address pool : pools) {
-            if (pool.family() == address.family() && pool != address) {
-              join(pool, address);
+          Object family = address.isPool() ? null : familyOf(address);
+          for (int i = 0; family != null && i < pools.length; i++) {
+            if (pools[i].family() == family) {
+              join(pools[i], address);
               return false;
             }
           }
           return true;
         });
+  }
+
+  /** Even the small families go, and instances of all constructors together. */
+  private AddressSet poolAll(AddressSet set) {
+    AddressSet pools = set.filter(address -> address.isPool() || familyOf(address) == null);
+    for (Address address : set.without(pools).all()) {
+      Object family = Objects.requireNonNull(familyOf(address));
+      boolean loose = of(address) == null && family instanceof CoreFunction;
+      Address pool = addresses.pool(loose ? ObjectKind.OBJECT : family, address);
+      join(pool, address);
+      pools = pools.union(pool.value().objects());
+    }
+    return pools;
   }
 
   private void join(Address pool, Address member) {

@@ -1,10 +1,9 @@
 package org.yoctocfa.analysis.internal.engine.global;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.value.Address;
 import org.yoctocfa.analysis.internal.value.Key;
@@ -31,10 +30,10 @@ final class Table {
   private final Worklist worklist;
   private final Map<Key, Cell> cells = new LinkedHashMap<>(4);
 
-  /** What was written under unknown names and unknown indices. Every cell of that sort has it. */
-  private Property anyName = Property.NONE;
+  /** By sort, what was written under unknown keys. Every cell of that sort has it. */
+  private final Property[] unlisted = {Property.NONE, Property.NONE, Property.NONE};
 
-  private Property anyIndex = Property.NONE;
+  private final List<Key> written = new ArrayList<>(0);
   private final Readers keyReaders = new Readers();
 
   Table(@Nullable Address address, Merge merge, Worklist worklist) {
@@ -51,22 +50,19 @@ final class Table {
     return cell.property;
   }
 
-  Set<Key> keys(@Nullable Node reader) {
+  /** A copy, which may hold a key twice. */
+  List<Key> keys(@Nullable Node reader) {
     if (reader != null) {
       keyReaders.add(reader);
     }
-    Set<Key> keys = new LinkedHashSet<>(address == null ? List.of() : address.initialKeys());
-    for (Cell cell : cells.values()) {
-      if (cell.written) {
-        keys.add(cell.key);
-      }
-    }
+    List<Key> keys = new ArrayList<>(address == null ? List.of() : address.initialKeys());
+    keys.addAll(written);
     return keys;
   }
 
-  /** What was written under {@code ANY_NAME} or {@code ANY_INDEX}. */
+  /** What was written under one of {@link Key#ANY}. */
   Property unlisted(Key any) {
-    return any == Key.ANY_NAME ? anyName : anyIndex;
+    return unlisted[any.id()];
   }
 
   private Cell cell(Key key) {
@@ -103,6 +99,7 @@ final class Table {
     boolean first = !cell.written;
     if (first) {
       cell.written = true;
+      written.add(key);
       keyReaders.wake(worklist);
     }
     boolean grown = grow(cell, property);
@@ -117,11 +114,8 @@ final class Table {
     Property grown = unlisted(any).merge(property, merge);
     if (grown == unlisted(any)) {
       return false;
-    } else if (any == Key.ANY_NAME) {
-      anyName = grown;
-    } else {
-      anyIndex = grown;
     }
+    unlisted[any.id()] = grown;
     for (Cell cell : cells.values()) {
       if (cell.key.sort() == any.sort()) {
         grow(cell, grown);

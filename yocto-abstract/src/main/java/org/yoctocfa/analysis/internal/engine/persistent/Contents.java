@@ -22,11 +22,10 @@ final class Contents {
   /** Abstract counting (Might and Shivers, "Improving flow analyses via ΓCFA"). */
   final boolean many;
 
-  /** What was written under exact keys, and under the two {@code OTHER} keys. */
+  /** What was written under exact keys, and under the {@linkplain Key#other other} keys. */
   private final IntTrie<Entry> entries;
 
-  private @Nullable Property anyName;
-  private @Nullable Property anyIndex;
+  private @Nullable Property @Nullable [] summaries;
 
   private Contents(Address address, boolean many, IntTrie<Entry> entries) {
     this.address = address;
@@ -43,12 +42,10 @@ final class Contents {
   }
 
   Property read(Key key, Merge join) {
-    if (key == Key.ANY_NAME) {
-      anyName = anyName == null ? summary(key, join) : anyName;
-      return anyName;
-    } else if (key == Key.ANY_INDEX) {
-      anyIndex = anyIndex == null ? summary(key, join) : anyIndex;
-      return anyIndex;
+    if (key.isAny()) {
+      summaries = summaries == null ? new Property[Key.ANY.size()] : summaries;
+      Property known = summaries[key.id()];
+      return known != null ? known : (summaries[key.id()] = summary(key, join));
     }
     Entry entry = key.isOther() ? null : entries.get(key.id());
     return entry == null ? unwritten(key, join) : entry.property;

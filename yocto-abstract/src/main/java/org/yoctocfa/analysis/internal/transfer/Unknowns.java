@@ -7,67 +7,45 @@ import org.yoctocfa.analysis.internal.value.Addresses;
 import org.yoctocfa.analysis.internal.value.Key;
 import org.yoctocfa.analysis.internal.value.Property;
 import org.yoctocfa.analysis.internal.value.Sequence;
+import org.yoctocfa.analysis.internal.value.StandIns;
 import org.yoctocfa.analysis.internal.value.Value;
-import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.CoreProgram;
-import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
-import org.yoctocfa.syntax.internal.core.Operand.Register;
-import org.yoctocfa.syntax.internal.core.Primitive;
-import org.yoctocfa.syntax.internal.core.Site;
 
 /**
  * What is assumed of something unmodelled: it gives an unknown value, may throw one, and calls
  * every function of the user's that it can reach from what it is handed, with unknown arguments.
  */
-final class Unmodelled {
-  private static final Operand NO_NAME = new Operand.Constant("");
+final class Unknowns {
 
   private final Step step;
   private final State state;
   private final Calls calls;
 
-  Unmodelled(Step step, Calls calls) {
+  Unknowns(Step step, Calls calls) {
     this.step = step;
     this.state = step.state;
     this.calls = calls;
   }
 
-  /** The code of an unknown function, which hands on all that it gets. */
-  static CoreFunction code(CoreProgram program) {
-    Place place = program.main().header().place();
-    Register receiver = new Register(0);
-    Register rest = new Register(1);
-    List<Instruction> code =
-        List.of(
-            new Instruction.Input(new Site(place), receiver, Instruction.Input.Kind.THIS, 0),
-            new Instruction.Input(new Site(place), rest, Instruction.Input.Kind.REST, 0),
-            new Instruction.Operate(
-                new Site(place), rest, Primitive.UNMODELLED, List.of(NO_NAME, receiver, rest)),
-            new Instruction.Return(new Site(place), rest));
-    CoreFunction.Header header =
-        new CoreFunction.Header(
-            place,
-            place,
-            "unknown",
-            0,
-            CoreFunction.Kind.FACTORY,
-            CoreFunction.Author.BUILT_IN,
-            true);
-    return new CoreFunction(
-        header, new CoreFunction.Cells(List.of(), 0), 2, code, new int[] {-1, -1, -1, -1});
-  }
-
   /** Each use goes one level into what it is handed, and passes the next to an unknown function. */
   void use(List<Operand> operands) {
-    if (!operands.get(0).equals(NO_NAME)) {
+    if (!operands.get(0).equals(StandIns.NO_NAME)) {
       report(operands.get(0));
     }
     Value unknown = step.world.addresses.unknown();
     List<Value> values = step.values(operands.subList(1, operands.size()));
     Value returned = state.notes(state.index()).getOrDefault(Key.ANY_NAME, Value.BOTTOM);
     Value handed = withoutLibrary(step.world.domain.join(values, returned));
+    if (handed.isVague() && !state.context().isShared()) {
+      calls.callShared(unknown.objects().all()[0], Arguments.of(handed));
+    } else {
+      handOver(handed, unknown);
+    }
+    step.raise(unknown);
+    step.finish(unknown);
+  }
+
+  private void handOver(Value handed, Value unknown) {
     Sequence anything = Sequence.repeating(unknown);
     Value functions = Value.ofObjects(handed.objects().filter(f -> f.isCallable() && !isClass(f)));
     calls.call(functions, new Arguments(unknown, Value.UNDEFINED, anything), Resume.HANDED_OVER);
@@ -77,8 +55,6 @@ final class Unmodelled {
     if (inner.hasObjects()) {
       calls.call(unknown, Arguments.of(inner), Resume.RESULT);
     }
-    step.raise(unknown);
-    step.finish(unknown);
   }
 
   private void report(Operand name) {
@@ -107,7 +83,7 @@ final class Unmodelled {
   private Value contents(Value objects) {
     Value contents = Value.BOTTOM;
     for (Address object : objects.objects().all()) {
-      List<Key> keys = new ArrayList<>(List.of(Key.ANY_NAME, Key.ANY_INDEX));
+      List<Key> keys = new ArrayList<>(Key.ANY);
       for (Key key : state.keys(object)) {
         if (!key.isString()) {
           keys.add(key);
