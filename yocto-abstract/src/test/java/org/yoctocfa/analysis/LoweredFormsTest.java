@@ -2,6 +2,12 @@ package org.yoctocfa.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yoctocfa.syntax.Program;
@@ -37,5 +43,20 @@ class LoweredFormsTest {
         Analyzer.of(Configuration.defaults())
             .analyze(Program.parse("function a() {} function b() {} " + program));
     assertEquals(value, result.value().toString());
+  }
+
+  @Test
+  void keepsTheExportsOfModulesApart(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.js"), "exports.f = function a() {}");
+    Files.writeString(folder.resolve("b.js"), "require('./a'); exports.f = function b() {}");
+    Path main =
+        Files.writeString(folder.resolve("main.js"), "require('./a').f(); require('./b').f()");
+    Result result = Analyzer.of(Configuration.defaults()).analyze(Program.read(main));
+    assertEquals(
+        List.of(List.of("a"), List.of("b")),
+        result.calls().stream()
+            .filter(call -> call.place().text().endsWith(".f()"))
+            .map(call -> call.callees().stream().map(Result.Function::name).toList())
+            .toList());
   }
 }

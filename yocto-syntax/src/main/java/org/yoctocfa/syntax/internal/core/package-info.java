@@ -1,3 +1,4 @@
+/** The small language that both machines run: functions of instructions over registers. */
 @NullMarked
 package org.yoctocfa.syntax.internal.core;
 
