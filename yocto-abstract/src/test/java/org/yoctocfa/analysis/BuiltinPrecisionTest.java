@@ -31,6 +31,7 @@ class BuiltinPrecisionTest {
         "text.replace(/(a)(b)/g, (all, a, b, at) => all.trim() + b.trim() + at.toFixed());",
         "/(a)/.exec(text)?.[1].trim();",
         "(function () { ((a, g) => g()).apply(this, arguments); })(1, f);",
+        "JSON.parse('[1]', (key, value) => value + 1);",
         "((a, g) => g()).bind(null, 1)(f);",
         "console.log(JSON.stringify({ a: 1 }), { text });"
       })

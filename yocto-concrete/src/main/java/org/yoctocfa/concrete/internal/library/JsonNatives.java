@@ -21,7 +21,7 @@ final class JsonNatives {
     return switch (name) {
       case "jsonError" ->
           pure((host, a) -> orUndefined(new JsonScanner((String) a[0]).error()), STRING, UNDEFINED);
-      case "jsonTokens" -> opaque((host, a) -> new JsonScanner((String) a[0]).tokens(), STRINGS);
+      case "jsonTokens" -> pure((host, a) -> new JsonScanner((String) a[0]).tokens(), STRINGS);
       case "jsonPrimitive" -> pure((host, a) -> JsonWriter.primitive(a[0]), STRING);
       case "jsonEnter" ->
           opaque(
