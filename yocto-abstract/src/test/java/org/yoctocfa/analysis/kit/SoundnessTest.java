@@ -21,6 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Finding;
@@ -151,11 +152,23 @@ class SoundnessTest {
   /** Each of these once showed a fault of the analysis. */
   @TestFactory
   Stream<DynamicTest> pastViolationsStayMended() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("violations.txt")) {
+    return lines("violations.txt").map(line -> DynamicTest.dynamicTest(line, () -> replay(line)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"global", "flow"})
+  void cornersOfTheLanguageAreCovered(String store) throws IOException {
+    List<Program> programs = lines("corners.txt").map(Program::parse).toList();
+    Soundness.Report report =
+        Soundness.of(Configuration.defaults().with("store", store)).check(programs);
+    assertEquals(programs.size(), report.assertPassed().programs());
+  }
+
+  private static Stream<String> lines(String resource) throws IOException {
+    try (InputStream in = SoundnessTest.class.getResourceAsStream(resource)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
-          .filter(line -> !line.startsWith("//"))
-          .map(line -> DynamicTest.dynamicTest(line, () -> replay(line)));
+          .filter(line -> !line.startsWith("//"));
     }
   }
 

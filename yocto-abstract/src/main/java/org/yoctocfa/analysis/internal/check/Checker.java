@@ -1,6 +1,7 @@
 package org.yoctocfa.analysis.internal.check;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
@@ -42,10 +43,14 @@ public final class Checker {
   }
 
   public Verdict check(Program program) {
+    return check(program, budget);
+  }
+
+  private Verdict check(Program program, Budget budget) {
     CoreProgram core = assembly.lower(program);
     try {
-      return check(core);
-    } catch (PluginException e) {
+      return check(core, budget);
+    } catch (PluginException | SourceException e) {
       throw e;
     } catch (RuntimeException | AssertionError | StackOverflowError crash) {
       // A fault of our own is worth shrinking too.
@@ -60,28 +65,34 @@ public final class Checker {
   /** The smallest program found in the time that breaks the analysis as this one does. */
   public Program shrink(Program program, Duration time) {
     long deadline = System.nanoTime() + time.toNanos();
+    BooleanSupplier proceed =
+        () -> System.nanoTime() - deadline < 0 && !Thread.currentThread().isInterrupted();
     return DeepStack.call(
         () -> {
           Program start = Shrinker.reprint(program, Requires.anchored(program));
-          return !breaks(start)
-              ? program
-              : Shrinker.shrink(
-                  start,
-                  this::breaks,
-                  () ->
-                      System.nanoTime() - deadline < 0 && !Thread.currentThread().isInterrupted());
+          // A step of shrinking may make a loop endless, so runs get little more than this one
+          // needs.
+          for (long steps = Budget.TIGHT.runSteps(); ; steps *= 8) {
+            Budget tight =
+                budget.withTimeout(time).withRunSteps(Math.min(steps, budget.runSteps()));
+            if (breaks(start, tight)) {
+              return Shrinker.shrink(start, each -> breaks(each, tight), proceed);
+            } else if (steps >= budget.runSteps() || !proceed.getAsBoolean()) {
+              return program;
+            }
+          }
         });
   }
 
-  private boolean breaks(Program program) {
+  private boolean breaks(Program program, Budget budget) {
     try {
-      return check(program).breach() != null;
+      return check(program, budget).breach() != null;
     } catch (SourceException | PluginException other) {
       return false;
     }
   }
 
-  private Verdict check(CoreProgram core) {
+  private Verdict check(CoreProgram core, Budget budget) {
     Watch watch = new Watch(new Watch.Limits(budget.timeout(), null, null));
     Setup setup = assembly.setup();
     Solution solution =

@@ -38,6 +38,10 @@ public final class StringLaws<S> extends Laws<S, String> {
           "inity",
           "-Infinity",
           "length",
+          "null",
+          "nu",
+          "ll",
+          "_",
           "\ud83d",
           "\ude00",
           "x".repeat(700));
@@ -77,7 +81,16 @@ public final class StringLaws<S> extends Laws<S, String> {
       require(
           !Texts.isNumeric(text) || lattice.mayBeNumeric(sample.element()),
           () -> "mayBeNumeric denies " + showValue(text) + " in " + show(sample.element()));
+      require(
+          !Texts.isWord(text) || lattice.mayBeWord(sample.element()),
+          () -> "mayBeWord denies " + showValue(text) + " in " + show(sample.element()));
     }
+    covering(
+        lattice.numerals(), VALUES.stream().filter(Texts::isNumeric).toList(), () -> "numerals");
+    covering(
+        lattice.characters(),
+        VALUES.stream().filter(text -> text.length() == 1).toList(),
+        () -> "characters");
   }
 
   @Override
