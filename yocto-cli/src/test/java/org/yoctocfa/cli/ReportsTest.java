@@ -100,6 +100,21 @@ class ReportsTest {
   }
 
   @Test
+  void aMethodIsKnownByWhatItIsAssignedTo() {
+    String program =
+        "function A() {} A.prototype.m = function () {};\n"
+            + "new A().m(); (x => x)(A == function () {});";
+    Session.run("analyze", "-e", program).prints("→ A.m\n", "→ x => x (2:15)");
+    Session.run("why", "--at", "2:9", "--value", "m", "-e", program).prints("is made here");
+  }
+
+  @Test
+  void deadCodeHidesNoFailure() {
+    Session.run("analyze", "-e", "() => 1;\n".repeat(20) + "null.x")
+        .prints("unreachable-function", "definite property-of-nullish");
+  }
+
+  @Test
   void textSaysWhatItLeavesOut() {
     String program = "function f() {}" + "\nf();".repeat(40);
     assertFalse(

@@ -177,7 +177,11 @@ final class PageData {
   }
 
   private Object why(Place place) {
-    return some(result.why(place), chainsPerPlace, this::chain);
+    // Once the time is up, none is left for finding chains.
+    return some(
+        result.complete() ? result.why(place) : List.<Explanation>of(),
+        chainsPerPlace,
+        this::chain);
   }
 
   /** The value and the last step. Each step names the one before, so chains share their starts. */

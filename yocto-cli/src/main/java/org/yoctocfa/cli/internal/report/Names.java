@@ -20,18 +20,48 @@ public final class Names {
   public Names(Result result) {
     this.result = result;
     for (Result.Function function : result.functions()) {
-      namesakes.put(function.name(), namesakes.getOrDefault(function.name(), 0) + 1);
+      String name = nameOf(function);
+      namesakes.put(name, namesakes.getOrDefault(name, 0) + 1);
     }
   }
 
-  /** Its name; else its text if that is short, or else its head. */
+  /** Its name; else what it is assigned to; else its text if that is short, or else its head. */
   public static String title(Result.Function function) {
-    if (!function.name().isEmpty()) {
-      return Words.brief(function.name(), 2 * WIDTH);
+    String name = nameOf(function);
+    if (!name.isEmpty()) {
+      return Words.brief(name, 2 * WIDTH);
     }
     String text = Words.brief(function.place(), WIDTH);
     int head = Math.max(text.indexOf("=>") + 2, text.indexOf(')') + 1);
     return text.endsWith("…") && head > 2 ? text.substring(0, head) + " …" : text;
+  }
+
+  /**
+   * JavaScript gives no name to the function in {@code A.prototype.m = ...}, but people say A.m.
+   */
+  private static String nameOf(Result.Function function) {
+    if (!function.name().isEmpty()) {
+      return function.name();
+    }
+    int start = function.place().start();
+    String before =
+        function
+            .place()
+            .source()
+            .text()
+            .substring(Math.max(0, start - 4 * WIDTH), start)
+            .stripTrailing();
+    if (!before.endsWith("=")) {
+      return "";
+    }
+    String target = before.substring(0, before.length() - 1).stripTrailing();
+    int from = target.length();
+    while (from > 0
+        && (Character.isJavaIdentifierPart(target.charAt(from - 1))
+            || target.charAt(from - 1) == '.')) {
+      from--;
+    }
+    return target.substring(from).replace(".prototype.", ".");
   }
 
   /** Its text. A long one keeps its end too, since the calls of a chain all start alike. */
@@ -48,8 +78,8 @@ public final class Names {
 
   /** Its title, and its place unless the title is enough. */
   public String of(Result.Function function) {
-    boolean isUnique =
-        !function.name().isEmpty() && namesakes.getOrDefault(function.name(), 0) == 1;
+    String name = nameOf(function);
+    boolean isUnique = !name.isEmpty() && namesakes.getOrDefault(name, 0) == 1;
     return isUnique ? title(function) : title(function) + " (" + of(function.place()) + ")";
   }
 

@@ -1,7 +1,11 @@
 package org.yoctocfa.cli.internal.report;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
@@ -59,7 +63,7 @@ public final class TextReport {
   private void findings() {
     List<Finding> findings = result.findings();
     out.write(findings.isEmpty() ? "" : "\n");
-    for (Finding finding : first(findings, FINDINGS)) {
+    for (Finding finding : sample(findings)) {
       String label = Option.nameOf(finding.certainty()) + " " + Style.inert(finding.rule());
       out.line(
           Style.inert(finding.place().toString())
@@ -72,6 +76,24 @@ public final class TextReport {
       out.line("  " + Style.inert(finding.place().excerpt()).replace("\n", "\n  "));
     }
     rest(findings, FINDINGS);
+  }
+
+  /** The first few, but such that a flood of one rule's findings hides no other rule's. */
+  private List<Finding> sample(List<Finding> findings) {
+    List<Finding> sample = new ArrayList<>(first(findings, FINDINGS));
+    Set<String> rules = new HashSet<>();
+    Deque<Finding> repeats = new ArrayDeque<>();
+    for (int i = 0; i < findings.size(); i++) {
+      Finding finding = findings.get(i);
+      boolean isNew = rules.add(finding.certainty() + finding.rule());
+      if (i < sample.size() && !isNew) {
+        repeats.push(finding);
+      } else if (i >= sample.size() && isNew && !repeats.isEmpty()) {
+        sample.remove(repeats.pop());
+        sample.add(finding);
+      }
+    }
+    return sample;
   }
 
   private void unmodelled() {

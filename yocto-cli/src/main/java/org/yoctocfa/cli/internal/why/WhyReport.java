@@ -80,13 +80,14 @@ public final class WhyReport {
   private boolean follows(Explanation chain, String value) {
     return chain.value().equals(value)
         || chain.value().equals('"' + value + '"')
-        || chain
-            .function()
-            .filter(
-                function ->
-                    List.of(function.name(), Names.title(function), names.of(function.place()))
-                        .contains(value))
-            .isPresent();
+        || chain.function().filter(function -> isCalled(function, value)).isPresent();
+  }
+
+  private boolean isCalled(Result.Function function, String name) {
+    String title = Names.title(function);
+    return name.equals(function.name())
+        || name.equals(names.of(function.place()))
+        || ("." + title).endsWith("." + name.replace(".prototype.", "."));
   }
 
   private void chain(Explanation chain) {

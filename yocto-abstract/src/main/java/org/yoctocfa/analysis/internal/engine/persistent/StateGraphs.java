@@ -9,7 +9,6 @@ import org.yoctocfa.syntax.Place;
 
 /** Shows the points of the {@code state} engine as a graph. */
 final class StateGraphs {
-  private static final int MAX_TEXT = 40;
 
   private StateGraphs() {}
 
@@ -20,28 +19,15 @@ final class StateGraphs {
       Place place = activation.body().at(point.index).site().place();
       String name = activation.function().header().name();
       String where = activation.id() == 0 ? "program" : name.isEmpty() ? "function" : name;
-      String what =
-          point.index == 0
-              ? "start"
-              : activation.isBuiltIn() ? "step " + point.index : firstLine(place);
+      String what = point.index == 0 ? "start of " + where : "step " + point.index + " of " + where;
       String store = point.snapshot.memory().addresses().cardinality() + " in the store";
       states.add(
           new StateGraph.State(
               activation.isBuiltIn() ? Optional.empty() : Optional.of(place),
               point.context.user(),
-              where + ": " + what + "\n" + store,
+              what + "\n" + store,
               List.copyOf(point.successors)));
     }
     return new StateGraph(states);
-  }
-
-  private static String firstLine(Place place) {
-    String text =
-        place
-            .source()
-            .text()
-            .substring(place.start(), Math.min(place.end(), place.start() + MAX_TEXT));
-    String line = text.lines().findFirst().orElse("end");
-    return place.end() - place.start() > line.length() ? line + "..." : line;
   }
 }
