@@ -26,6 +26,7 @@ final class EarlyErrors implements Trees.Change {
   private final Jumps jumps = new Jumps();
   private DeclaredNames scope = new DeclaredNames(null);
   private boolean strict;
+  private boolean reservesAwait;
 
   private EarlyErrors(Owner owner, boolean mayReturn, boolean strict) {
     this.owner = owner;
@@ -74,6 +75,7 @@ final class EarlyErrors implements Trees.Change {
     LocalRules.check(node);
     if (node instanceof Expression.Identifier n) {
       Names.checkUse(n.name(), n.place(), strict);
+      refuseAwait(n);
       refuseIf(
           owner == Owner.FIELD && n.name().equals("arguments"),
           n,
@@ -144,7 +146,9 @@ final class EarlyErrors implements Trees.Change {
         new EarlyErrors(Owner.FIELD, false, true).check(member.value());
       } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK
           && member.value() instanceof Expression.Function block) {
-        new EarlyErrors(Owner.FIELD, false, true).children(block.body());
+        EarlyErrors inner = new EarlyErrors(Owner.FIELD, false, true);
+        inner.reservesAwait = true;
+        inner.children(block.body());
       } else {
         member(member, node.parent() != null);
       }
@@ -201,7 +205,14 @@ final class EarlyErrors implements Trees.Change {
     }
   }
 
+  private void refuseAwait(Expression.@Nullable Identifier name) {
+    if (reservesAwait && name != null && name.name().equals("await")) {
+      throw Input.error(name.place(), "'await' is a reserved word in a static block");
+    }
+  }
+
   private void declare(Expression.@Nullable Identifier name, Kind kind) {
+    refuseAwait(name);
     if (name != null && !scope.declare(name.name(), kind)) {
       throw Input.error(name.place(), "Identifier '" + name.name() + "' has already been declared");
     }

@@ -22,7 +22,7 @@ import org.yoctocfa.syntax.SourceException;
  */
 final class Tokens extends Scanner {
   /** Each bracket costs Closure's parser some twenty frames. */
-  static final int MAX_BRACKETS = 10_000;
+  private static final int MAX_BRACKETS = 10_000;
 
   /** Far deeper stacks fit, but each collection scans them, and a refusal would take a minute. */
   private static final int MAX_FRAMES = 6 * Nesting.MAX_DEPTH;
@@ -36,6 +36,9 @@ final class Tokens extends Scanner {
   private @Nullable Token beforeLast;
 
   private boolean scanning;
+
+  // What the text has shown so far. Until then `let`, `await` and `yield` can safely be names.
+
   private boolean sawDoOrSwitch;
   private boolean sawAsyncCall;
   private boolean sawAsync;
@@ -122,7 +125,6 @@ final class Tokens extends Scanner {
       case CLOSE_PAREN, CLOSE_SQUARE, CLOSE_CURLY -> close();
       case DO, SWITCH -> sawDoOrSwitch = true;
       case ARROW -> sawAsync |= sawAsyncCall;
-
       case STAR -> sawGenerator |= last != null && precedesGenerator(last.type);
       default -> {}
     }

@@ -20,42 +20,44 @@ class EarlyErrorsTest {
       quoteCharacter = '¬',
       textBlock =
           """
-              let a; { var a }                              § 14 § 'a' has already been declared
-              { var a } let a                               § 15 § 'a' has already been declared
-              function f(a) { let a }                       § 21 § 'a' has already been declared
-              class A {} function A() {}                    § 21 § 'A' has already been declared
-              try {} catch (e) { let e }                    § 24 § 'e' has already been declared
-              try {} catch ([e]) { var e }                  § 26 § 'e' has already been declared
-              for (let a;;) var a                           § 19 § 'a' has already been declared
-              'use strict'; { function f() {} function f() {} } § 42 § 'f' has already been declared
-              (a, a) => 1                                   § 5  § Duplicate parameter
-              function f(a, [a]) {}                         § 16 § Duplicate parameter
-              function f(a = 1) { 'use strict' }            § 1  § 'use strict' is not allowed
-              a = /(/                                       § 5  § Invalid regular expression
-          a = /b/gg                                     § 5  § flags
+                  let a; { var a }                              § 14 § 'a' has already been declared
+                  { var a } let a                               § 15 § 'a' has already been declared
+                  function f(a) { let a }                       § 21 § 'a' has already been declared
+                  class A {} function A() {}                    § 21 § 'A' has already been declared
+                  try {} catch (e) { let e }                    § 24 § 'e' has already been declared
+                  try {} catch ([e]) { var e }                  § 26 § 'e' has already been declared
+                  for (let a;;) var a                           § 19 § 'a' has already been declared
+                  'use strict'; { function f() {} function f() {} } § 42 § 'f' has already been declared
+                  (a, a) => 1                                   § 5  § Duplicate parameter
+                  function f(a, [a]) {}                         § 16 § Duplicate parameter
+                  function f(a = 1) { 'use strict' }            § 1  § 'use strict' is not allowed
+                  a = /(/                                       § 5  § Invalid regular expression
+              a = /b/gg                                     § 5  § flags
+              class A { static { var await } }              § 24 § reserved word in a static block
+          class A { static { return } }                 § 20 § only allowed in a function
           let let                                       § 5  § 'let' cannot be declared
-              v\\u0061r                                     § 1  § 'var' is a reserved word
-              function static() { 'use strict' }            § 10 § reserved word in strict mode
-              'use strict'; [eval] = a                      § 16 § cannot be declared or assigned
-              'use strict'; delete (a)                      § 15 § cannot be deleted
-              'use strict'; 010                             § 15 § cannot start with 0
-              function f() { '\\1'; 'use strict' }          § 16 § Octal escapes
-              'use strict'; for (var a = 1 in b);           § 20 § cannot have an initializer
-              while (a) let b                               § 11 § needs a block
-              return                                        § 1  § only allowed in a function
-              while (a) () => { break }                     § 19 § only allowed in a loop or a switch
-              switch (a) { case 1: continue }               § 22 § only allowed in a loop
-              l: { while (a) continue l }                   § 16 § not the label of a loop
-              l: l: a                                       § 4  § Label 'l' has already been declared
-              while (a) break l                             § 11 § Undefined label
-              () => new.target                              § 7  § only allowed in a function
-              ({ m() { function f() { super.a } } })        § 25 § only allowed in a method
-              class A { constructor() { super() } }         § 27 § a class that extends another
-              class A { constructor() {} constructor() {} } § 28 § only have one constructor
-              class A { get constructor() {} }              § 11 § cannot be named 'constructor'
-              class A { static prototype() {} }             § 11 § cannot be named 'prototype'
-              class A { a = () => arguments }               § 21 § not allowed in a field
-              ({ __proto__: a, '__proto__': b })            § 18 § only once
+                  v\\u0061r                                     § 1  § 'var' is a reserved word
+                  function static() { 'use strict' }            § 10 § reserved word in strict mode
+                  'use strict'; [eval] = a                      § 16 § cannot be declared or assigned
+                  'use strict'; delete (a)                      § 15 § cannot be deleted
+                  'use strict'; 010                             § 15 § cannot start with 0
+                  function f() { '\\1'; 'use strict' }          § 16 § Octal escapes
+                  'use strict'; for (var a = 1 in b);           § 20 § cannot have an initializer
+                  while (a) let b                               § 11 § needs a block
+                  return                                        § 1  § only allowed in a function
+                  while (a) () => { break }                     § 19 § only allowed in a loop or a switch
+                  switch (a) { case 1: continue }               § 22 § only allowed in a loop
+                  l: { while (a) continue l }                   § 16 § not the label of a loop
+                  l: l: a                                       § 4  § Label 'l' has already been declared
+                  while (a) break l                             § 11 § Undefined label
+                  () => new.target                              § 7  § only allowed in a function
+                  ({ m() { function f() { super.a } } })        § 25 § only allowed in a method
+                  class A { constructor() { super() } }         § 27 § a class that extends another
+                  class A { constructor() {} constructor() {} } § 28 § only have one constructor
+                  class A { get constructor() {} }              § 11 § cannot be named 'constructor'
+                  class A { static prototype() {} }             § 11 § cannot be named 'prototype'
+                  class A { a = () => arguments }               § 21 § not allowed in a field
+                  ({ __proto__: a, '__proto__': b })            § 18 § only once
           """)
   void refuses(String text, int column, String reason) {
     String error = Texts.error(text);

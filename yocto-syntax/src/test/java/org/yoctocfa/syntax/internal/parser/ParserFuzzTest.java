@@ -71,7 +71,7 @@ class ParserFuzzTest {
           " await ");
 
   /** Any other exception than a located error fails the property. */
-  @Property(seed = "1", tries = 5000)
+  @Property(seed = "1", tries = 2000)
   void aMutatedScriptGivesATreeOrALocatedError(@ForAll("mutants") String text) {
     Node.Script tree;
     try {

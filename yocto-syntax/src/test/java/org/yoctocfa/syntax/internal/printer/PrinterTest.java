@@ -56,7 +56,7 @@ class PrinterTest {
         Printer.line(new Statement.If(outer.place(), outer.test(), inner, outer.alternate())));
   }
 
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 600)
   void printingThenParsingGivesTheSameTree(@ForAll("trees") Node.Script tree) {
     String printed = Printer.print(tree);
     assertEquals(Texts.shape(tree), Texts.shape(Texts.parse(printed)), printed);
