@@ -30,6 +30,7 @@ public final class CallGraph {
   private final List<Object> targets = new ArrayList<>();
 
   private final Map<Object, Integer> targetIds = new HashMap<>();
+  private final Map<Class<?>, BitSet> idsByType = new HashMap<>();
 
   /** For each built-in activation, the targets that it leads to before any user code runs. */
   private final BitSet[] reach;
@@ -41,7 +42,8 @@ public final class CallGraph {
     this.activations = activations;
     this.reach = new BitSet[activations.size()];
     for (Activation activation : activations) {
-      reach[activation.id()] = activation.isBuiltIn() ? direct(activation) : NOTHING;
+      BitSet direct = direct(activation);
+      reach[activation.id()] = activation.isBuiltIn() ? direct : NOTHING;
     }
     boolean again = true;
     while (again) {
@@ -52,12 +54,12 @@ public final class CallGraph {
     }
   }
 
-  private BitSet direct(Activation builtIn) {
+  private BitSet direct(Activation activation) {
     BitSet direct = new BitSet();
-    for (Activation.Call call : builtIn.calls()) {
-      addDirect(builtIn, call, direct);
+    for (Activation.Call call : activation.calls()) {
+      addDirect(activation, call, direct);
     }
-    for (Activation.Unmodelled use : builtIn.unmodelled()) {
+    for (Activation.Unmodelled use : activation.unmodelled()) {
       direct.set(idOf(use.name()));
     }
     return direct;
@@ -81,6 +83,8 @@ public final class CallGraph {
     if (id != null) {
       return id;
     }
+    Class<?> type = target instanceof Builtin ? Builtin.class : target.getClass();
+    idsByType.computeIfAbsent(type, unused -> new BitSet()).set(targets.size());
     targets.add(target);
     return targets.size() - 1;
   }
@@ -128,12 +132,18 @@ public final class CallGraph {
     into.or(reach[call.callee().id()]);
   }
 
-  public <T> List<T> targets(BitSet ids, Class<T> type) {
+  /** Those of some ids whose targets are of a type. */
+  public BitSet only(BitSet ids, Class<?> type) {
+    BitSet kept = (BitSet) ids.clone();
+    kept.and(idsByType.getOrDefault(type, NOTHING));
+    return kept;
+  }
+
+  public <T> List<T> targets(BitSet all, Class<T> type) {
+    BitSet ids = only(all, type);
     List<T> found = new ArrayList<>();
     for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
-      if (type.isInstance(targets.get(id))) {
-        found.add(type.cast(targets.get(id)));
-      }
+      found.add(type.cast(targets.get(id)));
     }
     return found;
   }

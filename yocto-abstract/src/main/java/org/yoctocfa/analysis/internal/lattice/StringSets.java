@@ -15,7 +15,7 @@ import org.yoctocfa.analysis.StringLattice;
  * and from what all objects inherit.
  */
 public record StringSets(int size) implements StringLattice<StringSets.Element> {
-  public static final int DEFAULT_SIZE = 64;
+  public static final int DEFAULT_SIZE = 128;
 
   /** A string that grows in a loop would otherwise go round once for each member of the set. */
   private static final int MAX_CONCATENATIONS = 16;

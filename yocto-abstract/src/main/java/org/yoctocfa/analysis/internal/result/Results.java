@@ -1,15 +1,12 @@
 package org.yoctocfa.analysis.internal.result;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.AbstractValue;
@@ -17,9 +14,7 @@ import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.StateGraph;
-import org.yoctocfa.analysis.internal.engine.CallGraph;
 import org.yoctocfa.analysis.internal.engine.Solution;
-import org.yoctocfa.analysis.internal.transfer.Activation;
 import org.yoctocfa.analysis.internal.why.Explainer;
 import org.yoctocfa.analysis.internal.why.Recorder;
 import org.yoctocfa.syntax.Place;
@@ -29,8 +24,6 @@ import org.yoctocfa.syntax.internal.core.Site;
 
 /** The result of one analysis. */
 public final class Results implements Result {
-  private static final int MAX_REPEATED_NAMES = 4;
-
   private final Solution solution;
   private final CoreProgram program;
   private final Functions functions;
@@ -59,7 +52,7 @@ public final class Results implements Result {
       places.add(site.place());
     }
     this.throwers = List.copyOf(places);
-    this.unmodelled = findUnmodelled(order);
+    this.unmodelled = UnmodelledUses.of(solution, order);
     this.explainer = recorder == null ? null : new Explainer(solution, recorder, functions::of);
   }
 
@@ -80,35 +73,6 @@ public final class Results implements Result {
       }
       return one.start() == other.start() ? one.end() - other.end() : one.start() - other.start();
     };
-  }
-
-  private List<Unmodelled> findUnmodelled(Comparator<Place> order) {
-    Map<Place, Set<String>> names = new TreeMap<>(order);
-    CallGraph graph = solution.callGraph();
-    for (Map.Entry<Site, BitSet> site : graph.bySite().entrySet()) {
-      for (String name : graph.targets(site.getValue(), String.class)) {
-        names.computeIfAbsent(site.getKey().place(), unused -> new TreeSet<>()).add(name);
-      }
-    }
-    for (Activation activation : solution.world().facts().activations()) {
-      for (Activation.Unmodelled use : activation.unmodelled()) {
-        if (!activation.isBuiltIn()) {
-          Place place = activation.body().at(use.index()).site().place();
-          names.computeIfAbsent(place, unused -> new TreeSet<>()).add(use.name());
-        }
-      }
-    }
-    List<Unmodelled> all = new ArrayList<>();
-    Set<String> said = new HashSet<>();
-    for (Map.Entry<Place, Set<String>> place : names.entrySet()) {
-      for (String name : place.getValue()) {
-        // A callee that may be nearly anything would repeat the whole list at each call.
-        if (said.add(name) || place.getValue().size() <= MAX_REPEATED_NAMES) {
-          all.add(new Unmodelled(place.getKey(), name));
-        }
-      }
-    }
-    return List.copyOf(all);
   }
 
   @Override

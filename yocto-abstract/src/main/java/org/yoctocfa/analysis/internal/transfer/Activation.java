@@ -24,6 +24,10 @@ public final class Activation {
   private final Body body;
   private final CallContext context;
   private final List<Address> cells;
+
+  /** Whether it is a built-in that works for an operator's conversion of an object. */
+  boolean converts;
+
   final BitSet reached = new BitSet();
   final BitSet passed = new BitSet();
   final BitSet raising = new BitSet();

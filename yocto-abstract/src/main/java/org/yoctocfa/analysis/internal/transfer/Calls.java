@@ -23,11 +23,15 @@ public final class Calls {
   /** A callee that may be this many built-ins is too vague for each to get a copy. */
   private static final int MAX_COPIED_BUILT_INS = 8;
 
+  /** From so many activations on, conversions and unknown functions get no more copies. */
+  private static final int LARGE = 2000;
+
   private final Step step;
   private final State state;
   private final World world;
   private final Lookup lookup;
   private final Activations activations;
+  private boolean converting;
 
   Calls(Step step, Lookup lookup, Activations activations) {
     this.step = step;
@@ -80,6 +84,17 @@ public final class Calls {
 
   void callShared(Address builtIn, Arguments arguments) {
     enter(builtIn, arguments, Resume.RESULT, true);
+  }
+
+  /** Lets the library finish an operator, whose result is a primitive. */
+  void convert(String name, Value... operands) {
+    converting = true;
+    slowPath(name, operands);
+    converting = false;
+  }
+
+  private boolean isLarge() {
+    return world.facts.activations().size() > LARGE;
   }
 
   /** Lets the library finish the instruction. */
@@ -217,11 +232,16 @@ public final class Calls {
     CoreFunction code = function.code();
     Value receiver = arguments.receiver();
     if (code.isBuiltIn()) {
+      boolean converts = converting || caller.converts;
+      boolean shared =
+          vague || isMolten(arguments) || (isLarge() && (converts || function.isUnknown()));
       CallContext context =
-          vague || isMolten(arguments)
+          shared
               ? CallContext.SHARED
               : world.contexts.forBuiltIn(caller, state.context(), step.site());
-      invoke(activations.of(function, context), arguments, resume);
+      Activation callee = activations.of(function, context);
+      callee.converts |= converts;
+      invoke(callee, arguments, resume);
     } else if (world.contexts.splitsReceivers() && receiver.hasObjects()) {
       for (Address object : receiver.objects().all()) {
         enterUser(function, arguments.withReceiver(object.value()), resume);

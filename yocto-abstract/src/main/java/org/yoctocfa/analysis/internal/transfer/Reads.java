@@ -132,7 +132,7 @@ final class Reads {
   private List<Key> oneByOne(List<Key> keys, Value name, Value receiver, boolean inherited) {
     boolean unknown = !keys.isEmpty() && keys.get(0).isAny();
     if (!unknown
-        || receiver.isVague()
+        || receiver.objects().isMolten()
         || !(step.body().isCopied(state.index()) || isPicky(keys, name))) {
       return keys;
     }

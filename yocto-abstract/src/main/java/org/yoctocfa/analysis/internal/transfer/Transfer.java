@@ -187,7 +187,7 @@ public final class Transfer implements Instruction.Visitor {
     boolean toKey = unary.operator() == UnaryOperator.TO_KEY;
     if (slowPath != null && (toKey ? operand.hasObjects() : operand.hasAddresses())) {
       Value slow = toKey ? operand.onlyObjects() : operand.onlyAddresses();
-      calls.slowPath(slowPath, slow);
+      calls.convert(slowPath, slow);
     }
     step.finish(world.operators.unary(unary.operator(), operand));
   }
@@ -214,7 +214,7 @@ public final class Transfer implements Instruction.Visitor {
     if (slow && slowPath != null) {
       Value rest =
           operator == BinaryOperator.INSTANCEOF && fast != null ? right.onlyPrimitives() : right;
-      calls.slowPath(slowPath, left, rest);
+      calls.convert(slowPath, left, rest);
     }
     step.finish(fast == null ? Value.BOTTOM : fast);
   }

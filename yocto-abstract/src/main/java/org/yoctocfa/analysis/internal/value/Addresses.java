@@ -66,14 +66,14 @@ public final class Addresses {
     this.global = add(builtin, shapeOf(builtin), builtin, CallContext.INITIAL, globals);
   }
 
-  /** Each property of what is unknown is an accessor, so that reads and writes call it. */
+  /** Each property of what is unknown has a setter, which is handed what is written. */
   private final class Unknown implements Address.Initial {
     @Override
     public Property get(Key key) {
       Value self = unknown.onlyObjects();
       int flags = Property.ACCESSOR | Property.ENUMERABLE | Property.HIDDEN;
       if (key.sort() != Key.Sort.SLOT) {
-        return new Property(unknown, self, self, flags);
+        return new Property(unknown, Value.BOTTOM, self, flags);
       }
       return Property.of(key == Key.PROTOTYPE ? domain.join(self, Value.NULL) : unknown);
     }

@@ -34,6 +34,8 @@ import org.yoctocfa.syntax.internal.core.Site;
 public final class GlobalEngine implements Engine {
   private static final int STEPS_BETWEEN_CHECKS = 256;
 
+  private static final int CHEAP_WORK = Integer.getInteger("y.cheap", 32);
+
   private final World world;
   private final Worklist worklist = new Worklist();
   private final Pools pools;
@@ -42,6 +44,9 @@ public final class GlobalEngine implements Engine {
   private final Deque<Run.Exit> grownExits = new ArrayDeque<>();
   private int nodes;
   private long steps;
+
+  /** The reads and calls of the step in hand. */
+  private int work;
 
   // All three are set by run() before any step.
   @SuppressWarnings("NullAway.Init")
@@ -66,11 +71,10 @@ public final class GlobalEngine implements Engine {
     enter(main, arguments);
     while (true) {
       heap.settle();
-      Node next = worklist.next();
+      Node next = worklist.nextCheap();
+      next = next == null && grownExits.isEmpty() ? worklist.nextCostly() : next;
       if (next != null) {
-        node = next;
-        onward = next.frame;
-        transfer.step();
+        step(next);
       } else if (!grownExits.isEmpty()) {
         publish(grownExits.remove());
       } else {
@@ -80,6 +84,18 @@ public final class GlobalEngine implements Engine {
         return false;
       }
     }
+  }
+
+  private void step(Node next) {
+    node = next;
+    onward = next.frame;
+    work = 0;
+    transfer.step();
+    int weight = 0;
+    for (int rest = work; rest > CHEAP_WORK; rest /= 8) {
+      weight++;
+    }
+    next.weight = weight;
   }
 
   @Override
@@ -192,6 +208,7 @@ public final class GlobalEngine implements Engine {
 
   @Override
   public boolean invoke(Activation callee, Arguments arguments, Resume resume) {
+    work++;
     Run run = enter(callee, arguments);
     Run.Caller caller = new Run.Caller(node, resume);
     boolean first = run.callers.add(caller);
@@ -263,6 +280,7 @@ public final class GlobalEngine implements Engine {
 
   @Override
   public Property read(Address address, Key key) {
+    work++;
     return heap.read(address, key, node);
   }
 

@@ -8,6 +8,11 @@ final class Node {
   final Frame frame;
   final int index;
 
+  /** The order of magnitude of the work that it took last time: 0 for most. */
+  int weight;
+
+  boolean waiting;
+
   Node(int id, Frame frame, int index) {
     this.id = id;
     this.frame = frame;

@@ -1,14 +1,26 @@
 package org.yoctocfa.analysis.internal.engine.global;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The frames with instructions to run. Within a frame they run in the order of the code. */
+/**
+ * The instructions to run. Within a frame they run in the order of the code. One that was costly
+ * last time waits until all cheaper work is done, so that it takes in many changes at once.
+ */
 final class Worklist {
   private final Deque<Frame> frames = new ArrayDeque<>();
 
+  /** By {@link Node#weight}, from 1. */
+  private final List<Deque<Node>> costly = new ArrayList<>();
+
   void add(Node node) {
+    if (node.weight > 0) {
+      addCostly(node);
+      return;
+    }
     Frame frame = node.frame;
     frame.dirty.set(node.index);
     if (!frame.queued) {
@@ -17,8 +29,17 @@ final class Worklist {
     }
   }
 
-  /** Null once there is no more to do. */
-  @Nullable Node next() {
+  private void addCostly(Node node) {
+    while (costly.size() < node.weight) {
+      costly.add(new ArrayDeque<>());
+    }
+    if (!node.waiting) {
+      node.waiting = true;
+      costly.get(node.weight - 1).add(node);
+    }
+  }
+
+  @Nullable Node nextCheap() {
     while (!frames.isEmpty()) {
       Frame frame = frames.peekFirst();
       int index = frame.dirty.nextSetBit(0);
@@ -27,6 +48,17 @@ final class Worklist {
         return frame.nodes[index];
       }
       frames.removeFirst().queued = false;
+    }
+    return null;
+  }
+
+  @Nullable Node nextCostly() {
+    for (Deque<Node> nodes : costly) {
+      Node node = nodes.poll();
+      if (node != null) {
+        node.waiting = false;
+        return node;
+      }
     }
     return null;
   }
