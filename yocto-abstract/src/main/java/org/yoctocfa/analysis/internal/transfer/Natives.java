@@ -1,8 +1,10 @@
 package org.yoctocfa.analysis.internal.transfer;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.value.Domain;
 import org.yoctocfa.analysis.internal.value.Sequence;
@@ -12,43 +14,21 @@ import org.yoctocfa.syntax.internal.core.Instruction;
 
 /** The library's Java functions: folded on a few constants, else known by their result types. */
 final class Natives {
-  private static final int MAX_COMBINATIONS = 64;
+  private static final int MAX_COMBINATIONS = 256;
 
-  /** Beyond this a string or a count could make folding slow, or its result huge. */
-  private static final int MAX_SIZE = 1024;
+  /** Beyond this a string could make folding slow. */
+  private static final int MAX_LENGTH = 1024;
 
-  /** A pure native leaves its host alone. */
-  private static final class NoHost implements NativeFunction.Host {
-    @Override
-    public void print(String text) {
-      throw impure();
-    }
+  private static final List<Object> UNKNOWN = List.of(NativeFunction.Forecast.UNKNOWN);
 
-    @Override
-    public void printError(String text) {
-      throw impure();
-    }
-
-    @Override
-    public String stackTrace() {
-      throw impure();
-    }
-
-    @Override
-    public double random() {
-      throw impure();
-    }
-
-    @Override
-    public double now() {
-      throw impure();
-    }
-
-    private static IllegalStateException impure() {
-      return new IllegalStateException("a native that is declared pure used its host");
-    }
+  /** What calls may return: primitives, and the elements of a new array if there may be one. */
+  private record Outcome(Value primitives, @Nullable Sequence list) {
+    static final Outcome NONE = new Outcome(Value.BOTTOM, null);
   }
 
+  private record Call(String name, List<Object> arguments) {}
+
+  private final Map<Call, Outcome> folded = new HashMap<>();
   private final Step step;
   private final Domain domain;
   private final Allocations allocations;
@@ -61,59 +41,35 @@ final class Natives {
 
   Value apply(Instruction.Native call) {
     NativeFunction function = step.world.setup.library().nativeFunction(call.name());
-    List<Object[]> combinations =
-        function.pure() ? combinations(function, step.values(call.operands())) : null;
-    if (combinations == null) {
-      return declared(function.results());
-    }
-    Value result = Value.BOTTOM;
-    Sequence lists = null;
-    for (Object[] arguments : combinations) {
-      Object folded;
-      try {
-        folded = function.body().apply(new NoHost(), arguments);
-      } catch (ClassCastException | IndexOutOfBoundsException | IllegalArgumentException e) {
-        // The library's checks keep these arguments from it, in a way that was not followed.
-        return declared(function.results());
+    Outcome all = Outcome.NONE;
+    for (Object[] arguments : combinations(step.values(call.operands()))) {
+      Call key = new Call(call.name(), List.of(arguments));
+      Outcome outcome = folded.get(key);
+      if (outcome == null) {
+        outcome = fold(function, arguments);
+        folded.put(key, outcome);
       }
-      if (folded instanceof List<?> list) {
-        List<Value> elements = new ArrayList<>();
-        for (Object element : list) {
-          elements.add(of(element));
-        }
-        Sequence sequence = Sequence.of(elements);
-        lists = lists == null ? sequence : lists.merge(sequence, domain.joining());
-      } else {
-        result = step.join(result, of(folded));
-      }
+      all = join(all, outcome);
     }
-    return lists == null ? result : step.join(result, allocations.array(lists));
+    return all.list == null
+        ? all.primitives
+        : step.join(all.primitives, allocations.array(all.list));
   }
 
-  private Value of(Object primitive) {
-    if (primitive instanceof CharSequence text) {
-      return text.length() > MAX_SIZE ? domain.anyString() : domain.of(text.toString());
-    }
-    return domain.of(primitive);
-  }
-
-  private @Nullable List<Object[]> combinations(NativeFunction function, List<Value> arguments) {
-    boolean builds = function.results().contains(NativeFunction.Result.STRING);
+  private List<Object[]> combinations(List<Value> arguments) {
     List<Object[]> all = List.<Object[]>of(new Object[arguments.size()]);
     for (int i = 0; i < arguments.size(); i++) {
       List<Object> constants =
           arguments.get(i).hasAddresses() ? null : domain.constants(arguments.get(i));
       if (constants == null || all.size() * constants.size() > MAX_COMBINATIONS) {
-        return null;
+        constants = UNKNOWN;
       }
       List<Object[]> longer = new ArrayList<>();
       for (Object constant : constants) {
-        if (isLarge(constant, builds)) {
-          return null;
-        }
+        boolean large = constant instanceof String text && text.length() > MAX_LENGTH;
         for (Object[] start : all) {
           Object[] combination = start.clone();
-          combination[i] = constant;
+          combination[i] = large ? NativeFunction.Forecast.UNKNOWN : constant;
           longer.add(combination);
         }
       }
@@ -122,28 +78,63 @@ final class Natives {
     return all;
   }
 
-  private static boolean isLarge(Object constant, boolean counts) {
-    return constant instanceof String text
-        ? text.length() > MAX_SIZE
-        : counts && constant instanceof Double number && number > MAX_SIZE;
+  private Outcome fold(NativeFunction function, Object[] arguments) {
+    Collection<?> results;
+    try {
+      results = function.forecast().outcomes(arguments);
+    } catch (ClassCastException | IndexOutOfBoundsException | IllegalArgumentException e) {
+      // The library's checks keep these arguments from it, in a way that was not followed.
+      results = null;
+    }
+    Outcome all = Outcome.NONE;
+    for (Object result : results == null ? function.results() : results) {
+      all = join(all, outcome(result));
+    }
+    return all;
   }
 
-  private Value declared(Set<NativeFunction.Result> results) {
-    Value all = Value.BOTTOM;
-    Value elements = Value.BOTTOM;
-    for (NativeFunction.Result result : results) {
-      switch (result) {
-        case UNDEFINED -> all = step.join(all, Value.UNDEFINED);
-        case NULL -> all = step.join(all, Value.NULL);
-        case BOOLEAN -> all = step.join(all, Value.BOOLEAN);
-        case NUMBER -> all = step.join(all, domain.anyNumber());
-        case STRING -> all = step.join(all, domain.anyString());
-        case NUMBERS -> elements = step.join(elements, domain.anyNumber());
-        case STRINGS -> elements = step.join(elements, domain.anyString());
-      }
+  private Outcome join(Outcome one, Outcome other) {
+    Sequence list = one.list == null ? other.list : one.list;
+    if (one.list != null && other.list != null) {
+      list = one.list.merge(other.list, domain.joining());
     }
-    return elements.isBottom()
-        ? all
-        : step.join(all, allocations.array(Sequence.repeating(elements)));
+    return new Outcome(step.join(one.primitives, other.primitives), list);
+  }
+
+  private Outcome outcome(Object result) {
+    if (result instanceof NativeFunction.Result type) {
+      return declared(type);
+    } else if (result instanceof List<?> list) {
+      List<Value> elements = new ArrayList<>();
+      for (Object element : list) {
+        elements.add(of(element));
+      }
+      return new Outcome(Value.BOTTOM, Sequence.of(elements));
+    }
+    return new Outcome(of(result), null);
+  }
+
+  private Value of(Object primitive) {
+    if (primitive instanceof CharSequence text) {
+      return text.length() > MAX_LENGTH ? domain.anyString() : domain.of(text.toString());
+    }
+    return domain.of(primitive);
+  }
+
+  private Outcome declared(NativeFunction.Result type) {
+    Value value =
+        switch (type) {
+          case UNDEFINED -> Value.UNDEFINED;
+          case NULL -> Value.NULL;
+          case BOOLEAN -> Value.BOOLEAN;
+          case NUMBER, NUMBERS -> domain.anyNumber();
+          case STRING, STRINGS -> domain.anyString();
+          case CHARACTER -> step.join(domain.anyCharacter(), domain.literal(""));
+          case CAPTURES -> step.join(domain.anyString(), Value.UNDEFINED);
+        };
+    return switch (type) {
+      case NUMBERS, STRINGS, CAPTURES -> new Outcome(Value.BOTTOM, Sequence.repeating(value));
+      default -> new Outcome(value, null);
+    };
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.regexp.CompiledPattern;
 import org.yoctocfa.syntax.internal.regexp.PatternParser;
 import org.yoctocfa.syntax.internal.tree.Nullish;
@@ -19,18 +19,23 @@ final class Matches {
   private String lastText = "";
   private int[] lastSpans = {0, 0};
 
+  /** Of each search. */
+  private final long maxSteps;
+
+  Matches(long maxSteps) {
+    this.maxSteps = maxSteps;
+  }
+
   static Matches of(Object holder) {
-    return Natives.companion(holder, Matches.class, Matches::new);
+    return Natives.companion(holder, Matches.class, () -> new Matches(Long.MAX_VALUE));
   }
 
   /** The spans as a list, or JavaScript's null. */
-  Object find(JsObject regExp, String text, int from, boolean sticky) {
-    int[] spans = pattern(regExp).find(text, from, sticky);
+  Object find(CompiledPattern pattern, String text, int from) {
+    int[] spans = remember(text, pattern.find(text, from, pattern.has('y'), maxSteps));
     if (spans == null) {
       return Nullish.NULL;
     }
-    lastText = text;
-    lastSpans = spans;
     List<Double> numbers = new ArrayList<>(spans.length);
     for (int span : spans) {
       numbers.add((double) span);
@@ -38,12 +43,58 @@ final class Matches {
     return numbers;
   }
 
+  /** The parts of a text around the matches, and between them what the groups captured. */
+  List<Object> split(CompiledPattern pattern, String text, int most) {
+    List<Object> parts = new ArrayList<>();
+    if (most == 0 || (text.isEmpty() && find(pattern, text, 0) != Nullish.NULL)) {
+      return parts;
+    }
+    int done = 0;
+    int from = 0;
+    while (from < text.length() && parts.size() < most) {
+      int[] spans = remember(text, pattern.find(text, from, false, maxSteps));
+      if (spans == null || spans[0] >= text.length()) {
+        break;
+      } else if (spans[1] == done) {
+        from = (int) StringNatives.nextIndex(text, from, pattern.has('u'));
+        continue;
+      }
+      parts.add(text.substring(done, spans[0]));
+      for (int group = 1; group <= groupCount(); group++) {
+        parts.add(capture(group));
+      }
+      done = spans[1];
+      from = done;
+    }
+    parts.add(text.substring(done));
+    return parts.subList(0, Math.min(parts.size(), most));
+  }
+
+  private int @Nullable [] remember(String text, int @Nullable [] spans) {
+    if (spans != null) {
+      lastText = text;
+      lastSpans = spans;
+    }
+    return spans;
+  }
+
+  int groupCount() {
+    return lastSpans.length / 2 - 1;
+  }
+
+  /** What a group of the last match captured, or JavaScript's undefined. */
+  Object capture(int group) {
+    return group <= groupCount() && lastSpans[2 * group] >= 0
+        ? lastText.substring(lastSpans[2 * group], lastSpans[2 * group + 1])
+        : Nullish.UNDEFINED;
+  }
+
   /** One of the static properties of RegExp, by its short name. */
   String last(String property) {
     return switch (property) {
       case "$_" -> lastText;
       case "$&" -> group(0);
-      case "$+" -> lastSpans.length > 2 ? group(lastSpans.length / 2 - 1) : "";
+      case "$+" -> groupCount() > 0 ? group(groupCount()) : "";
       case "$`" -> lastText.substring(0, lastSpans[0]);
       case "$'" -> lastText.substring(lastSpans[1]);
       default -> group(property.charAt(1) - '0');
@@ -51,19 +102,16 @@ final class Matches {
   }
 
   private String group(int number) {
-    boolean captured = 2 * number < lastSpans.length && lastSpans[2 * number] >= 0;
-    return captured ? lastText.substring(lastSpans[2 * number], lastSpans[2 * number + 1]) : "";
+    return capture(number) instanceof String text ? text : "";
   }
 
-  private CompiledPattern pattern(JsObject regExp) {
-    String flags = (String) Contents.slot(regExp, "flags");
+  CompiledPattern pattern(String source, String flags) {
     Map<String, CompiledPattern> bySource =
         compiled.computeIfAbsent(flags, unused -> new HashMap<>());
     if (bySource.size() > MOST_PATTERNS) {
       bySource.clear();
     }
     return bySource.computeIfAbsent(
-        (String) Contents.slot(regExp, "source"),
-        source -> new CompiledPattern(PatternParser.parse(source, flags)));
+        source, unused -> new CompiledPattern(PatternParser.parse(source, flags)));
   }
 }

@@ -1,13 +1,15 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.Collection;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java function that library code calls as {@code $native.name(...)}. It never throws, runs no
  * JavaScript, and changes nothing that a program can read but through other natives. An analysis
- * folds a pure one whose arguments are known primitives, and else goes by {@code results}.
+ * asks its {@code forecast} about the arguments that it knows, or else goes by {@code results}.
  */
-public record NativeFunction(String name, Set<Result> results, boolean pure, Body body) {
+public record NativeFunction(String name, Set<Result> results, Forecast forecast, Body body) {
   /** What a native may return. A Java list stands for a new array. */
   public enum Result {
     UNDEFINED,
@@ -15,10 +17,27 @@ public record NativeFunction(String name, Set<Result> results, boolean pure, Bod
     BOOLEAN,
     NUMBER,
     STRING,
+    /** A string of one code unit, or the empty one. */
+    CHARACTER,
     /** A list of Doubles. */
     NUMBERS,
     /** A list of Strings. */
-    STRINGS
+    STRINGS,
+    /** A list of Strings and of undefined. */
+    CAPTURES
+  }
+
+  /** What a native can return, worked out quickly and without a run. */
+  @FunctionalInterface
+  public interface Forecast {
+    /** In place of an argument that is not a known primitive. */
+    Object UNKNOWN = new Object();
+
+    /**
+     * All that a call may return: primitives, lists of them, and {@link Result}s. Nothing if the
+     * library never makes such a call; null if no more is known than the native declares.
+     */
+    @Nullable Collection<?> outcomes(Object[] arguments);
   }
 
   /** Takes and gives the concrete machine's values. Strings arrive as {@link String}. */
@@ -27,7 +46,7 @@ public record NativeFunction(String name, Set<Result> results, boolean pure, Bod
     Object apply(Host host, Object[] arguments);
   }
 
-  /** What a running program can reach outside itself. A pure native leaves it alone. */
+  /** What a running program can reach outside itself. */
   public interface Host {
     void print(String text);
 

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
+import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
@@ -17,7 +18,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
 /** Finds a native by its name. Each group is a switch, so that only those in use are linked. */
 final class Natives {
   /** What a native returns and does: all of it but its name. */
-  record Definition(boolean pure, Body body, Set<Result> results) {}
+  record Definition(Forecast forecast, Body body, Set<Result> results) {}
 
   private Natives() {}
 
@@ -31,17 +32,31 @@ final class Natives {
     if (found == null) {
       throw new NoSuchElementException("$native." + name + " is not a native");
     }
-    return new NativeFunction(name, found.results(), found.pure(), found.body());
+    return new NativeFunction(name, found.results(), found.forecast(), found.body());
   }
 
   /** A function of its arguments alone, all of them primitives. */
   static Definition pure(Body body, Result first, Result... others) {
-    return new Definition(true, body, EnumSet.of(first, others));
+    Set<Result> results = EnumSet.of(first, others);
+    return new Definition(new Forecasts.Pure(body, results.contains(Result.STRING)), body, results);
+  }
+
+  /**
+   * A pure function that picks a part of a text, its first argument. The others are numbers, and
+   * the positions in the text give all that any numbers do.
+   */
+  static Definition picking(Body body, Result result) {
+    return new Definition(new Forecasts.Picking(body), body, EnumSet.of(result));
+  }
+
+  /** A function that an analysis must not run, but has another way to know. */
+  static Definition foreseen(Body body, Forecast forecast, Result first, Result... others) {
+    return new Definition(forecast, body, EnumSet.of(first, others));
   }
 
   /** A function that an analysis must not run. */
   static Definition opaque(Body body, Result first, Result... others) {
-    return new Definition(false, body, EnumSet.of(first, others));
+    return foreseen(body, Forecasts.NONE, first, others);
   }
 
   /** A function that is only run for what it does. */

@@ -1,6 +1,6 @@
 package org.yoctocfa.concrete.internal.library;
 
-import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.CAPTURES;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBERS;
@@ -8,6 +8,7 @@ import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRIN
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
 import static org.yoctocfa.concrete.internal.library.Natives.elements;
+import static org.yoctocfa.concrete.internal.library.Natives.foreseen;
 import static org.yoctocfa.concrete.internal.library.Natives.integer;
 import static org.yoctocfa.concrete.internal.library.Natives.opaque;
 import static org.yoctocfa.concrete.internal.library.Natives.orUndefined;
@@ -16,7 +17,7 @@ import static org.yoctocfa.concrete.internal.library.Natives.pure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.Natives.Definition;
-import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.regexp.CompiledPattern;
 import org.yoctocfa.syntax.internal.regexp.Groups;
 import org.yoctocfa.syntax.internal.regexp.PatternParser;
 
@@ -33,7 +34,6 @@ final class RegExpNatives {
               UNDEFINED);
       case "groupNames" -> pure((host, a) -> groupNames((String) a[0], (String) a[1]), STRINGS);
       case "groupCount" -> pure((host, a) -> (double) Groups.of((String) a[0]).count(), NUMBER);
-      case "maySkipGroups" -> pure((host, a) -> maySkipGroups((String) a[0]), BOOLEAN);
       case "escapePattern" -> pure((host, a) -> Templates.escapePattern((String) a[0]), STRING);
       case "splitAtNames" -> pure((host, a) -> Templates.splitAtNames((String) a[0]), STRINGS);
       case "substitute" ->
@@ -41,26 +41,32 @@ final class RegExpNatives {
               (host, a) ->
                   Templates.substitute((String) a[0], (String) a[1], integer(a[2]), elements(a[3])),
               STRING);
+      // These take the run's state, a source, its flags, a text, and a position or a limit.
       case "match" ->
-          opaque(
-              (host, a) ->
-                  Matches.of(a[0])
-                      .find((JsObject) a[1], (String) a[2], integer(a[3]), (Boolean) a[4]),
+          foreseen(
+              (host, a) -> Matches.of(a[0]).find(pattern(a), (String) a[3], integer(a[4])),
+              MatchForecasts::spans,
               NUMBERS,
               NULL);
+      // Only right after a "match" of the same arguments has succeeded. The last is the group.
+      case "capture" ->
+          foreseen(
+              (host, a) -> Matches.of(a[0]).capture(integer(a[5])),
+              MatchForecasts::capture,
+              STRING,
+              UNDEFINED);
+      case "splitAround" ->
+          foreseen(
+              (host, a) -> Matches.of(a[0]).split(pattern(a), (String) a[3], integer(a[4])),
+              MatchForecasts::parts,
+              CAPTURES);
       case "lastMatch" -> opaque((host, a) -> Matches.of(a[0]).last((String) a[1]), STRING);
       default -> null;
     };
   }
 
-  /** False only if each group takes part in every match. */
-  private static boolean maySkipGroups(String source) {
-    for (String sign : List.of("|", ")?", ")*", "){0", "(?!", "(?<!")) {
-      if (source.contains(sign)) {
-        return true;
-      }
-    }
-    return false;
+  private static CompiledPattern pattern(Object[] arguments) {
+    return Matches.of(arguments[0]).pattern((String) arguments[1], (String) arguments[2]);
   }
 
   /** As the pattern has them, or none at all if no group has a name. */

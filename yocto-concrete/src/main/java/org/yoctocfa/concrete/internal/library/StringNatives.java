@@ -1,6 +1,7 @@
 package org.yoctocfa.concrete.internal.library;
 
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.CHARACTER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
@@ -9,6 +10,7 @@ import static org.yoctocfa.concrete.internal.library.Natives.integer;
 import static org.yoctocfa.concrete.internal.library.Natives.number;
 import static org.yoctocfa.concrete.internal.library.Natives.opaque;
 import static org.yoctocfa.concrete.internal.library.Natives.orUndefined;
+import static org.yoctocfa.concrete.internal.library.Natives.picking;
 import static org.yoctocfa.concrete.internal.library.Natives.pure;
 
 import java.text.Normalizer;
@@ -26,9 +28,10 @@ final class StringNatives {
 
   static @Nullable Definition find(String name) {
     return switch (name) {
-      case "charAt" -> pure((host, a) -> charAt((String) a[0], a[1]), STRING);
+      case "charAt" -> picking((host, a) -> charAt((String) a[0], a[1]), CHARACTER);
       case "charCodeAt" -> pure((host, a) -> charCodeAt((String) a[0], a[1]), NUMBER);
       case "codePointAt" -> pure((host, a) -> codePointAt((String) a[0], a[1]), NUMBER, UNDEFINED);
+      case "fromCharCode" -> pure((host, a) -> String.valueOf((char) integer(a[0])), CHARACTER);
       case "fromCodePoint" -> pure((host, a) -> fromCodePoint(integer(a[0])), STRING);
       case "nextIndex" ->
           pure((host, a) -> nextIndex((String) a[0], number(a[1]), (Boolean) a[2]), NUMBER);
@@ -41,9 +44,9 @@ final class StringNatives {
       case "startsWith" ->
           pure((host, a) -> startsWith((String) a[0], (String) a[1], a[2]), BOOLEAN);
       case "endsWith" -> pure((host, a) -> endsWith((String) a[0], (String) a[1], a[2]), BOOLEAN);
-      case "slice" -> pure((host, a) -> slice((String) a[0], a[1], a[2]), STRING);
-      case "substr" -> pure((host, a) -> substr((String) a[0], a[1], a[2]), STRING);
-      case "substring" -> pure((host, a) -> substring((String) a[0], a[1], a[2]), STRING);
+      case "slice" -> picking((host, a) -> slice((String) a[0], a[1], a[2]), STRING);
+      case "substr" -> picking((host, a) -> substr((String) a[0], a[1], a[2]), STRING);
+      case "substring" -> picking((host, a) -> substring((String) a[0], a[1], a[2]), STRING);
       case "split" ->
           pure((host, a) -> split((String) a[0], (String) a[1], integer(a[2])), STRINGS);
       case "trim" -> pure((host, a) -> trim((String) a[0], (Boolean) a[1], (Boolean) a[2]), STRING);
@@ -120,7 +123,7 @@ final class StringNatives {
     return Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : "";
   }
 
-  private static double nextIndex(String text, double index, boolean unicode) {
+  static double nextIndex(String text, double index, boolean unicode) {
     boolean inside = unicode && index >= 0 && index < text.length();
     return index + (inside ? Character.charCount(text.codePointAt((int) index)) : 1);
   }

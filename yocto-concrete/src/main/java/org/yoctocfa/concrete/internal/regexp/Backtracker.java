@@ -22,8 +22,10 @@ final class Backtracker {
 
   private int top;
   private int position;
+  private long stepsLeft;
 
-  Backtracker(CompiledPattern pattern, String text) {
+  Backtracker(CompiledPattern pattern, String text, long maxSteps) {
+    this.stepsLeft = maxSteps;
     this.pattern = pattern;
     this.text = text;
     this.unicode = pattern.expression.has('u');
@@ -52,6 +54,9 @@ final class Backtracker {
     int base = top;
     int at = first;
     while (pattern.code[at].kind != Op.Kind.ACCEPT) {
+      if (--stepsLeft < 0) {
+        throw new CompiledPattern.OutOfSteps();
+      }
       at = step(pattern.code[at], at + 1);
       if (at == FAILED) {
         at = backtrack(base);

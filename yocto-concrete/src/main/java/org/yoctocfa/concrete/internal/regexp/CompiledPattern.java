@@ -9,6 +9,15 @@ import org.yoctocfa.syntax.internal.regexp.Term;
 
 /** A regular expression as instructions for {@link Backtracker}. */
 public final class CompiledPattern {
+  /** A search was given up. */
+  public static final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    OutOfSteps() {
+      super(null, null, false, false);
+    }
+  }
+
   final RegularExpression expression;
   final Folding folding;
   final Op[] code;
@@ -33,9 +42,15 @@ public final class CompiledPattern {
   /**
    * The spans of the first match at or after an index, or only at it if {@code sticky}: a start and
    * an end for the match and for each group, -1 where a group took no part.
+   *
+   * @throws OutOfSteps if that takes more than {@code maxSteps}
    */
-  public int @Nullable [] find(String text, int from, boolean sticky) {
-    return new Backtracker(this, text).find(from, sticky);
+  public int @Nullable [] find(String text, int from, boolean sticky, long maxSteps) {
+    return new Backtracker(this, text, maxSteps).find(from, sticky);
+  }
+
+  public boolean has(char flag) {
+    return expression.has(flag);
   }
 
   private void compile(Term term, boolean backward) {

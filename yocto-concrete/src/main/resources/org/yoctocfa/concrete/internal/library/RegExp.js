@@ -129,7 +129,7 @@ RegExp.prototype = {
     const subject = $toString(text);
     const exec = this.exec;
     if (exec === $intrinsic("RegExp.prototype.exec") && $isKind(this, "REGEXP")) {
-      return nextSpans(this, subject) !== null;
+      return nextSpans(this, subject, searchStart(this)) !== null;
     }
     return executeBy(exec, this, subject) !== null;
   },
@@ -185,7 +185,8 @@ RegExp.prototype = {
     const subject = $toString(text);
     const species = regExpSpecies(this);
     if (species === RegExp && $isKind(this, "REGEXP") && this.exec === $intrinsic("RegExp.prototype.exec")) {
-      return splitDirectly(this, subject, limit === undefined ? 4294967295 : limit >>> 0);
+      const most = limit === undefined ? 4294967295 : limit >>> 0;
+      return $native.splitAround(regExpState, this.$source, this.$flags, subject, most);
     }
     const flags = $toString(this.flags);
     const splitter = new species(this, $native.includes(flags, "y", 0) ? flags : flags + "y");

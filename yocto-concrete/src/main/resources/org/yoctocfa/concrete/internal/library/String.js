@@ -7,9 +7,9 @@ String = {
     return new.target === undefined ? text : newWrapper(text, new.target);
   },
   fromCharCode(code, ...more) {
-    if ($count() < 2) return $count() === 0 ? "" : $native.fromCodePoint(code & 0xffff);
-    const texts = [$native.fromCodePoint(code & 0xffff)];
-    for (let i = 0; i < more.length; i++) $append(texts, $native.fromCodePoint($ownValue(more, i) & 0xffff));
+    if ($count() < 2) return $count() === 0 ? "" : $native.fromCharCode(code & 0xffff);
+    const texts = [$native.fromCharCode(code & 0xffff)];
+    for (let i = 0; i < more.length; i++) $append(texts, $native.fromCharCode($ownValue(more, i) & 0xffff));
     return $native.join(texts, "");
   },
   fromCodePoint(...codes) { // length 1

@@ -15,42 +15,44 @@ function executeBy(exec, regExp, text) {
   return builtinExec(regExp, text);
 }
 
-// Matches from where the flags and `lastIndex` say, and moves `lastIndex`.
-function nextSpans(regExp, text) {
+function usesLastIndex(regExp) {
+  return $native.includes(regExp.$flags, "g", 0) || $native.includes(regExp.$flags, "y", 0);
+}
+
+function searchStart(regExp) {
   const lastIndex = +regExp.lastIndex;
-  const sticky = $native.includes(regExp.$flags, "y", 0);
-  if (!sticky && !$native.includes(regExp.$flags, "g", 0)) {
-    return $native.match(regExpState, regExp, text, 0, false);
-  }
-  const spans = $native.match(regExpState, regExp, text, $native.toLength(lastIndex), sticky);
-  regExp.lastIndex = spans === null ? 0 : $ownValue(spans, 1);
+  return usesLastIndex(regExp) ? $native.toLength(lastIndex) : 0;
+}
+
+// Matches, and moves `lastIndex`.
+function nextSpans(regExp, text, from) {
+  const spans = $native.match(regExpState, regExp.$source, regExp.$flags, text, from);
+  if (usesLastIndex(regExp)) regExp.lastIndex = spans === null ? 0 : $ownValue(spans, 1);
   return spans;
 }
 
-function capture(regExp, text, spans, group) {
-  const start = $ownValue(spans, 2 * group);
-  if (start < 0 && $native.maySkipGroups(regExp.$source)) return undefined;
-  return $native.substring(text, start, $ownValue(spans, 2 * group + 1));
-}
-
-// The match and its groups. In a literal, an analysis keeps them apart.
-function captures(regExp, text, spans) {
-  const count = $native.groupCount(regExp.$source);
-  const whole = $native.substring(text, $ownValue(spans, 0), $ownValue(spans, 1));
+// The match just found and its groups. In a literal, an analysis keeps them apart. It works them
+// out from the text and not from the spans, of which it knows less.
+function captures(source, flags, text, from) {
+  const count = $native.groupCount(source);
+  const whole = $native.capture(regExpState, source, flags, text, from, 0);
   if (count === 0) return [whole];
-  const first = capture(regExp, text, spans, 1);
+  const first = $native.capture(regExpState, source, flags, text, from, 1);
   if (count === 1) return [whole, first];
-  const second = capture(regExp, text, spans, 2);
+  const second = $native.capture(regExpState, source, flags, text, from, 2);
   if (count === 2) return [whole, first, second];
-  const list = [whole, first, second, capture(regExp, text, spans, 3)];
-  for (let group = 4; group <= count; group++) $append(list, capture(regExp, text, spans, group));
+  const list = [whole, first, second, $native.capture(regExpState, source, flags, text, from, 3)];
+  for (let group = 4; group <= count; group++) {
+    $append(list, $native.capture(regExpState, source, flags, text, from, group));
+  }
   return list;
 }
 
 function builtinExec(regExp, text) {
-  const spans = nextSpans(regExp, text);
+  const from = searchStart(regExp);
+  const spans = nextSpans(regExp, text, from);
   if (spans === null) return null;
-  const match = captures(regExp, text, spans);
+  const match = captures(regExp.$source, regExp.$flags, text, from);
   $defineValue(match, "index", $ownValue(spans, 0), true, true, true);
   $defineValue(match, "input", text, true, true, true);
   $defineValue(match, "groups", namedGroups(regExp, match), true, true, true);
@@ -171,31 +173,6 @@ function substituteWithNames(template, text, at, list, groups) {
     $append(texts, filled === undefined ? "" : $toString(filled));
   }
   return $native.join(texts, "");
-}
-
-function splitDirectly(regExp, text, most) {
-  if (most === 0) return [];
-  if (text === "") return $native.match(regExpState, regExp, text, 0, true) === null ? [text] : [];
-  const unicode = $native.includes(regExp.$flags, "u", 0);
-  const count = $native.groupCount(regExp.$source);
-  const parts = [];
-  let done = 0;
-  for (let from = 0; from < text.length; ) {
-    const spans = $native.match(regExpState, regExp, text, from, false);
-    if (spans === null || $ownValue(spans, 0) >= text.length) break;
-    if ($ownValue(spans, 1) === done) {
-      from = $native.nextIndex(text, from, unicode);
-      continue;
-    }
-    $append(parts, $native.substring(text, done, $ownValue(spans, 0)));
-    for (let group = 1; group <= count && parts.length < most; group++) {
-      $append(parts, capture(regExp, text, spans, group));
-    }
-    if (parts.length === most) return parts;
-    from = done = $ownValue(spans, 1);
-  }
-  $append(parts, $native.substring(text, done, Infinity));
-  return parts;
 }
 
 // The standard's way, for a subclass or a changed `exec`: a sticky match at each position.

@@ -1,0 +1,112 @@
+package org.yoctocfa.concrete.internal.library;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
+import org.yoctocfa.concrete.internal.regexp.CompiledPattern;
+import org.yoctocfa.syntax.internal.regexp.Groups;
+import org.yoctocfa.syntax.internal.regexp.PatternParser;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
+/** What the natives that match give on a known pattern and text, outside any run. */
+final class MatchForecasts {
+  /** A search may take exponential time, on a text that no run would give it. */
+  private static final int MAX_STEPS = 10_000;
+
+  /** Where a search starts is often unknown. In a text up to this long, each start is tried. */
+  private static final int MAX_LENGTH_FOR_STARTS = 256;
+
+  private MatchForecasts() {}
+
+  /** Adds what one search may give. */
+  private interface Search {
+    void run(Matches matches, CompiledPattern pattern, String text, Set<Object> outcomes);
+  }
+
+  static @Nullable Collection<?> spans(Object[] arguments) {
+    return fromEachStart(arguments, (matches, found, outcomes) -> outcomes.add(found));
+  }
+
+  static @Nullable Collection<?> capture(Object[] arguments) {
+    Object wanted = arguments[5];
+    Collection<?> texts =
+        fromEachStart(
+            arguments,
+            (matches, found, outcomes) -> {
+              for (int group = 0; found != Nullish.NULL && group <= matches.groupCount(); group++) {
+                if (!(wanted instanceof Double number) || number == group) {
+                  outcomes.add(matches.capture(group));
+                }
+              }
+            });
+    boolean certain = wanted.equals(0.0) || skipsNoGroup(arguments[1]);
+    return texts == null && certain ? List.of(Result.STRING) : texts;
+  }
+
+  static @Nullable Collection<?> parts(Object[] arguments) {
+    Collection<?> parts =
+        arguments[4] instanceof Double most
+            ? outcomes(
+                arguments,
+                (matches, pattern, text, outcomes) ->
+                    outcomes.add(matches.split(pattern, text, most.intValue())))
+            : null;
+    return parts == null && skipsNoGroup(arguments[1]) ? List.of(Result.STRINGS) : parts;
+  }
+
+  /** Adds what is wanted of the spans, or the null, that a search has just found. */
+  private interface Harvest {
+    void add(Matches matches, Object found, Set<Object> outcomes);
+  }
+
+  private static @Nullable Collection<?> fromEachStart(Object[] arguments, Harvest harvest) {
+    if (arguments[4] instanceof Double from) {
+      return outcomes(
+          arguments,
+          (matches, pattern, text, outcomes) ->
+              harvest.add(matches, matches.find(pattern, text, from.intValue()), outcomes));
+    } else if (arguments[3] instanceof String text && text.length() > MAX_LENGTH_FOR_STARTS) {
+      return null;
+    }
+    return outcomes(
+        arguments,
+        (matches, pattern, text, outcomes) -> {
+          for (int from = 0; from <= text.length() + 1; from++) {
+            harvest.add(matches, matches.find(pattern, text, from), outcomes);
+          }
+        });
+  }
+
+  private static @Nullable Collection<?> outcomes(Object[] arguments, Search search) {
+    if (!(arguments[1] instanceof String source
+        && arguments[2] instanceof String flags
+        && arguments[3] instanceof String text
+        && PatternParser.error(source, flags) == null)) {
+      return null;
+    }
+    Matches matches = new Matches(MAX_STEPS);
+    Set<Object> outcomes = new LinkedHashSet<>();
+    try {
+      search.run(matches, matches.pattern(source, flags), text, outcomes);
+    } catch (CompiledPattern.OutOfSteps e) {
+      return null;
+    }
+    return outcomes;
+  }
+
+  /** True only if each group takes part in every match. */
+  private static boolean skipsNoGroup(Object pattern) {
+    if (!(pattern instanceof String source)) {
+      return false;
+    }
+    for (String sign : List.of("|", ")?", ")*", "){0", "(?!", "(?<!")) {
+      if (source.contains(sign)) {
+        return Groups.of(source).count() == 0;
+      }
+    }
+    return true;
+  }
+}
