@@ -4,7 +4,7 @@ import java.util.AbstractSet;
 import java.util.Iterator;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Flat;
+import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
 import org.yoctocfa.concrete.internal.paper.Run;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
@@ -13,10 +13,10 @@ import org.yoctocfa.syntax.internal.term.Expr;
  * The value of Steps 3 and 4: a persistent set of closures, in the order of their insertion. With
  * parameters for addresses, a function always closes over the same environment and so is the key.
  */
-public final class ClosureSet extends AbstractSet<Flat<Binder>> {
-  private final PMap<Expr, Flat<Binder>> closures;
+public final class ClosureSet extends AbstractSet<Indirect<Binder>> {
+  private final PMap<Expr, Indirect<Binder>> closures;
 
-  private ClosureSet(PMap<Expr, Flat<Binder>> closures) {
+  private ClosureSet(PMap<Expr, Indirect<Binder>> closures) {
     this.closures = closures;
   }
 
@@ -24,7 +24,7 @@ public final class ClosureSet extends AbstractSet<Flat<Binder>> {
     return new ClosureSet(OrderedPMap.empty());
   }
 
-  static ClosureSet of(Flat<Binder> closure) {
+  static ClosureSet of(Indirect<Binder> closure) {
     return new ClosureSet(OrderedPMap.singleton(closure.function(), closure));
   }
 
@@ -33,8 +33,8 @@ public final class ClosureSet extends AbstractSet<Flat<Binder>> {
       return other;
     }
     run.work(other.size());
-    PMap<Expr, Flat<Binder>> joined = closures;
-    for (Flat<Binder> closure : other) {
+    PMap<Expr, Indirect<Binder>> joined = closures;
+    for (Indirect<Binder> closure : other) {
       if (!joined.containsKey(closure.function())) {
         joined = joined.plus(closure.function(), closure);
       }
@@ -43,7 +43,7 @@ public final class ClosureSet extends AbstractSet<Flat<Binder>> {
   }
 
   @Override
-  public Iterator<Flat<Binder>> iterator() {
+  public Iterator<Indirect<Binder>> iterator() {
     return closures.values().iterator();
   }
 

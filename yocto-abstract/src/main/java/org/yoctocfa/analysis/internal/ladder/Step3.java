@@ -2,7 +2,7 @@ package org.yoctocfa.analysis.internal.ladder;
 
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Flat;
+import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
 import org.yoctocfa.concrete.internal.ladder.LadderJson;
 import org.yoctocfa.concrete.internal.paper.Derivation;
 import org.yoctocfa.concrete.internal.paper.Run;
@@ -34,12 +34,12 @@ public final class Step3 {
   }
 
   private ClosureSet close(Expr function, PMap<String, Binder> environment) {
-    return ClosureSet.of(new Flat<>(function, environment));
+    return ClosureSet.of(new Indirect<>(function, environment));
   }
 
   private ClosureSet call(Expr call, PMap<String, Binder> environment) {
     ClosureSet value = ClosureSet.none();
-    for (Flat<Binder> callee : evaluate(call.callee(), environment)) {
+    for (Indirect<Binder> callee : evaluate(call.callee(), environment)) {
       ClosureSet argument = evaluate(call.argument(), environment);
       Binder address = callee.function().parameter();
       store = store.plus(address, fetch(address).join(argument, run));

@@ -23,5 +23,5 @@ public interface Closure<B> extends Notation.Written {
   record Nested(Expr function, PMap<String, Nested> environment) implements Closure<Nested> {}
 
   /** A closure whose environment holds addresses in a store. */
-  record Flat<A>(Expr function, PMap<String, A> environment) implements Closure<A> {}
+  record Indirect<A>(Expr function, PMap<String, A> environment) implements Closure<A> {}
 }

@@ -3,7 +3,7 @@ package org.yoctocfa.concrete.internal.ladder;
 import java.util.Objects;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Flat;
+import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
 import org.yoctocfa.concrete.internal.paper.Derivation;
 import org.yoctocfa.concrete.internal.paper.Run;
 import org.yoctocfa.syntax.internal.term.Binder;
@@ -13,7 +13,7 @@ import org.yoctocfa.syntax.internal.term.Expr;
 public final class Step2 {
   private final Run run;
   private final Derivation derivation;
-  private PMap<Integer, Flat<Integer>> store = OrderedPMap.empty();
+  private PMap<Integer, Indirect<Integer>> store = OrderedPMap.empty();
 
   public Step2(Run run) {
     this.run = run;
@@ -24,7 +24,7 @@ public final class Step2 {
     return LadderJson.of(evaluate(program, OrderedPMap.empty()), store, run);
   }
 
-  public Flat<Integer> evaluate(Expr term, PMap<String, Integer> environment) {
+  public Indirect<Integer> evaluate(Expr term, PMap<String, Integer> environment) {
     derivation.open();
     return switch (term.form()) {
       case FUNCTION -> derivation.conclude("Function", environment, term, close(term, environment));
@@ -33,13 +33,13 @@ public final class Step2 {
     };
   }
 
-  private Flat<Integer> close(Expr function, PMap<String, Integer> environment) {
-    return new Flat<>(function, environment);
+  private Indirect<Integer> close(Expr function, PMap<String, Integer> environment) {
+    return new Indirect<>(function, environment);
   }
 
-  private Flat<Integer> call(Expr call, PMap<String, Integer> environment) {
-    Flat<Integer> callee = evaluate(call.callee(), environment);
-    Flat<Integer> argument = evaluate(call.argument(), environment);
+  private Indirect<Integer> call(Expr call, PMap<String, Integer> environment) {
+    Indirect<Integer> callee = evaluate(call.callee(), environment);
+    Indirect<Integer> argument = evaluate(call.argument(), environment);
     Binder parameter = callee.function().parameter();
     int address = store.size();
     store = store.plus(address, argument);
@@ -47,11 +47,11 @@ public final class Step2 {
     return evaluate(callee.function().body(), inside);
   }
 
-  private Flat<Integer> lookUp(Expr variable, PMap<String, Integer> environment) {
+  private Indirect<Integer> lookUp(Expr variable, PMap<String, Integer> environment) {
     return fetch(run.defined(environment.get(variable.name()), variable));
   }
 
-  public Flat<Integer> fetch(int address) {
+  public Indirect<Integer> fetch(int address) {
     return Objects.requireNonNull(store.get(address));
   }
 }
