@@ -107,7 +107,7 @@ final class Natives {
     } else if (result instanceof List<?> list) {
       List<Value> elements = new ArrayList<>();
       for (Object element : list) {
-        elements.add(of(element));
+        elements.add(outcome(element).primitives);
       }
       return new Outcome(Value.BOTTOM, Sequence.of(elements));
     }
@@ -133,7 +133,9 @@ final class Natives {
           case CAPTURES -> step.join(domain.anyString(), Value.UNDEFINED);
         };
     return switch (type) {
-      case NUMBERS, STRINGS, CAPTURES -> new Outcome(Value.BOTTOM, Sequence.repeating(value));
+      case NUMBERS, STRINGS -> new Outcome(Value.BOTTOM, Sequence.repeating(value));
+      case CAPTURES ->
+          new Outcome(Value.BOTTOM, new Sequence(List.of(domain.anyString()), 1, value));
       default -> new Outcome(value, null);
     };
   }

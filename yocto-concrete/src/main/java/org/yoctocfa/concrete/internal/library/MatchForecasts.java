@@ -1,6 +1,8 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,20 +32,22 @@ final class MatchForecasts {
     return fromEachStart(arguments, (matches, found, outcomes) -> outcomes.add(found));
   }
 
-  static @Nullable Collection<?> capture(Object[] arguments) {
-    Object wanted = arguments[5];
-    Collection<?> texts =
+  static @Nullable Collection<?> captures(Object[] arguments) {
+    Collection<?> lists =
         fromEachStart(
             arguments,
             (matches, found, outcomes) -> {
-              for (int group = 0; found != Nullish.NULL && group <= matches.groupCount(); group++) {
-                if (!(wanted instanceof Double number) || number == group) {
-                  outcomes.add(matches.capture(group));
-                }
+              if (found != Nullish.NULL) {
+                outcomes.add(matches.captures());
               }
             });
-    boolean certain = wanted.equals(0.0) || skipsNoGroup(arguments[1]);
-    return texts == null && certain ? List.of(Result.STRING) : texts;
+    if (lists != null || !(arguments[1] instanceof String source)) {
+      return lists;
+    }
+    List<Result> full = Collections.nCopies(Groups.of(source).count() + 1, Result.STRING);
+    List<Result> skipped = new ArrayList<>(Collections.nCopies(full.size(), Result.UNDEFINED));
+    skipped.set(0, Result.STRING);
+    return skipsNoGroup(source) ? List.of(full) : List.of(full, skipped);
   }
 
   static @Nullable Collection<?> parts(Object[] arguments) {

@@ -78,12 +78,21 @@ final class Matches {
     return spans;
   }
 
-  int groupCount() {
+  /** The last match and its groups. */
+  List<Object> captures() {
+    List<Object> texts = new ArrayList<>(groupCount() + 1);
+    for (int group = 0; group <= groupCount(); group++) {
+      texts.add(capture(group));
+    }
+    return texts;
+  }
+
+  private int groupCount() {
     return lastSpans.length / 2 - 1;
   }
 
   /** What a group of the last match captured, or JavaScript's undefined. */
-  Object capture(int group) {
+  private Object capture(int group) {
     return group <= groupCount() && lastSpans[2 * group] >= 0
         ? lastText.substring(lastSpans[2 * group], lastSpans[2 * group + 1])
         : Nullish.UNDEFINED;

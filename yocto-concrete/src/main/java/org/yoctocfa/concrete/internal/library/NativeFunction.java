@@ -23,7 +23,7 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
     NUMBERS,
     /** A list of Strings. */
     STRINGS,
-    /** A list of Strings and of undefined. */
+    /** A list of a String, then of Strings and of undefined. */
     CAPTURES
   }
 
@@ -34,7 +34,7 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
     Object UNKNOWN = new Object();
 
     /**
-     * All that a call may return: primitives, lists of them, and {@link Result}s. Nothing if the
+     * All that a call may return: primitives, {@link Result}s, and lists of either. Nothing if the
      * library never makes such a call; null if no more is known than the native declares.
      */
     @Nullable Collection<?> outcomes(Object[] arguments);

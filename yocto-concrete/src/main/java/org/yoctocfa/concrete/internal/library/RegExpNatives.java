@@ -2,7 +2,6 @@ package org.yoctocfa.concrete.internal.library;
 
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.CAPTURES;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
-import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBERS;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
@@ -18,7 +17,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.Natives.Definition;
 import org.yoctocfa.concrete.internal.regexp.CompiledPattern;
-import org.yoctocfa.syntax.internal.regexp.Groups;
 import org.yoctocfa.syntax.internal.regexp.PatternParser;
 
 /** The natives of RegExp. */
@@ -33,7 +31,6 @@ final class RegExpNatives {
               STRING,
               UNDEFINED);
       case "groupNames" -> pure((host, a) -> groupNames((String) a[0], (String) a[1]), STRINGS);
-      case "groupCount" -> pure((host, a) -> (double) Groups.of((String) a[0]).count(), NUMBER);
       case "escapePattern" -> pure((host, a) -> Templates.escapePattern((String) a[0]), STRING);
       case "splitAtNames" -> pure((host, a) -> Templates.splitAtNames((String) a[0]), STRINGS);
       case "substitute" ->
@@ -48,18 +45,15 @@ final class RegExpNatives {
               MatchForecasts::spans,
               NUMBERS,
               NULL);
-      // Only right after a "match" of the same arguments has succeeded. The last is the group.
-      case "capture" ->
-          foreseen(
-              (host, a) -> Matches.of(a[0]).capture(integer(a[5])),
-              MatchForecasts::capture,
-              STRING,
-              UNDEFINED);
+      // Only right after a "match" of the same arguments has succeeded.
+      case "captures" ->
+          foreseen((host, a) -> Matches.of(a[0]).captures(), MatchForecasts::captures, CAPTURES);
       case "splitAround" ->
           foreseen(
               (host, a) -> Matches.of(a[0]).split(pattern(a), (String) a[3], integer(a[4])),
               MatchForecasts::parts,
-              CAPTURES);
+              CAPTURES,
+              STRINGS);
       case "lastMatch" -> opaque((host, a) -> Matches.of(a[0]).last((String) a[1]), STRING);
       default -> null;
     };

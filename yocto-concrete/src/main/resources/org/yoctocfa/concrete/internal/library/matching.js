@@ -31,28 +31,11 @@ function nextSpans(regExp, text, from) {
   return spans;
 }
 
-// The match just found and its groups. In a literal, an analysis keeps them apart. It works them
-// out from the text and not from the spans, of which it knows less.
-function captures(source, flags, text, from) {
-  const count = $native.groupCount(source);
-  const whole = $native.capture(regExpState, source, flags, text, from, 0);
-  if (count === 0) return [whole];
-  const first = $native.capture(regExpState, source, flags, text, from, 1);
-  if (count === 1) return [whole, first];
-  const second = $native.capture(regExpState, source, flags, text, from, 2);
-  if (count === 2) return [whole, first, second];
-  const list = [whole, first, second, $native.capture(regExpState, source, flags, text, from, 3)];
-  for (let group = 4; group <= count; group++) {
-    $append(list, $native.capture(regExpState, source, flags, text, from, group));
-  }
-  return list;
-}
-
 function builtinExec(regExp, text) {
   const from = searchStart(regExp);
   const spans = nextSpans(regExp, text, from);
   if (spans === null) return null;
-  const match = captures(regExp.$source, regExp.$flags, text, from);
+  const match = $native.captures(regExpState, regExp.$source, regExp.$flags, text, from);
   $defineValue(match, "index", $ownValue(spans, 0), true, true, true);
   $defineValue(match, "input", text, true, true, true);
   $defineValue(match, "groups", namedGroups(regExp, match), true, true, true);
