@@ -26,6 +26,7 @@ public final class Body {
   private @Nullable Liveness liveness;
   private @Nullable Fields fields;
   private int @Nullable [] returns;
+  private @Nullable BitSet repeatedAccesses;
 
   public Body(CoreFunction function) {
     this.function = function;
@@ -63,6 +64,14 @@ public final class Body {
 
   public Ssa ssa() {
     return ssa;
+  }
+
+  /** Whether the object of a {@code Get} or {@code Put} has surely been accessed before. */
+  public boolean isRepeatedAccess(int index) {
+    if (repeatedAccesses == null) {
+      repeatedAccesses = Dereferences.repeated(control, ssa);
+    }
+    return repeatedAccesses.get(index);
   }
 
   /** How many inputs it starts with. */

@@ -93,6 +93,11 @@ public final class Calls {
     converting = false;
   }
 
+  /** Sums keep their copies: shared, they would make strings of every operand with every other. */
+  private boolean isShareable(Address function, boolean converts) {
+    return function.isUnknown() || (converts && function != world.addresses.intrinsic("slowAdd"));
+  }
+
   private boolean isLarge() {
     return world.facts.activations().size() > LARGE;
   }
@@ -234,7 +239,7 @@ public final class Calls {
     if (code.isBuiltIn()) {
       boolean converts = converting || caller.converts;
       boolean shared =
-          vague || isMolten(arguments) || (isLarge() && (converts || function.isUnknown()));
+          vague || isMolten(arguments) || (isLarge() && isShareable(function, converts));
       CallContext context =
           shared
               ? CallContext.SHARED

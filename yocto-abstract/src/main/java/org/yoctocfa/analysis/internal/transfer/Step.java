@@ -95,7 +95,7 @@ final class Step {
 
   /** Fails on the nullish part of an object operand, and gives the rest. */
   Value requireObjectCoercible(Value value) {
-    if (value.mayBeNullish()) {
+    if (value.mayBeNullish() && !body().isRepeatedAccess(state.index())) {
       fail(Fault.PROPERTY_OF_NULLISH, value.mayBeUnknown() ? value : value.onlyNullish());
     }
     Value rest = value.withoutNullish();

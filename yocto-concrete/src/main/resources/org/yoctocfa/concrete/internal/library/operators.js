@@ -8,9 +8,10 @@ function slowBitNot(value) {
   return ~slowToNumber(value);
 }
 
+// Primitives go round toPrimitive, whose copies a large analysis shares.
 function slowAdd(left, right) {
-  const a = toPrimitive(left);
-  const b = toPrimitive(right);
+  const a = $isObject(left) ? toPrimitive(left) : left;
+  const b = $isObject(right) ? toPrimitive(right) : right;
   if (typeof a === "symbol" || typeof b === "symbol") {
     throw typeof a === "string" || typeof b === "string" ? symbolAsString() : symbolAsNumber();
   }

@@ -34,7 +34,7 @@ import org.yoctocfa.syntax.internal.core.Site;
 public final class GlobalEngine implements Engine {
   private static final int STEPS_BETWEEN_CHECKS = 256;
 
-  private static final int CHEAP_WORK = Integer.getInteger("y.cheap", 32);
+  private static final int CHEAP_WORK = 32;
 
   private final World world;
   private final Worklist worklist = new Worklist();

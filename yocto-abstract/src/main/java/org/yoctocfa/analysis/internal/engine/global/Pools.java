@@ -24,10 +24,10 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
  * the library's melts into one last pool. That loses precision only where little was left.
  */
 final class Pools {
-  private static final int MAX_SET = Integer.getInteger("y.set", 48);
-  private static final int MAX_FAMILY = Integer.getInteger("y.fam", 8);
+  private static final int MAX_SET = 48;
+  private static final int MAX_FAMILY = 8;
 
-  private static final int MAX_MIXED_SET = Integer.getInteger("y.mix", 128);
+  private static final int MAX_MIXED_SET = 128;
 
   private static final class Members extends Readers {
     final List<Address> all = new ArrayList<>();
