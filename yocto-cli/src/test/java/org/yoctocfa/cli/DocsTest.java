@@ -76,7 +76,12 @@ class DocsTest {
   }
 
   private static Stream<String> even(String text) {
-    return Timings.mask(text).strip().lines().map(String::strip);
+    // Counts of states change with every tuning of the analysis, and are only illustrations.
+    return Timings.mask(text)
+        .replaceAll("\\d+(?= states)|(?<=TIME )\\d+", "N")
+        .strip()
+        .lines()
+        .map(String::strip);
   }
 
   /**

@@ -8,6 +8,7 @@ public final class ProgressLine implements AutoCloseable {
 
   private final Terminal terminal;
   private final long start = System.nanoTime();
+  private final Thread eraser = new Thread(this::silence);
   private long next = start + SILENCE_NANOS;
   private boolean shown;
 
@@ -20,6 +21,9 @@ public final class ProgressLine implements AutoCloseable {
     long now = System.nanoTime();
     if (terminal.showsProgress() && now - next >= 0) {
       next = now + REDRAW_NANOS;
+      if (!shown) {
+        onSignal(true);
+      }
       shown = true;
       // Wrapping is off meanwhile, since only the last row of a wrapped line could be erased.
       draw("\033[?7l" + (now - start) / 1_000_000_000 + " s  " + Style.inert(text) + "\033[?7h");
@@ -37,8 +41,27 @@ public final class ProgressLine implements AutoCloseable {
   public synchronized void close() {
     if (shown) {
       shown = false;
+      onSignal(false);
       draw("");
     }
+  }
+
+  /** Ctrl-C must not leave the line in front of the shell's prompt. */
+  private void onSignal(boolean erase) {
+    try {
+      if (erase) {
+        Runtime.getRuntime().addShutdownHook(eraser);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(eraser);
+      }
+    } catch (IllegalStateException ending) {
+      // The signal has come already.
+    }
+  }
+
+  private synchronized void silence() {
+    next = System.nanoTime() + 60 * SILENCE_NANOS;
+    draw("");
   }
 
   private void draw(String text) {

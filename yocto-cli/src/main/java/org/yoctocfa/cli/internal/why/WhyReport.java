@@ -59,6 +59,12 @@ public final class WhyReport {
                     + question.verb()
                     + " "
                     + (showsAll ? answer : Words.brief(answer, ANSWER_WIDTH)))));
+    if (question.answer().isEmpty()) {
+      result.findings().stream()
+          .filter(finding -> finding.place().equals(question.place()))
+          .findFirst()
+          .ifPresent(finding -> out.line(Style.inert(finding.rule() + ": " + finding.message())));
+    }
     List<Explanation> chains =
         result.why(question.place()).stream()
             .filter(chain -> value.isEmpty() || follows(chain, value.get()))
