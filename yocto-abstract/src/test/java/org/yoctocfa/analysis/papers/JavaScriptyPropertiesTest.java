@@ -72,7 +72,8 @@ class JavaScriptyPropertiesTest {
         const console = { log: v => void lines.push(show(v)) };
         lines.push(show(eval(source)));
         return lines.join("\\n");
-      }""";
+      }\
+      """;
 
   private static Context engine;
   private static Value observe;
@@ -116,7 +117,8 @@ class JavaScriptyPropertiesTest {
   @Property(tries = 150, seed = "1")
   void withoutFunctionsBothSemanticsAgreeWithARealEngine(
       @ForAll("withoutFunctions") Program program) {
-    List<String> lines = List.of(observe.execute(program.source().text()).asString().split("\n", -1));
+    List<String> lines =
+        List.of(observe.execute(program.source().text()).asString().split("\n", -1));
     Behaviour real = new Behaviour(lines.subList(0, lines.size() - 1), lines.get(lines.size() - 1));
     assertEquals(real, Behaviour.of(JavaScripty.SMALL_STEP, program));
     assertEquals(real, Behaviour.of(JavaScripty.DYNAMIC, program));

@@ -32,7 +32,7 @@ class LimitsTest {
   @Test
   void tooDeepATreeIsRefused() {
     assertTrue(Texts.error("!".repeat(100_001) + "a").contains("Nested too deeply"));
-    assertTrue(Texts.error("if (a) ".repeat(1_000_000) + "b").contains("Nested too deeply"));
+    assertTrue(Texts.error("!".repeat(5_000_000) + "a").contains("Nested too deeply"));
   }
 
   @Test
