@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.transfer;
 
+import java.util.List;
 import org.yoctocfa.analysis.internal.value.Address;
 import org.yoctocfa.analysis.internal.value.Key;
 import org.yoctocfa.analysis.internal.value.Property;
@@ -7,8 +8,9 @@ import org.yoctocfa.analysis.internal.value.Value;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /**
- * Knows which arrays may have holes, and which may have become shorter. In all others the library
- * reads elements without meeting an {@code undefined} for an absent one.
+ * Knows which arrays may have holes, and which objects may have lost properties. In all others the
+ * library reads elements and listed keys without meeting an {@code undefined} for an absent one, or
+ * what is inherited.
  */
 final class Packing {
   private final Step step;
@@ -16,6 +18,7 @@ final class Packing {
   private final Lookup lookup;
   private final Key holes;
   private final Key shrunk;
+  private final Key deleted;
 
   Packing(Step step, Lookup lookup) {
     this.step = step;
@@ -23,6 +26,7 @@ final class Packing {
     this.lookup = lookup;
     this.holes = step.world.keys.slot("holes");
     this.shrunk = step.world.keys.slot("shrunk");
+    this.deleted = step.world.keys.slot("deleted");
   }
 
   /** Notes that an object's property is added, redefined or deleted, other than by a splice. */
@@ -31,6 +35,21 @@ final class Packing {
         && (key.sort() == Key.Sort.INDEX || key == Key.LENGTH || key == Key.ANY_NAME)) {
       state.write(object, holes, Property.of(Value.TRUE), false);
     }
+  }
+
+  void delete(Address object, Key key) {
+    disturb(object, key);
+    state.write(object, deleted, Property.of(Value.TRUE), false);
+  }
+
+  /** {@code STILL_OWNS}. */
+  Value stillOwns(Value value) {
+    return Value.ofOutcomes(
+        true,
+        value.isVague()
+            || mayHave(value, deleted)
+            || mayHave(value, holes)
+            || mayHave(value, shrunk));
   }
 
   /** {@code IS_PACKED}. */
@@ -44,17 +63,29 @@ final class Packing {
   }
 
   /** {@code SPLICE}: any element may end up at any index. */
-  void splice(Value arrays, Value items) {
+  void splice(Value arrays, Value count, Value items) {
+    boolean resizes = !isLengthOf(count, items);
     Value added = elements(items);
     for (Address array : arrays.objects().all()) {
       Value all = step.join(added, elements(array.value()));
       if (!all.isBottom()) {
         state.write(array, Key.ANY_INDEX, Property.of(all, Property.ENUMERABLE), false);
       }
-      state.write(array, Key.ANY_INDEX, Property.ABSENT, false);
-      state.write(array, Key.LENGTH, Property.of(step.world.domain.anyLength()), false);
-      state.write(array, shrunk, Property.of(Value.TRUE), false);
+      if (resizes) {
+        state.write(array, Key.ANY_INDEX, Property.ABSENT, false);
+        state.write(array, Key.LENGTH, Property.of(step.world.domain.anyLength()), false);
+        state.write(array, shrunk, Property.of(Value.TRUE), false);
+      }
     }
+  }
+
+  private boolean isLengthOf(Value count, Value lists) {
+    Value all = count;
+    for (Address list : lists.objects().all()) {
+      all = step.join(all, lookup.own(list, Key.LENGTH).value());
+    }
+    List<Object> lengths = step.world.domain.constants(all);
+    return lengths != null && lengths.size() == 1;
   }
 
   private boolean mayBeArray(Value value) {

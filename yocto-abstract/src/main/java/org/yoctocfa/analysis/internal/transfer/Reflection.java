@@ -83,9 +83,10 @@ final class Reflection {
         yield Value.UNDEFINED;
       }
       case IS_PACKED -> writes.packing.isPacked(first);
+      case STILL_OWNS -> writes.packing.stillOwns(first);
       case HAS_ELEMENT -> writes.packing.hasElement(first);
       case SPLICE -> {
-        writes.packing.splice(first, values.get(3));
+        writes.packing.splice(first, values.get(2), values.get(3));
         yield Value.UNDEFINED;
       }
       case GET_SLOT -> slot(first, world.keys.slot(Step.text(operands.get(1))));

@@ -285,7 +285,7 @@ final class Writes {
     }
     for (Key key : keys) {
       for (Address object : receiver.objects().all()) {
-        packing.disturb(object, key);
+        packing.delete(object, key);
         apply(
             new Change(object, key, Property.ABSENT, false), !refused && isCertain(receiver, keys));
       }

@@ -1,15 +1,22 @@
 package org.yoctocfa.concrete.internal.library;
 
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
 import static org.yoctocfa.concrete.internal.library.Natives.elements;
+import static org.yoctocfa.concrete.internal.library.Natives.foreseen;
 import static org.yoctocfa.concrete.internal.library.Natives.opaque;
 import static org.yoctocfa.concrete.internal.library.Natives.orUndefined;
 import static org.yoctocfa.concrete.internal.library.Natives.pure;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
 import org.yoctocfa.concrete.internal.library.Natives.Definition;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 
@@ -22,6 +29,8 @@ final class JsonNatives {
       case "jsonError" ->
           pure((host, a) -> orUndefined(new JsonScanner((String) a[0]).error()), STRING, UNDEFINED);
       case "jsonTokens" -> pure((host, a) -> new JsonScanner((String) a[0]).tokens(), STRINGS);
+      case "jsonName" -> ofToken(JsonScanner::nameOf, STRING);
+      case "jsonValue" -> ofToken(JsonScanner::valueOf, STRING, NUMBER, BOOLEAN, NULL);
       case "jsonPrimitive" -> pure((host, a) -> JsonWriter.primitive(a[0]), STRING);
       case "jsonEnter" ->
           opaque(
@@ -42,5 +51,21 @@ final class JsonNatives {
               BOOLEAN);
       default -> null;
     };
+  }
+
+  /** The library hands it only tokens of its sort, so an analysis learns nothing from others. */
+  private static Definition ofToken(
+      Function<String, @Nullable Object> reader, Result first, Result... others) {
+    return foreseen(
+        (host, a) -> Objects.requireNonNull(reader.apply((String) a[0])),
+        a -> {
+          if (!(a[0] instanceof String token)) {
+            return null;
+          }
+          Object read = reader.apply(token);
+          return read == null ? List.of() : List.of(read);
+        },
+        first,
+        others);
   }
 }

@@ -3,11 +3,21 @@ package org.yoctocfa.concrete.internal.library;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.machine.Primitives;
+import org.yoctocfa.syntax.internal.tree.Nullish;
 
-/** Checks a JSON text, with Node's messages, and cuts it into the tokens that JSON.js describes. */
+/**
+ * Checks a JSON text, with Node's messages, and cuts it into tokens. A token is a bracket, {@code
+ * true}, {@code false}, {@code null}, or a mark and the text of a name, a string or a number. The
+ * outermost opening bracket is left out.
+ */
 final class JsonScanner {
   /** How much of the text a message shows on each side of the fault. */
   private static final int CONTEXT = 10;
+
+  private static final char NAME = ':';
+  private static final char STRING = '"';
+  private static final char NUMBER = '#';
 
   private static final class Malformed extends Exception {
     private static final long serialVersionUID = 1L;
@@ -45,11 +55,30 @@ final class JsonScanner {
     return tokens;
   }
 
+  /** The name that a token stands for, if any. */
+  static @Nullable Object nameOf(String token) {
+    return token.charAt(0) == NAME ? token.substring(1) : null;
+  }
+
+  /** The primitive that a token stands for, if any. */
+  static @Nullable Object valueOf(String token) {
+    return switch (token.charAt(0)) {
+      case STRING -> token.substring(1);
+      case NUMBER -> Primitives.toNumber(token.substring(1));
+      case 't' -> true;
+      case 'f' -> false;
+      case 'n' -> Nullish.NULL;
+      default -> null;
+    };
+  }
+
   /** Reads up to the end of the first value that holds no other. */
   private void value() throws Malformed {
     while (skipSpace() == '[' || peek() == '{') {
       boolean array = text.charAt(at++) == '[';
-      tokens.add(array ? "[" : "{");
+      if (!open.isEmpty()) {
+        tokens.add(array ? "[" : "{");
+      }
       open.append(array ? ']' : '}');
       if (skipSpace() == (array ? ']' : '}')) {
         return;
@@ -58,7 +87,7 @@ final class JsonScanner {
       }
     }
     switch (peek()) {
-      case '"' -> string();
+      case '"' -> string(STRING);
       case 't' -> word("true");
       case 'f' -> word("false");
       case 'n' -> word("null");
@@ -97,15 +126,15 @@ final class JsonScanner {
     if (skipSpace() != '"') {
       throw here(expected);
     }
-    string();
+    string(NAME);
     skipSpace();
     if (!accept(":")) {
       throw here("Expected ':' after property name");
     }
   }
 
-  private void string() throws Malformed {
-    StringBuilder value = new StringBuilder();
+  private void string(char mark) throws Malformed {
+    StringBuilder value = new StringBuilder().append(mark);
     at++;
     while (!accept("\"")) {
       if (peek() < ' ') {
@@ -114,7 +143,6 @@ final class JsonScanner {
       char c = text.charAt(at++);
       value.append(c == '\\' ? escape() : c);
     }
-    tokens.add("string");
     tokens.add(value.toString());
   }
 
@@ -160,8 +188,7 @@ final class JsonScanner {
       accept("+-");
       digits("Exponent part is missing a number");
     }
-    tokens.add("number");
-    tokens.add(text.substring(start, at));
+    tokens.add(NUMBER + text.substring(start, at));
   }
 
   private void digits(String missing) throws Malformed {

@@ -86,6 +86,7 @@ final class PrimitiveOp extends Op {
           case FOR_IN_NAMES -> array(Listing.forInNames((JsObject) first));
           case GET_PARAMETER -> ((MappedArguments) first).parameter(index(frame));
           case HAS_OWN,
+              STILL_OWNS,
               OWN_VALUE,
               OWN_GETTER,
               OWN_SETTER,

@@ -7,8 +7,13 @@ JSON = {
     if (error !== undefined) throw $newError("SyntaxError", error);
     const tokens = $native.jsonTokens(source);
     tokens.$next = 0;
-    const value = readJson(tokens, nextToken(tokens));
-    return typeof reviver === "function" ? revive({ "": value }, "", reviver) : value;
+    // An analysis cannot keep the tokens in order, but it can know the first character.
+    const first = $native.charAt($native.trim(source, true, false), 0);
+    let value;
+    if (first === "{") value = readJsonObject(tokens);
+    else if (first === "[") value = readJsonArray(tokens);
+    else value = $native.jsonValue($ownValue(tokens, 0));
+    return typeof reviver === "function" ? revive({ "": value }, "", value, reviver) : value;
   },
   stringify(value, replacer, space) {
     const writer = $create("OBJECT", null);
@@ -26,41 +31,50 @@ function nextToken(tokens) {
   return $ownValue(tokens, index);
 }
 
-// A token is a bracket or a word. The token after "string" or "number" is its text.
+// A token is a bracket, or stands for a name or a primitive.
 function readJson(tokens, token) {
-  if (token === "string") return nextToken(tokens);
-  if (token === "number") return +nextToken(tokens);
-  if (token === "[") {
-    const array = [];
-    for (let next = nextToken(tokens); next !== "]"; next = nextToken(tokens)) {
-      $append(array, readJson(tokens, next));
-    }
-    return array;
-  }
-  if (token === "{") {
-    const object = {};
-    while (nextToken(tokens) !== "}") {
-      $defineValue(object, nextToken(tokens), readJson(tokens, nextToken(tokens)), true, true, true);
-    }
-    return object;
-  }
-  return token === "null" ? null : token === "true";
+  if (token === "{") return readJsonObject(tokens);
+  return token === "[" ? readJsonArray(tokens) : $native.jsonValue(token);
 }
 
-function revive(holder, name, reviver) {
-  const value = holder[name];
+function readJsonArray(tokens) {
+  const array = [];
+  for (let token = nextToken(tokens); token !== "]"; token = nextToken(tokens)) {
+    $append(array, readJson(tokens, token));
+  }
+  return array;
+}
+
+function readJsonObject(tokens) {
+  const object = {};
+  for (let token = nextToken(tokens); token !== "}"; token = nextToken(tokens)) {
+    $defineValue(object, $native.jsonName(token), readJson(tokens, nextToken(tokens)), true, true, true);
+  }
+  return object;
+}
+
+function revive(holder, name, value, reviver) {
   if ($isKind(value, "ARRAY")) {
-    for (let i = 0, length = value.length; i < length; i++) reviveMember(value, $toString(i), reviver);
+    for (let i = 0, length = value.length; i < length; i++) reviveElement(value, i, reviver);
   } else if ($isObject(value)) {
     const names = $enumerableNames(value);
-    for (let i = 0; i < names.length; i++) reviveMember(value, $ownValue(names, i), reviver);
+    for (let i = 0; i < names.length; i++) {
+      const member = $ownValue(names, i);
+      replaceMember(value, member, revive(value, member, listedProperty(value, member), reviver));
+    }
   }
   return $call(reviver, holder, name, value);
 }
 
+function reviveElement(array, index, reviver) {
+  const name = $toString(index);
+  const value = revive(array, name, $hasElement(array, index) ? $ownValue(array, index) : array[index], reviver);
+  if (value !== undefined && $hasElement(array, index)) $splice(array, index, 1, [value]);
+  else replaceMember(array, name, value);
+}
+
 // A property that the reviver has made permanent stays as it is.
-function reviveMember(holder, name, reviver) {
-  const value = revive(holder, name, reviver);
+function replaceMember(holder, name, value) {
   if ($hasOwn(holder, name) ? !$isConfigurable(holder, name) : !$isExtensible(holder)) return;
   if (value === undefined) delete holder[name];
   else $defineValue(holder, name, value, true, true, true);
@@ -111,7 +125,8 @@ function writeJson(writer, holder, key, value, nested) {
   const names = writer.$names ?? $enumerableNames(value);
   for (let i = 0; i < names.length; i++) {
     const name = $ownValue(names, i);
-    $append(texts, writeJson(writer, value, name, value[name], true));
+    const member = writer.$names === undefined ? listedProperty(value, name) : value[name];
+    $append(texts, writeJson(writer, value, name, member, true));
   }
   return $native.jsonLeaveObject(writer, names, texts, writer.$gap);
 }

@@ -201,7 +201,9 @@ Object.prototype = {
 function assignKeys(to, from, keys) {
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);
-    if ($isEnumerable(from, key)) to[key] = from[key];
+    if (!$isEnumerable(from, key)) continue;
+    if ($isAccessor(from, key)) to[key] = from[key];
+    else to[key] = $ownValue(from, key);
   }
 }
 
@@ -210,6 +212,11 @@ function ownProperty(object, key) {
   if (!$isAccessor(object, key)) return $ownValue(object, key);
   const getter = $ownGetter(object, key);
   return getter === undefined ? undefined : $call(getter, object);
+}
+
+// `object[key]` of a key that was listed: an analysis adds nothing inherited unless it may be gone.
+function listedProperty(object, key) {
+  return $stillOwns(object, key) ? ownProperty(object, key) : object[key];
 }
 
 function ownKeys(object) {

@@ -177,9 +177,9 @@ function otherProperties(source, taken) {
 function copyKeys(to, from, keys, excluded) {
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);
-    if ((excluded === null || !$hasOwn(excluded, key)) && $isEnumerable(from, key)) {
-      $defineValue(to, key, from[key], true, true, true);
-    }
+    if ((excluded !== null && $hasOwn(excluded, key)) || !$isEnumerable(from, key)) continue;
+    if ($isAccessor(from, key)) $defineValue(to, key, from[key], true, true, true);
+    else $defineValue(to, key, $ownValue(from, key), true, true, true);
   }
 }
 

@@ -41,6 +41,8 @@ public enum Primitive {
   FOR_IN_NAMES,
   /** {@code (o, k)}. */
   HAS_OWN,
+  /** {@code (o, k)}, the key once listed as its own: whether it still is. */
+  STILL_OWNS,
   /** {@code (o, k)}: of an own data property that exists; also the way to read a list in bounds. */
   OWN_VALUE,
   /** {@code (o, k)}: of an own accessor that exists; a function or undefined. */
