@@ -45,7 +45,11 @@ final class Contents {
     if (key.isAny()) {
       summaries = summaries == null ? new Property[Key.ANY.size()] : summaries;
       Property known = summaries[key.id()];
-      return known != null ? known : (summaries[key.id()] = summary(key, join));
+      if (known == null) {
+        known = summary(key, join);
+        summaries[key.id()] = known;
+      }
+      return known;
     }
     Entry entry = key.isOther() ? null : entries.get(key.id());
     return entry == null ? unwritten(key, join) : entry.property;
