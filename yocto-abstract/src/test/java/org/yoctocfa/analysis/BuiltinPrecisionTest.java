@@ -43,6 +43,20 @@ class BuiltinPrecisionTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "console.log({ a: [new (class { get [Symbol.toStringTag]() { g(); } })()] });",
+        "console.log(new Map([[1, new (class extends Error { get name() { g(); } })()]]));",
+        "console.log({ [Symbol()]: { [Symbol.for('nodejs.util.inspect.custom')]: () => g() } });",
+        "console.dir(new Error('', { cause: { get [Symbol.toStringTag]() { g(); } } }));"
+      })
+  void theConsoleRunsCodeOfInnerObjects(String text) {
+    Program program = Program.parse("function g() {}\n" + text);
+    assertTrue(Analyzer.of(Configuration.defaults()).analyze(program).function("g").reachable());
+    Soundness.of(Configuration.defaults()).check(List.of(program)).assertPassed();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
         "for (const g of [f, , f]) g();",
         "const p = [f]; p[2] = f; for (const g of p) g();",
         "const p = [f, f]; delete p[1]; for (const g of p) g();",

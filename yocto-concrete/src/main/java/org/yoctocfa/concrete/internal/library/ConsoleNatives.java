@@ -23,6 +23,10 @@ final class ConsoleNatives {
           effect((host, a) -> host.printError(indented(integer(a[0]), (String) a[1])));
       case "format" -> opaque((host, a) -> LogLine.of(a[0]).format(elements(a[0])), STRING);
       case "noteCustom" -> effect((host, a) -> LogLine.of(a[0]).showAs((JsObject) a[1], a[2]));
+      case "reachesDeeper" ->
+          opaque(
+              (host, a) -> LogLine.of(a[0]).reachesDeeper((JsObject) a[1], integer(a[2])), BOOLEAN);
+      case "isLeftOut" -> opaque((host, a) -> Inspector.isLeftOut((JsObject) a[0], a[1]), BOOLEAN);
       case "noteTag" -> effect((host, a) -> noteTag((JsObject) a[0], a[1]));
       case "inspect" ->
           opaque((host, a) -> new Inspector(integer(a[1]), false).format(a[0]), STRING);

@@ -14,6 +14,7 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 /** Shows a value of the concrete machine as Node does. It runs none of the program's code. */
 public final class Inspector {
   static final int USUAL_DEPTH = 2;
+  private static final int MOST_ITEMS = 100;
   private static final int LONGEST_STRING = 10_000;
 
   /** Far below what would overflow Java's stack. */
@@ -28,7 +29,7 @@ public final class Inspector {
   private final List<JsObject> circular = new ArrayList<>();
   private Map<JsObject, Object> custom = Map.of();
   private int lineWidth = 80;
-  private int mostItems = 100;
+  private int mostItems = MOST_ITEMS;
   private int latestDepth;
 
   Inspector(int maxDepth, boolean showHidden) {
@@ -39,6 +40,11 @@ public final class Inspector {
   /** As {@code util.inspect}: a string is quoted. */
   public static String inspect(Object value) {
     return new Inspector(USUAL_DEPTH, false).format(value);
+  }
+
+  /** Whether an element lies beyond those that are shown. */
+  static boolean isLeftOut(JsObject object, Object key) {
+    return object instanceof JsArray array && array.isPacked() && Contents.index(key) >= MOST_ITEMS;
   }
 
   /** As a cell of {@code console.table}: on one line, with few items. */

@@ -16,9 +16,20 @@ final class LogLine {
   private static final String DIRECTIVES = "sdifjoOc";
 
   private final Map<JsObject, Object> custom = new IdentityHashMap<>();
+  private final Map<JsObject, Integer> depths = new IdentityHashMap<>();
 
   static LogLine of(Object values) {
     return Natives.companion(values, LogLine.class, LogLine::new);
+  }
+
+  /** Whether more levels of an object are to be shown than wherever it has been met before. */
+  boolean reachesDeeper(JsObject object, int depth) {
+    Integer before = depths.get(object);
+    if (before != null && before >= depth) {
+      return false;
+    }
+    depths.put(object, depth);
+    return true;
   }
 
   /** Notes what an object's own inspect method has given. */

@@ -61,7 +61,7 @@ public final class JsArray extends JsObject {
     return true;
   }
 
-  boolean isPacked() {
+  public boolean isPacked() {
     return !holey && takesElements();
   }
 

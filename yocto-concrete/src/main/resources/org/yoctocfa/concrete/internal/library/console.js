@@ -10,6 +10,8 @@ console = {
   dir(value, options) { // enumerable, length 0
     const depth = $isObject(options) ? options.depth : undefined;
     const limit = depth === undefined ? 2 : depth === null ? Infinity : +depth;
+    // Deeper than this nothing is shown.
+    if ($isObject(value)) prepare([], value, limit > 500 ? 500 : limit, false);
     $native.print(consoleState.$depth, $native.inspect(value, limit));
   },
   time(label = "default") { // enumerable, length 0
@@ -48,6 +50,7 @@ console = {
     if (consoleState.$depth > 0) consoleState.$depth = consoleState.$depth - 1;
   },
   table(data, columns) { // enumerable, length 0
+    if ($isObject(data)) prepare([], data, 2, false);
     $native.print(consoleState.$depth, $isObject(data) ? $native.table(data, columns) : formatLine([data]));
   },
   debug(...values) { // enumerable
@@ -101,46 +104,66 @@ function formatLine(values) {
   return showAll(values);
 }
 
-// Runs the getters that Node reads of what it logs, and the objects' own ways to show themselves.
 function showAll(values) {
   for (let i = 0; i < values.length; i++) {
     const value = $ownValue(values, i);
-    if (!$isObject(value)) continue;
-    if ($hasOwn(symbolRegistry, "nodejs.util.inspect.custom")) inspectCustom(values, value, 2);
-    $native.noteTag(value, value[Symbol.toStringTag]);
-    if ($isKind(value, "ERROR")) value.stack;
+    if ($isObject(value)) prepare(values, value, 2, $hasOwn(symbolRegistry, "nodejs.util.inspect.custom"));
   }
   return $native.format(values);
 }
 
-function inspectCustom(values, object, depth) {
-  const method = object[symbolRegistry["nodejs.util.inspect.custom"]];
-  if (typeof method === "function" && object.constructor?.prototype !== object) {
-    const options = { depth: 2, colors: false, compact: 3, breakLength: 80, stylize: (text) => text };
-    const shown = $call(method, object, depth, options, inspectValue);
-    if (shown !== object) {
-      $native.noteCustom(values, object, shown);
-      if (!$isObject(shown)) return;
-      object = shown;
-    }
+// Runs the getters that Node reads of each object it shows, and its own way to show itself.
+function prepare(line, object, depth, customized) {
+  if (!$native.reachesDeeper(line, object, depth)) return;
+  if (customized) {
+    object = customForm(line, object, depth);
+    if (!$isObject(object)) return;
   }
+  $native.noteTag(object, object[Symbol.toStringTag]);
+  if ($isKind(object, "ERROR")) object.stack;
   if (depth < 0) return;
+  const inside = objectsInside(object);
+  for (let i = 0; i < inside.length; i++) prepare(line, $ownValue(inside, i), depth - 1, customized);
+}
+
+function customForm(line, object, depth) {
+  const method = object[symbolRegistry["nodejs.util.inspect.custom"]];
+  if (typeof method !== "function" || object.constructor?.prototype === object) return object;
+  const options = { depth: 2, colors: false, compact: 3, breakLength: 80, stylize: (text) => text };
+  const shown = $call(method, object, depth, options, inspectValue);
+  if (shown !== object) $native.noteCustom(line, object, shown);
+  return shown;
+}
+
+function objectsInside(object) {
   const inside = [];
-  const names = $enumerableNames(object);
-  for (let i = 0; i < names.length; i++) {
-    const name = $ownValue(names, i);
-    if (!$isAccessor(object, name)) $append(inside, $ownValue(object, name));
-  }
-  if ($isKind(object, "MAP") || $isKind(object, "SET")) {
+  addObjects(inside, object, $enumerableNames(object));
+  addObjects(inside, object, $ownSymbols(object));
+  if ($isKind(object, "ERROR")) {
+    addObject(inside, object, "cause");
+    addObject(inside, object, "errors");
+  } else if ($isKind(object, "MAP") || $isKind(object, "SET")) {
     tableForEach(object, (value, key) => {
-      $append(inside, value);
-      if (key !== value) $append(inside, key);
+      if ($isObject(key)) $append(inside, key);
+      if ($isObject(value)) $append(inside, value);
     });
   }
-  for (let i = 0; i < inside.length; i++) {
-    const value = $ownValue(inside, i);
-    if ($isObject(value)) inspectCustom(values, value, depth - 1);
+  return inside;
+}
+
+function addObjects(inside, object, keys) {
+  for (let i = 0; i < keys.length; i++) {
+    const key = $ownValue(keys, i);
+    if (!$isEnumerable(object, key) || $isAccessor(object, key)) continue;
+    const value = $ownValue(object, key);
+    if ($isObject(value) && !$native.isLeftOut(object, key)) $append(inside, value);
   }
+}
+
+function addObject(inside, object, name) {
+  if (!$hasOwn(object, name) || $isAccessor(object, name)) return;
+  const value = $ownValue(object, name);
+  if ($isObject(value)) $append(inside, value);
 }
 
 function inspectValue(value) {

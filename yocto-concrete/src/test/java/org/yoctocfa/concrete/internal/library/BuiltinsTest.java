@@ -29,6 +29,7 @@ class BuiltinsTest {
         "json",
         "numbers",
         "texts",
+        "nested",
         "patterns",
         "collections"
       })
