@@ -7,5 +7,7 @@ public enum Store {
   /** One for each program point and context. */
   FLOW,
   /** One for each state. */
-  STATE
+  STATE,
+  /** As {@code FLOW} if that takes little work, and else as {@code GLOBAL}. */
+  AUTO
 }

@@ -45,7 +45,7 @@ class ConfigurationTest {
     "context, stack:-1, as in stack:1",
     "context, call:99999999999, whole number",
     "context, none:1, call-return:K",
-    "strings, set:many, as in set:64",
+    "strings, set:many, as in set:128",
     "closures, LINKED, correlated",
     "preset, 3cfa, precise",
     "colour, red, numbers",

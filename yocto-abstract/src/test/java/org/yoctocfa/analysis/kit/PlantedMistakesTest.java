@@ -33,7 +33,6 @@ import org.yoctocfa.analysis.internal.lattice.Intervals;
 import org.yoctocfa.analysis.internal.lattice.StringSets;
 import org.yoctocfa.analysis.internal.transfer.ForwardingState;
 import org.yoctocfa.analysis.internal.transfer.State;
-import org.yoctocfa.analysis.internal.transfer.World;
 import org.yoctocfa.analysis.internal.value.Address;
 import org.yoctocfa.analysis.internal.value.Key;
 import org.yoctocfa.analysis.internal.value.Property;
@@ -293,6 +292,6 @@ class PlantedMistakesTest {
         configuration,
         Budget.TIGHT,
         (core, setup, monitor) ->
-            Solver.solve(new World(core, setup), setup, monitor, view, collector));
+            Solver.solve(core, setup, monitor, (world, state) -> view.apply(state), collector));
   }
 }

@@ -14,7 +14,6 @@ import org.yoctocfa.analysis.internal.engine.Solution;
 import org.yoctocfa.analysis.internal.engine.Solver;
 import org.yoctocfa.analysis.internal.result.Results;
 import org.yoctocfa.analysis.internal.rules.Findings;
-import org.yoctocfa.analysis.internal.transfer.World;
 import org.yoctocfa.analysis.internal.why.Recorder;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Language;
@@ -81,14 +80,14 @@ public final class Assembly {
     if (!explaining) {
       return result(Solver.solve(program, setup, monitor));
     }
-    World world = new World(program, setup);
+
     Recorder[] recorder = new Recorder[1];
     Solution solution =
         Solver.solve(
-            world,
+            program,
             setup,
             monitor,
-            engine -> recorder[0] = new Recorder(engine, world.domain()),
+            (world, engine) -> recorder[0] = new Recorder(engine, world.domain()),
             Collector.REACHABLE);
     return Results.of(solution, recorder[0], findings);
   }

@@ -34,6 +34,7 @@ public final class Choices {
       case GLOBAL -> "One store for the program";
       case FLOW -> "One store for each program point and context";
       case STATE -> "Every state has its own store";
+      case AUTO -> "As flow if that takes little work, else as global";
     };
   }
 

@@ -355,6 +355,7 @@ public final class GlobalEngine implements Engine {
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("states", (long) nodes);
     counts.put("steps", steps);
+    counts.put("stores", 1L);
     counts.put("pooledAddresses", (long) pools.pooled());
     return counts;
   }

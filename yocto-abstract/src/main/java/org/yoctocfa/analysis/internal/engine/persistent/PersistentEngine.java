@@ -388,6 +388,7 @@ public final class PersistentEngine implements Engine {
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("states", (long) points.size());
     counts.put("steps", steps);
+    counts.put("stores", (long) points.size());
     return counts;
   }
 
