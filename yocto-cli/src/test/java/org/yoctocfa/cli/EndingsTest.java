@@ -96,6 +96,12 @@ class EndingsTest {
   }
 
   @Test
+  void completionKeepsEachOptionsValuesApart() {
+    Session.run("completion")
+        .prints("FORMAT_option_args=(\"text\"", "STORE_option_args=(\"global\"");
+  }
+
+  @Test
   void listNamesEveryKindOfPart() {
     Session.run("list")
         .exits(0)

@@ -38,13 +38,15 @@ class ParallelSweepTest {
     };
 
     Process parallel = parallel(sweep);
-    while (parallel.isAlive() && (!Files.exists(shard("2")) || Files.size(shard("2")) == 0)) {
-      Thread.sleep(2);
+    List<ProcessHandle> second = List.of();
+    while (parallel.isAlive() && second.isEmpty()) {
+      Thread.sleep(10);
+      second = parallel.descendants().filter(ParallelSweepTest::isSecondShard).toList();
     }
-    parallel
-        .descendants()
-        .filter(child -> child.info().command().orElse("").endsWith("java") && isSecondShard(child))
-        .forEach(ProcessHandle::destroyForcibly);
+    while (parallel.isAlive() && (!Files.exists(shard("2")) || Files.size(shard("2")) == 0)) {
+      Thread.sleep(1);
+    }
+    second.forEach(ProcessHandle::destroyForcibly);
     Child.finish(parallel).exits(1);
     Session.run(merge).says("of the sweep's 32 cells");
     String kept = Files.readAllLines(shard("2")).get(0);
@@ -54,7 +56,8 @@ class ParallelSweepTest {
   }
 
   private static boolean isSecondShard(ProcessHandle child) {
-    return child.info().commandLine().orElse("").contains("-Dshard=2");
+    return child.info().command().orElse("").endsWith("java")
+        && child.info().commandLine().orElse("").contains("-Dshard=2");
   }
 
   private Process parallel(List<Object> sweep) throws IOException {

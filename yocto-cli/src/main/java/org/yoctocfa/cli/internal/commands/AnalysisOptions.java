@@ -21,7 +21,7 @@ final class AnalysisOptions {
   AnalysisOptions(Options options) {
     List<Catalog.Entry> entries = Catalog.standard().entries();
     for (String name : Catalog.OPTIONS) {
-      choices.put(name, options.choice("--" + name, "NAME", names(entries, name), purpose(name)));
+      choices.put(name, options.choice("--" + name, names(entries, name), purpose(name)));
     }
     plugins = plugins(options);
     timeout = options.value("--timeout", "SECONDS", "Cut an analysis short after this time.");

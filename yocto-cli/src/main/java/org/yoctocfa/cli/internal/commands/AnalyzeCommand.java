@@ -55,19 +55,13 @@ final class AnalyzeCommand implements Command {
   AnalyzeCommand(Options options) {
     program = ProgramOptions.one(options);
     format =
-        options.choice(
-            "--format", "NAME", FORMATS, "The kind of report, if not by the extension of -o");
+        options.choice("--format", FORMATS, "The kind of report, if not by the extension of -o");
     destination = new Destination(options);
     all = options.flag("--all", "Leave nothing out of the text report.");
     graph =
         options.choice(
-            "--graph",
-            "NAME",
-            GRAPHS,
-            "What dot draws; by default the states only under --store state");
-    failOn =
-        options.choice(
-            "--fail-on", "CERTAINTY", CERTAINTIES, "Exit 1 if a finding is at least this sure");
+            "--graph", GRAPHS, "What dot draws; by default the states only under --store state");
+    failOn = options.choice("--fail-on", CERTAINTIES, "Exit 1 if a finding is at least this sure");
     choices = new AnalysisOptions(options);
   }
 

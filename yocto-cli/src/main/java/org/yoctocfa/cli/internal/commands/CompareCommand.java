@@ -67,8 +67,7 @@ final class CompareCommand implements Command {
                 + " default, each preset, for 60 seconds at most.");
     choices = new AnalysisOptions(options);
     format =
-        options.choice(
-            "--format", "NAME", FORMATS, "The kind of report, if not by the extension of -o");
+        options.choice("--format", FORMATS, "The kind of report, if not by the extension of -o");
     destination = new Destination(options);
     all = options.flag("--all", "List every fact on which two configurations differ.");
     shard = options.value("--shard", "I/N", "Run only share I of N, counted from 1.");

@@ -41,7 +41,6 @@ final class GraphCommand implements Command {
     kind =
         options.choice(
             "--kind",
-            "NAME",
             KINDS,
             "The reduction graph or the λ-graph as DOT, or the information content as text");
     maxNodes =

@@ -37,8 +37,7 @@ final class TraceCommand implements Command {
     program = ProgramOptions.one(options);
     choices = new SemanticsOptions(options);
     format =
-        options.choice(
-            "--format", "NAME", FORMATS, "Text or JSON Lines, if not by the extension of -o");
+        options.choice("--format", FORMATS, "Text or JSON Lines, if not by the extension of -o");
     destination = new Destination(options);
   }
 

@@ -24,7 +24,7 @@ public final class Option {
   }
 
   /** Lists values for shell completion. */
-  public Option suggesting(List<String> values) {
+  Option suggesting(List<String> values) {
     choices = List.copyOf(values);
     return this;
   }

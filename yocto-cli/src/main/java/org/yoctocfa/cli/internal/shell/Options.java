@@ -3,6 +3,7 @@ package org.yoctocfa.cli.internal.shell;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,12 @@ public final class Options {
   }
 
   /** An option whose value is one of a few, the default first. */
-  public Option choice(String names, String label, List<?> values, String help) {
+  public Option choice(String name, List<?> values, String help) {
+    // Each needs a label of its own, by which picocli's completion script keeps its values.
+    String label = name.substring(2).toUpperCase(Locale.ROOT);
     List<String> choices = Option.namesOf(values);
 
-    return value(names, label, help + ": " + String.join(", ", choices) + ".").suggesting(choices);
+    return value(name, label, help + ": " + String.join(", ", choices) + ".").suggesting(choices);
   }
 
   /** The words that are not options. */

@@ -17,7 +17,7 @@ public final class ProgramOptions {
     files =
         options.operands(label, "A file, a folder with a package.json, or - for standard input.");
     texts = options.value("-e --eval", "TEXT", "The text of a program, in place of a file.");
-    language = options.choice("--lang", "NAME", LANGUAGES, "The language, if not by the extension");
+    language = options.choice("--lang", LANGUAGES, "The language, if not by the extension");
   }
 
   /** For a command that takes one program. */

@@ -13,6 +13,7 @@ import org.yoctocfa.cli.internal.text.Words;
 public final class WhyReport {
   private static final int MOST_CHAINS = 5;
   private static final int ANSWER_WIDTH = 160;
+  private static final int WIDEST_MARGIN = 8;
 
   private final Result result;
   private final Names names;
@@ -30,7 +31,10 @@ public final class WhyReport {
   }
 
   /** Answers each question, for one value or for all. */
-  public void write(List<Question> questions, Optional<String> value) {
+  public void write(List<Question> asked, Optional<String> value) {
+    List<Question> reached =
+        asked.stream().filter(question -> !chains(question, value).isEmpty()).toList();
+    List<Question> questions = value.isEmpty() || reached.isEmpty() ? asked : reached;
     for (int i = 0; i < questions.size(); i++) {
       out.write(i == 0 ? "" : "\n");
       answer(questions.get(i), value);
@@ -65,10 +69,7 @@ public final class WhyReport {
           .findFirst()
           .ifPresent(finding -> out.line(Style.inert(finding.rule() + ": " + finding.message())));
     }
-    List<Explanation> chains =
-        result.why(question.place()).stream()
-            .filter(chain -> value.isEmpty() || follows(chain, value.get()))
-            .toList();
+    List<Explanation> chains = chains(question, value);
     if (chains.isEmpty() && value.isPresent()) {
       out.line("\nNo chain brings " + Style.inert(value.get()) + " here.");
     }
@@ -81,6 +82,12 @@ public final class WhyReport {
                   + (chains.size() - shown)
                   + " more: --value NAME picks one, and --all shows them"));
     }
+  }
+
+  private List<Explanation> chains(Question question, Optional<String> value) {
+    return result.why(question.place()).stream()
+        .filter(chain -> value.isEmpty() || follows(chain, value.get()))
+        .toList();
   }
 
   private boolean follows(Explanation chain, String value) {
@@ -100,7 +107,7 @@ public final class WhyReport {
     out.line("\n" + style.cyan(Style.inert(chain.value())));
     List<Explanation.Step> steps = chain.steps();
     int width = steps.stream().mapToInt(step -> names.of(step.place()).length()).max().orElse(0);
-    String margin = " ".repeat(width + 4) + style.faint("│ ");
+    String margin = " ".repeat(Math.min(width, WIDEST_MARGIN) + 4) + style.faint("│ ");
     for (int i = 0; i < steps.size(); i++) {
       Explanation.Step step = steps.get(i);
       sawMerge |= step.merged();
