@@ -44,7 +44,8 @@ class OracleTest {
         if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value);
         if (value instanceof Error) return value.name;
         if (typeof value === "function") return "function " + value.length;
-        if (depth === 0 || value === globalThis) return "object";
+        const builtIn = [globalThis, JSON, Math].includes(value) || Object.hasOwn(value, "constructor");
+        if (depth === 0 || builtIn) return "object";
         let text = Array.isArray(value) ? "[" : "{";
         for (const key of Object.getOwnPropertyNames(value)) {
           const property = Object.getOwnPropertyDescriptor(value, key);

@@ -254,7 +254,10 @@ class PlantedMistakesTest {
     assertTrue(shrunk.lines().count() <= 5, shrunk);
     assertNotEquals("an internal error", violation.subject(), violation.toString());
     assertTrue(
-        Soundness.of(Configuration.defaults()).check(List.of(violation.program())).passed(),
+        Soundness.of(Configuration.defaults())
+            .withMaxSteps(Budget.TIGHT.runSteps())
+            .check(List.of(violation.program()))
+            .passed(),
         "the fault must be the planted one");
   }
 
