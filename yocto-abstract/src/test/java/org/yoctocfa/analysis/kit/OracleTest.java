@@ -1,7 +1,7 @@
 package org.yoctocfa.analysis.kit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,7 @@ import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.concrete.internal.machine.Observer;
 import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -54,6 +55,14 @@ class OracleTest {
         return text + "}";
       }
       function note(value) { console.log(describe(value, 2)); return value; }
+      function keysOf(object) {
+        const keys = Object.create(null);
+        for (const key in object) keys[key] = true;
+        return keys;
+      }
+      for (const key of Object.keys(globalThis)) {
+        try { delete globalThis[key]; } catch {}
+      }
       Math.random = (state => () => (state = state * 16807 % 2147483647) / 2147483647)(123456789);
       Function.prototype.toString = () => "function";
       Object.defineProperty(globalThis, Symbol.toStringTag, { value: "global" });
@@ -67,21 +76,23 @@ class OracleTest {
     SplittableRandom random = new SplittableRandom(Long.getLong("oracle.seed", 1));
     Generator generator = new Generator(Language.JS);
     int compared = 0;
+    List<String> differences = new ArrayList<>();
     try (Engine engine =
         Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build()) {
-      for (int i = 0; i < count; i++) {
+      for (int i = 0; i < count && differences.size() < 10; i++) {
         Program program = Program.parse(generator.program(random));
         Optional<Logs> logs = logs(program, engine);
         if (logs.filter(Logs::differ).isPresent()) {
           Program small =
               Shrinker.shrink(
                   program, each -> logs(each, engine).filter(Logs::differ).isPresent(), () -> true);
-          fail(small.source().text() + logs(small, engine).orElseThrow());
+          differences.add(small.source().text() + logs(small, engine).orElseThrow());
         }
         compared += logs.isPresent() ? 1 : 0;
       }
     }
     System.out.println(compared + " of " + count + " programs were compared with GraalJS");
+    assertEquals("", String.join("\n\n", differences));
     assertTrue(compared > 0.9 * count);
   }
 
@@ -149,6 +160,12 @@ class OracleTest {
     return log;
   }
 
+  private static Expression call(String function, Expression argument) {
+    Place place = argument.place();
+    return new Expression.Call(
+        place, new Expression.Identifier(place, function), List.of(argument), false);
+  }
+
   /** The tree, with each value that is discarded, bound, returned or thrown passed to note. */
   private static Node noting(Node node) {
     boolean notes =
@@ -163,12 +180,12 @@ class OracleTest {
           Node noted = noting(child);
           boolean target =
               node instanceof Node.Declarator declarator && declarator.target() == child;
+          if (node instanceof Statement.ForIn loop && loop.object() == child) {
+            // Whether for-in sees a property that is added meanwhile is up to the engine.
+            return call("keysOf", (Expression) noted);
+          }
           return notes && !target && noted instanceof Expression value
-              ? new Expression.Call(
-                  child.place(),
-                  new Expression.Identifier(child.place(), "note"),
-                  List.of(value),
-                  false)
+              ? call("note", value)
               : noted;
         });
   }

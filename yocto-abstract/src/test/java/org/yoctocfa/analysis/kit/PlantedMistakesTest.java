@@ -109,7 +109,11 @@ class PlantedMistakesTest {
             "set:8",
             "refine",
             (in, right) ->
-                in[0].equals(in[1]) && !(Boolean) in[2] ? new StringSets(8).bottom() : right));
+                !(Boolean) in[2]
+                        && new StringSets(8)
+                            .leq((StringSets.Element) in[0], (StringSets.Element) in[1])
+                    ? new StringSets(8).bottom()
+                    : right));
     all.put(
         "strings that are never an index", strings("type", "mayBeNumeric", (in, right) -> false));
     return all;
@@ -163,7 +167,7 @@ class PlantedMistakesTest {
                 new ForwardingState(state) {
                   @Override
                   public void write(Address address, Key key, Property property, boolean certain) {
-                    if (key != Key.ANY_NAME) {
+                    if (!key.isAny() || key == Key.ANY_INDEX) {
                       super.write(address, key, property, certain);
                     }
                   }
