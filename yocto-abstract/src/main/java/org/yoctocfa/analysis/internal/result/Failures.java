@@ -123,8 +123,8 @@ final class Failures {
             : switch (suspect.fault) {
               case NOT_A_FUNCTION ->
                   suspect.instruction instanceof Instruction.Construct
-                      ? "what is constructed" + is + culprit + ", which is not a constructor"
-                      : "the callee" + is + culprit + ", which is not a function";
+                      ? callee(suspect.instruction) + is + culprit + ", which is not a constructor"
+                      : callee(suspect.instruction) + is + culprit + ", which is not a function";
               case PROPERTY_OF_NULLISH -> access(suspect.instruction) + " of what" + is + culprit;
               case UNDEFINED_VARIABLE ->
                   quote(place) + (always ? " is not" : " may not be") + " defined";
@@ -132,6 +132,26 @@ final class Failures {
             };
     String kind = suspect.fault.name().toLowerCase(Locale.ROOT).replace('_', '-');
     return new Failure(place, kind, always, message);
+  }
+
+  /** Its text, if that is a short path of names. */
+  private static String callee(Instruction instruction) {
+    Place place = instruction.site().place();
+    String text = place.source().text();
+    boolean constructs = instruction instanceof Instruction.Construct;
+    int start = place.start() + (constructs && text.startsWith("new ", place.start()) ? 4 : 0);
+    int end = start;
+    while (end < Math.min(place.end(), start + MAX_QUOTED)
+        && (text.charAt(end) == '.' || Character.isJavaIdentifierPart(text.charAt(end)))) {
+      end++;
+    }
+    // In f(x)(y) the path is not the callee; only a call without inner ones is sure.
+    int open = text.indexOf('(', end + 1);
+    boolean named = end > start && text.startsWith("(", end) && (open < 0 || open >= place.end());
+    if (instruction instanceof Instruction.Call call && call.method() != null) {
+      named = call.method().place().end() == end;
+    }
+    return named ? text.substring(start, end) : "the callee";
   }
 
   private static String access(Instruction instruction) {

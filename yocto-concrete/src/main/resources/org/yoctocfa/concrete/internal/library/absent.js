@@ -62,7 +62,15 @@ DataView.prototype = $absent`@ buffer byteLength byteOffset getInt8() setInt8() 
   setUint8() getInt16() setInt16() getUint16() setUint16() getInt32() setInt32() getUint32()
   setUint32() getFloat32() setFloat32() getFloat64() setFloat64() getBigInt64() setBigInt64()
   getBigUint64() setBigUint64()`;
-BigInt = $absent`new asUintN() asIntN()`;
+BigInt = {
+  $constructor(value) {
+    // No object comes of it: an unknown one would be handed all that its holders are given.
+    const result = $unmodelled("BigInt", toPrimitiveNumber(value));
+    if ($isObject(result)) throw result;
+    return result;
+  },
+  $absent: `asUintN() asIntN()`,
+};
 BigInt.prototype = $absent`toLocaleString() toString() valueOf()`;
 Proxy = $absent`new revocable()`;
 Reflect = $absent`@ defineProperty() deleteProperty() apply() construct() get()

@@ -99,10 +99,12 @@ final class Pools {
       return old;
     }
     AddressSet all = old.objects().union(next.objects());
-    if (all == old.objects() || !(all.hasPool() || all.size() > MAX_SET)) {
+    // Once the global object has melted, nearly all else will: the sooner the better.
+    boolean hopeless = all != old.objects() && all.size() > 1 && of(addresses.global()) != null;
+    if (all == old.objects() || !(hopeless || all.hasPool() || all.size() > MAX_SET)) {
       return domain.merge(old, next, widen, all);
     }
-    boolean melts = all.isMolten() || hasMoltenMember(next.objects(), all);
+    boolean melts = hopeless || all.isMolten() || hasMoltenMember(next.objects(), all);
     all = melts ? all : limit(all);
     melts |= mayMelt && mixesBuiltIns(all);
     all = melts ? melt(all) : all;
