@@ -28,7 +28,8 @@ class ConfigurationTest {
     Catalog.standard().entries().forEach(entry -> first.putIfAbsent(entry.kind(), entry.name()));
     Configuration.defaults()
         .options()
-        .forEach((option, value) -> assertEquals(value.replace(":64", ":N"), first.get(option)));
+        .forEach(
+            (option, value) -> assertEquals(value.replaceAll(":\\d+", ":N"), first.get(option)));
   }
 
   @Test
