@@ -134,4 +134,14 @@ class LargeProgramsTest {
     assertEquals(List.of("b"), names(result.call("Promise.resolve().then(b)").callees()));
     assertFalse(result.function("c").reachable());
   }
+
+  @Test
+  void theCallerOfASloppyFunctionIsReportedAsUnmodelled() {
+    Result result =
+        Analyzer.of(Configuration.defaults())
+            .analyze(Program.parse("function f() { f.caller; ({}).caller; } f();"));
+    assertEquals(
+        List.of("f.caller Function.prototype.caller"),
+        result.unmodelled().stream().map(use -> use.place().text() + " " + use.name()).toList());
+  }
 }

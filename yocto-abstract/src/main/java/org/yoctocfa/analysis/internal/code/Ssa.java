@@ -55,6 +55,7 @@ public final class Ssa {
     final List<Integer> sources = new ArrayList<>(0);
     int root;
     int[] readers = Edge.NONE;
+    int readerCount;
 
     Name(int definition, int root) {
       this.definition = definition;
@@ -91,6 +92,11 @@ public final class Ssa {
       }
       if (reachable) {
         reachable = rename(index);
+      }
+    }
+    for (Name name : names) {
+      if (name.readerCount < name.readers.length) {
+        name.readers = Arrays.copyOf(name.readers, name.readerCount);
       }
     }
   }
@@ -151,10 +157,12 @@ public final class Ssa {
 
   private void addReader(int name, int index) {
     Name read = names.get(name);
-    int count = read.readers.length;
+    int count = read.readerCount;
     if (name != UNSET && (count == 0 || read.readers[count - 1] != index)) {
-      read.readers = Arrays.copyOf(read.readers, count + 1);
-      read.readers[count] = index;
+      if (count == read.readers.length) {
+        read.readers = Arrays.copyOf(read.readers, 2 * count + 1);
+      }
+      read.readers[read.readerCount++] = index;
     }
   }
 

@@ -42,11 +42,27 @@ final class Reads {
       noteReceivers(Key.ANY_NAME, receiver);
       calls.slowPath("slowGet", receiver, name.onlyObjects());
     }
-    Value result = Value.BOTTOM;
+    Value result = callState(get.key(), receiver);
     for (Key key : oneByOne(step.keys(get.key()), name, receiver, true)) {
       result = step.join(result, noteCase(key, get(receiver, key)));
     }
     step.finish(result);
+  }
+
+  /** A sloppy function's {@code caller} and {@code arguments} show the stack, which is not kept. */
+  private Value callState(Operand key, Value receiver) {
+    if (key instanceof Operand.Constant constant
+        && (constant.value().equals("caller") || constant.value().equals("arguments"))) {
+      for (Address object : receiver.objects().all()) {
+        if (object.isCallable() && !object.isPermanent() && !object.code().header().strict()) {
+          String name = "Function.prototype." + constant.value();
+          state.activation().use(new Activation.Unmodelled(state.index(), name));
+          noteReceivers(Key.ANY_NAME, receiver);
+          return step.world.addresses.unknown();
+        }
+      }
+    }
+    return Value.BOTTOM;
   }
 
   /** Of own data properties that exist. */

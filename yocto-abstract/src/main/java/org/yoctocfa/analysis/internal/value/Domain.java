@@ -123,11 +123,14 @@ public final class Domain {
   }
 
   public Value join(Collection<Value> values, Value first) {
-    Value all = first;
-    for (Value value : values) {
-      all = join(all, value);
+    Value[] all = values.toArray(new Value[0]);
+    // In pairs, so that a literal of many objects does not copy its growing set for each one.
+    for (int gap = 1; gap < all.length; gap *= 2) {
+      for (int i = 0; i + gap < all.length; i += 2 * gap) {
+        all[i] = join(all[i], all[i + gap]);
+      }
     }
-    return all;
+    return all.length == 0 ? first : join(first, all[0]);
   }
 
   public Value widen(Value old, Value next) {

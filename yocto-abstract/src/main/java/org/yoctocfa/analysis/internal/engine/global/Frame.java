@@ -1,6 +1,7 @@
 package org.yoctocfa.analysis.internal.engine.global;
 
-import java.util.BitSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.value.CallContext;
 
@@ -12,7 +13,9 @@ final class Frame {
   /** Null until the instruction is reached. */
   final @Nullable Node[] nodes;
 
-  final BitSet dirty = new BitSet();
+  /** The nodes to run, the first in the code first. */
+  final Queue<Node> dirty = new PriorityQueue<>(2);
+
   boolean queued;
 
   Frame(Run run, CallContext context) {

@@ -3,7 +3,7 @@ package org.yoctocfa.analysis.internal.engine.global;
 import org.jspecify.annotations.Nullable;
 
 /** One instruction in one frame: the unit of work. */
-final class Node {
+final class Node implements Comparable<Node> {
   final int id;
   final Frame frame;
   final int index;
@@ -17,6 +17,11 @@ final class Node {
     this.id = id;
     this.frame = frame;
     this.index = index;
+  }
+
+  @Override
+  public int compareTo(Node other) {
+    return index == other.index ? id - other.id : index - other.index;
   }
 
   @Override

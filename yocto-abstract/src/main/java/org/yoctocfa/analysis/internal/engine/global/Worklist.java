@@ -17,12 +17,16 @@ final class Worklist {
   private final List<Deque<Node>> costly = new ArrayList<>();
 
   void add(Node node) {
+    if (node.waiting) {
+      return;
+    }
+    node.waiting = true;
     if (node.weight > 0) {
       addCostly(node);
       return;
     }
     Frame frame = node.frame;
-    frame.dirty.set(node.index);
+    frame.dirty.add(node);
     if (!frame.queued) {
       frame.queued = true;
       frames.addLast(frame);
@@ -33,19 +37,15 @@ final class Worklist {
     while (costly.size() < node.weight) {
       costly.add(new ArrayDeque<>());
     }
-    if (!node.waiting) {
-      node.waiting = true;
-      costly.get(node.weight - 1).add(node);
-    }
+    costly.get(node.weight - 1).add(node);
   }
 
   @Nullable Node nextCheap() {
     while (!frames.isEmpty()) {
-      Frame frame = frames.peekFirst();
-      int index = frame.dirty.nextSetBit(0);
-      if (index >= 0) {
-        frame.dirty.clear(index);
-        return frame.nodes[index];
+      Node node = frames.getFirst().dirty.poll();
+      if (node != null) {
+        node.waiting = false;
+        return node;
       }
       frames.removeFirst().queued = false;
     }
