@@ -36,6 +36,8 @@ public final class Solver {
   }
 
   /**
+   * Solves with a changed view of the state, or another collector.
+   *
    * @param view stands between the transfer function and an engine, and may watch or change all.
    *     The solution is that of the last engine that it is given.
    * @param collector says what {@code --gc store} keeps
