@@ -1,8 +1,5 @@
 package org.yoctocfa.analysis.kit;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +28,8 @@ import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.internal.tree.Trees;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /**
  * The kit takes the concrete machine's word, so the machine is held against GraalJS. {@code
@@ -60,9 +59,10 @@ class OracleTest {
         for (const key in object) keys[key] = true;
         return keys;
       }
-      for (const key of Object.keys(globalThis)) {
+      for (const key of [...Object.keys(globalThis), "arguments"]) {
         try { delete globalThis[key]; } catch {}
       }
+      const plainGlobal = {};
       Math.random = (state => () => (state = state * 16807 % 2147483647) / 2147483647)(123456789);
       Function.prototype.toString = () => "function";
       Object.defineProperty(globalThis, Symbol.toStringTag, { value: "global" });
@@ -168,6 +168,9 @@ class OracleTest {
 
   /** The tree, with each value that is discarded, bound, returned or thrown passed to note. */
   private static Node noting(Node node) {
+if (node instanceof Expression.Identifier name && name.name().equals("globalThis")) {
+ // Its prototype and the order of its keys are up to the host.
+ return new Expression.Identifier(name.place(), "plainGlobal"); }
     boolean notes =
         node instanceof Statement.Evaluate
             || node instanceof Statement.Return
