@@ -1,5 +1,8 @@
 package org.yoctocfa.analysis.kit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +23,7 @@ import org.yoctocfa.concrete.internal.machine.Observer;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.lower.Lowering;
@@ -28,8 +32,6 @@ import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.internal.tree.Trees;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /**
  * The kit takes the concrete machine's word, so the machine is held against GraalJS. {@code
@@ -102,11 +104,15 @@ class OracleTest {
     }
   }
 
-  /** Empty if our run meets a limit, since the other engine has none. */
+  /** Empty if our run meets a limit or an absent built-in, since the other engine has neither. */
   private static Optional<Logs> logs(Program program, Engine engine) {
     Node.Script tree = ParsedProgram.of(program).tree();
     String text = (tree.strict() ? "'use strict';" : "") + PRELUDE + Printer.print(noting(tree));
-    return ours(text).map(log -> new Logs(log, graal(text, engine)));
+    try {
+      return ours(text).map(log -> new Logs(log, graal(text, engine)));
+    } catch (SourceException unsupported) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<List<String>> ours(String text) {
@@ -168,9 +174,10 @@ class OracleTest {
 
   /** The tree, with each value that is discarded, bound, returned or thrown passed to note. */
   private static Node noting(Node node) {
-if (node instanceof Expression.Identifier name && name.name().equals("globalThis")) {
- // Its prototype and the order of its keys are up to the host.
- return new Expression.Identifier(name.place(), "plainGlobal"); }
+    if (node instanceof Expression.Identifier name && name.name().equals("globalThis")) {
+      // Its prototype and the order of its keys are up to the host.
+      return new Expression.Identifier(name.place(), "plainGlobal");
+    }
     boolean notes =
         node instanceof Statement.Evaluate
             || node instanceof Statement.Return
