@@ -28,7 +28,7 @@ public interface Engine extends State {
   /** Counts by name, {@code states} first. */
   Map<String, Long> statistics();
 
-  /** The members of a pool. Only an engine that makes pools has any. */
+  /** The members of a pool, once the run has ended. Only an engine that makes pools has any. */
   default List<Address> pooledIn(Address pool) {
     return List.of();
   }

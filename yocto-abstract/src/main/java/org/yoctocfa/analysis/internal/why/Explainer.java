@@ -33,6 +33,7 @@ import org.yoctocfa.syntax.internal.core.Variable;
 public final class Explainer {
   private final Solution solution;
   private final Recorder recorder;
+  private final Atoms atoms;
   private final Function<CoreFunction, Optional<Result.Function>> functions;
   private final Map<Place, Variable> variables = new HashMap<>();
   private final Map<Variable, List<Link>> assignments = new HashMap<>();
@@ -44,6 +45,7 @@ public final class Explainer {
       Function<CoreFunction, Optional<Result.Function>> functions) {
     this.solution = solution;
     this.recorder = recorder;
+    this.atoms = new Atoms(solution);
     this.functions = functions;
     for (Variable variable : solution.world().program().variables()) {
       variables.put(variable.place(), variable);
@@ -76,7 +78,7 @@ public final class Explainer {
     List<Activity> atCall = calls.get(place);
     if (variable != null) {
       List<Explanation> all = new ArrayList<>();
-      for (Atom atom : Atom.of(solution.valueOf(variable), solution)) {
+      for (Atom atom : atoms.of(solution.valueOf(variable))) {
         Supplier<List<Link>> ends = () -> assignments.getOrDefault(variable, List.of());
         all.add(
             new Chain(
@@ -121,7 +123,7 @@ public final class Explainer {
         (function, group) ->
             all.add(
                 new Chain(
-                    Atom.of(List.copyOf(group), solution),
+                    atoms.of(List.copyOf(group)),
                     () -> ends.getOrDefault(function, List.of()),
                     new Step(place, Kind.CALL, "is called", false))));
     all.sort(Comparator.comparing(chain -> chain.function().isEmpty()));

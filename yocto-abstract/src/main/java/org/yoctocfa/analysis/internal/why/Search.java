@@ -27,6 +27,11 @@ import org.yoctocfa.syntax.internal.core.UnaryOperator;
 
 /** Looks backwards, breadth first, for the place that one value comes from. */
 final class Search {
+  /**
+   * What has melted is nearly everywhere, and "through a pool" is the true answer for most of it.
+   */
+  private static final int MAX_EFFORT_IF_MOLTEN = 3000;
+
   private final Solution solution;
   private final Recorder recorder;
   private final Atom atom;
@@ -39,10 +44,18 @@ final class Search {
 
   private boolean spelled;
 
+  private int effort;
+  private final int maxEffort;
+
   Search(Solution solution, Recorder recorder, Atom atom) {
     this.solution = solution;
     this.recorder = recorder;
     this.atom = atom;
+    Address outermost = atom.address();
+    while (outermost != null && !outermost.isMolten()) {
+      outermost = solution.engine().poolOf(outermost);
+    }
+    this.maxEffort = outermost == null ? Integer.MAX_VALUE : MAX_EFFORT_IF_MOLTEN;
   }
 
   /** The first link of a shortest chain to one of the ends; null if none has the value. */
@@ -50,7 +63,7 @@ final class Search {
     unvisited.addAll(ends);
     Link deadEnd = null;
     Link last = null;
-    while (!unvisited.isEmpty()) {
+    while (!unvisited.isEmpty() && effort < maxEffort) {
       last = unvisited.remove();
       followed = false;
       spelled = false;
@@ -150,6 +163,7 @@ final class Search {
 
   private void add(Activity activity, Role role, int position, Link next, boolean blurred) {
     Link link = new Link(activity, role, position, next, blurred);
+    effort++;
     followed = true;
     if (seen.add(link.identity())) {
       unvisited.add(link);
@@ -180,7 +194,7 @@ final class Search {
   }
 
   private void give(Activity source, Link next) {
-    if (atom.isIn().test(source.result)) {
+    if (effort++ < maxEffort && atom.isIn().test(source.result)) {
       add(source, Role.GIVE, 0, next, false);
     }
   }
@@ -213,7 +227,7 @@ final class Search {
     for (Activity caller : recorder.callersOf(activation)) {
       if (input.kind() == Instruction.Input.Kind.CALLEE) {
         add(caller, Role.CALL, 0, link, false);
-      } else if (passes(caller, activation, position)) {
+      } else if (effort++ < maxEffort && passes(caller, activation, position)) {
         add(caller, Role.PASS, position, link, false);
       }
     }
@@ -236,7 +250,9 @@ final class Search {
   private void fromStore(Link link) {
     for (Map.Entry<Activity.Cell, Value> read : link.activity().reads.entrySet()) {
       Activity.Cell cell = read.getKey();
-      if (!atom.isIn().test(read.getValue())) {
+      if (effort++ >= maxEffort) {
+        return;
+      } else if (!atom.isIn().test(read.getValue())) {
         continue;
       } else if (!seenCells.add(cell)) {
         followed = true;
@@ -249,8 +265,8 @@ final class Search {
           address.isPool()
               ? solution.engine().pooledIn(address)
               : pool == null ? List.of() : List.of(pool);
-      for (Address other : others) {
-        fromWrites(link, other, cell.key(), true);
+      for (int i = 0; i < others.size() && effort++ < maxEffort; i++) {
+        fromWrites(link, others.get(i), cell.key(), true);
       }
     }
   }
@@ -263,7 +279,9 @@ final class Search {
             : read.isString() ? List.of(read, read.any()) : List.of(read);
     for (Key key : keys) {
       for (Map.Entry<Activity, Value> write : writes.getOrDefault(key, Map.of()).entrySet()) {
-        if (key.sort() == read.sort() && atom.isIn().test(write.getValue())) {
+        if (effort++ >= maxEffort) {
+          return;
+        } else if (key.sort() == read.sort() && atom.isIn().test(write.getValue())) {
           add(write.getKey(), Role.WRITE, 0, link, pooled || key.isAny() || read.isAny());
         }
       }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.code.Ssa;
@@ -42,6 +43,7 @@ public final class GlobalEngine implements Engine {
   private final Heap heap;
   private final List<@Nullable Run> runs = new ArrayList<>();
   private final Deque<Run.Exit> grownExits = new ArrayDeque<>();
+  private final Map<Address, List<Address>> finalMembers = new ConcurrentHashMap<>();
   private int nodes;
   private long steps;
 
@@ -304,7 +306,7 @@ public final class GlobalEngine implements Engine {
 
   @Override
   public List<Address> pooledIn(Address pool) {
-    return pools.members(pool, null);
+    return finalMembers.computeIfAbsent(pool, unused -> pools.members(pool, null));
   }
 
   @Override
