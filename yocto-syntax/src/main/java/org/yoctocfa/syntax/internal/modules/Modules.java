@@ -116,7 +116,7 @@ public final class Modules {
     Source source = Source.read(path);
     return new ModuleFile(
         source,
-        path.toString().endsWith(".json") ? Json.module(source) : Parser.parseModule(source));
+        path.toString().endsWith(".json") ? Json.module(source) : Parser.parseCommonJs(source));
   }
 
   private static void findSpecifiers(Node node, Set<String> specifiers) {

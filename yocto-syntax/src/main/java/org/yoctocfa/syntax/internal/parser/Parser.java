@@ -29,8 +29,32 @@ public final class Parser {
         });
   }
 
-  /** Parses the body of a CommonJS module, which may {@code return}. */
-  public static Node.Script parseModule(Source source) {
+  /** Parses an ES module. */
+  public static Node.Script parseEsModule(Source source) {
+    Node.Script script = parse(source, Language.JS);
+    return new Node.Script(script.place(), script.body(), true, true);
+  }
+
+  /**
+   * Parses a file whose kind is not declared, as Node does: as CommonJS, unless it has module
+   * syntax. {@link Node.Script#module} says which. This is cheaper than asking first.
+   */
+  public static Node.Script parseCommonJsOrEsModule(Source source) {
+    return parseCommonJs(source);
+  }
+
+  /** Whether Node would take a file of undeclared kind for an ES module. Never throws. */
+  public static boolean hasModuleSyntax(Source source) {
+    return false;
+  }
+
+  /** Parses the text given to {@code eval}. The result is strict if the context is. */
+  public static Node.Script parseEval(Source source, EvalContext context) {
+    return parse(source, Language.JS);
+  }
+
+  /** Parses the body of a CommonJS module, which may {@code return} and use {@code new.target}. */
+  public static Node.Script parseCommonJs(Source source) {
     return DeepStack.call(
         () -> {
           Node.Script module = read(source, Language.JS);

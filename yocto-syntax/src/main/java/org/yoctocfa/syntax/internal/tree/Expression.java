@@ -8,13 +8,42 @@ import org.yoctocfa.syntax.Place;
 public sealed interface Expression extends Node {
   record Identifier(Place place, String name) implements Expression, Pattern {}
 
-  /** The value is a Double, a String, a Boolean or {@link Nullish#NULL}. */
+  /** The value is a Double, a BigInteger, a String, a Boolean or {@link Nullish#NULL}. */
   record Literal(Place place, Object value) implements Expression {}
 
   record RegExp(Place place, String pattern, String flags) implements Expression {}
 
   /** There is one more cooked string than there are expressions. */
   record Template(Place place, List<String> strings, List<Expression> expressions)
+      implements Expression {}
+
+  /**
+   * There is one more string than there are expressions. A string with a malformed escape has no
+   * cooked value.
+   */
+  record TaggedTemplate(
+      Place place,
+      Expression tag,
+      List<@Nullable String> cooked,
+      List<String> raw,
+      List<Expression> expressions)
+      implements Expression {}
+
+  /** Only as the name of a key, or in {@link PrivateIn}. The name includes its {@code #}. */
+  record PrivateName(Place place, String name) implements Expression {}
+
+  /** {@code #name in object}. */
+  record PrivateIn(Place place, PrivateName name, Expression object) implements Expression {}
+
+  /** {@code yield*} delegates. */
+  record Yield(Place place, @Nullable Expression argument, boolean delegates)
+      implements Expression {}
+
+  record Await(Place place, Expression argument) implements Expression {}
+
+  record ImportMeta(Place place) implements Expression {}
+
+  record ImportCall(Place place, Expression specifier, @Nullable Expression options)
       implements Expression {}
 
   record This(Place place) implements Expression {}
@@ -45,8 +74,22 @@ public sealed interface Expression extends Node {
       List<Pattern> parameters,
       @Nullable Pattern rest,
       Node body,
-      boolean strict)
+      boolean strict,
+      boolean isAsync,
+      boolean isGenerator)
       implements Expression {
+    /** A function that is neither async nor a generator. */
+    public Function(
+        Place place,
+        Form form,
+        @Nullable Identifier name,
+        List<Pattern> parameters,
+        @Nullable Pattern rest,
+        Node body,
+        boolean strict) {
+      this(place, form, name, parameters, rest, body, strict, false, false);
+    }
+
     public enum Form {
       FUNCTION,
       ARROW,

@@ -1,6 +1,7 @@
 package org.yoctocfa.syntax.internal.tree;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 
@@ -18,16 +19,30 @@ public sealed interface Node
         Node.Declarator,
         Node.Case,
         Node.Catch,
-        Node.PatternProperty {
+        Node.PatternProperty,
+        Node.ModuleRequest,
+        Node.ImportSpecifier,
+        Node.ExportSpecifier {
   Place place();
 
-  /** Directives stay in {@code body}, as expression statements. */
-  record Script(Place place, List<Statement> body, boolean strict) implements Node {}
+  /**
+   * Directives stay in {@code body}, as expression statements. {@code module} marks an ES module.
+   */
+  record Script(Place place, List<Statement> body, boolean strict, boolean module) implements Node {
+    public Script(Place place, List<Statement> body, boolean strict) {
+      this(place, body, strict, false);
+    }
+  }
 
   /**
-   * A property name. One that is not computed is a string or number literal, also for {@code a}.
+   * A property name. One that is not computed is a private name, or a string or number literal,
+   * also for {@code a}. A BigInt is given as the string of its digits.
    */
-  record Key(Place place, Expression name, boolean computed) implements Node {}
+  record Key(Place place, Expression name, boolean computed) implements Node {
+    public boolean isPrivate() {
+      return name instanceof Expression.PrivateName;
+    }
+  }
 
   /**
    * An entry of an object literal or a class body. A spread and a static block lack a key; a field
@@ -72,4 +87,19 @@ public sealed interface Node
   record Catch(Place place, @Nullable Pattern parameter, Statement.Block body) implements Node {}
 
   record PatternProperty(Place place, Key key, Pattern target) implements Node {}
+
+  /** What follows {@code from}. The place is that of the string. Attributes are in source order. */
+  record ModuleRequest(Place place, String specifier, Map<String, String> attributes)
+      implements Node {}
+
+  /** {@code imported} is "default" for {@code import a}, and null for {@code import * as a}. */
+  record ImportSpecifier(Place place, @Nullable String imported, Expression.Identifier local)
+      implements Node {}
+
+  /**
+   * {@code local as exported}. In an export {@code from} another module, {@code local} is no
+   * variable but a name that the other exports, which may be any string.
+   */
+  record ExportSpecifier(Place place, Expression.Identifier local, String exported)
+      implements Node {}
 }

@@ -11,6 +11,7 @@ public sealed interface Pattern extends Node
         Pattern.OfArray,
         Pattern.OfObject,
         Pattern.WithDefault,
+        Pattern.OfCall,
         Pattern.Hole {
   record OfArray(Place place, List<Pattern> elements, @Nullable Pattern rest) implements Pattern {}
 
@@ -18,6 +19,12 @@ public sealed interface Pattern extends Node
       implements Pattern {}
 
   record WithDefault(Place place, Pattern target, Expression fallback) implements Pattern {}
+
+  /**
+   * A call as the whole target of {@code =}, {@code +=}, {@code ++} or a loop, which old pages rely
+   * on being parsed. The call is made, and then a ReferenceError is thrown.
+   */
+  record OfCall(Place place, Expression.Call call) implements Pattern {}
 
   /** A skipped element of an array pattern. */
   record Hole(Place place) implements Pattern {}

@@ -47,7 +47,9 @@ final class Rebuilder {
           all(n.parameters(), Pattern.class),
           optional(n.rest(), Pattern.class),
           one(n.body(), Node.class),
-          n.strict());
+          n.strict(),
+          n.isAsync(),
+          n.isGenerator());
     } else if (node instanceof Expression.Conditional n) {
       return new Expression.Conditional(
           at, value(n.test()), value(n.consequent()), value(n.alternate()));
@@ -60,11 +62,7 @@ final class Rebuilder {
     } else if (node instanceof Expression.Sequence n) {
       return new Expression.Sequence(at, values(n.expressions()));
     } else if (node instanceof Expression.Template n) {
-      List<Expression> parts = new ArrayList<>();
-      for (Expression part : n.expressions()) {
-        parts.add(value(part));
-      }
-      return new Expression.Template(at, n.strings(), parts);
+      return new Expression.Template(at, n.strings(), required(n.expressions()));
     } else if (node instanceof Expression.Spread n) {
       return new Expression.Spread(at, value(n.argument()));
     } else if (node instanceof Expression.Chain n) {
@@ -75,6 +73,19 @@ final class Rebuilder {
           optional(n.name(), Expression.Identifier.class),
           optionalValue(n.parent()),
           all(n.members(), Node.Member.class));
+    } else if (node instanceof Expression.Await n) {
+      return new Expression.Await(at, value(n.argument()));
+    } else if (node instanceof Expression.Yield n) {
+      Expression argument = optionalValue(n.argument());
+      return new Expression.Yield(at, argument, n.delegates() && argument != null);
+    } else if (node instanceof Expression.TaggedTemplate n) {
+      return new Expression.TaggedTemplate(
+          at, value(n.tag()), n.cooked(), n.raw(), required(n.expressions()));
+    } else if (node instanceof Expression.PrivateIn n) {
+      return new Expression.PrivateIn(
+          at, one(n.name(), Expression.PrivateName.class), value(n.object()));
+    } else if (node instanceof Expression.ImportCall n) {
+      return new Expression.ImportCall(at, value(n.specifier()), optionalValue(n.options()));
     }
     return node;
   }
@@ -112,7 +123,9 @@ final class Rebuilder {
           at, one(n.target(), Node.class), value(n.object()), body(n.body()));
     } else if (node instanceof Statement.ForOf n) {
       return new Statement.ForOf(
-          at, one(n.target(), Node.class), value(n.iterable()), body(n.body()));
+          at, one(n.target(), Node.class), value(n.iterable()), body(n.body()), n.isAwait());
+    } else if (node instanceof Statement.With n) {
+      return new Statement.With(at, value(n.object()), body(n.body()));
     } else if (node instanceof Statement.Switch n) {
       return new Statement.Switch(at, value(n.discriminant()), all(n.cases(), Node.Case.class));
     } else if (node instanceof Statement.Labelled n) {
@@ -125,6 +138,28 @@ final class Rebuilder {
           one(n.body(), Statement.Block.class),
           optional(n.handler(), Node.Catch.class),
           optional(n.finalizer(), Statement.Block.class));
+    }
+    return moduleItem(node);
+  }
+
+  private Node moduleItem(Statement node) {
+    Place at = node.place();
+    if (node instanceof Statement.Import n) {
+      return new Statement.Import(
+          at,
+          all(n.specifiers(), Node.ImportSpecifier.class),
+          one(n.from(), Node.ModuleRequest.class));
+    } else if (node instanceof Statement.ExportDeclaration n) {
+      return new Statement.ExportDeclaration(at, body(n.declaration()));
+    } else if (node instanceof Statement.ExportDefault n) {
+      return new Statement.ExportDefault(at, one(n.value(), Node.class));
+    } else if (node instanceof Statement.ExportNames n) {
+      return new Statement.ExportNames(
+          at,
+          all(n.specifiers(), Node.ExportSpecifier.class),
+          optional(n.from(), Node.ModuleRequest.class));
+    } else if (node instanceof Statement.ExportAll n) {
+      return new Statement.ExportAll(at, n.exported(), one(n.from(), Node.ModuleRequest.class));
     }
     return node;
   }
@@ -144,7 +179,7 @@ final class Rebuilder {
       return new Node.Catch(
           at, optional(n.parameter(), Pattern.class), one(n.body(), Statement.Block.class));
     } else if (node instanceof Node.Script n) {
-      return new Node.Script(at, all(n.body(), Statement.class), n.strict());
+      return new Node.Script(at, all(n.body(), Statement.class), n.strict(), n.module());
     } else if (node instanceof Node.PatternProperty n) {
       return new Node.PatternProperty(at, one(n.key(), Node.Key.class), target(n.target()));
     } else if (node instanceof Pattern.OfArray n) {
@@ -155,6 +190,14 @@ final class Rebuilder {
           at, all(n.properties(), Node.PatternProperty.class), optional(n.rest(), Pattern.class));
     } else if (node instanceof Pattern.WithDefault n) {
       return new Pattern.WithDefault(at, target(n.target()), value(n.fallback()));
+    } else if (node instanceof Pattern.OfCall n) {
+      return new Pattern.OfCall(at, one(n.call(), Expression.Call.class));
+    } else if (node instanceof Node.ImportSpecifier n) {
+      return new Node.ImportSpecifier(
+          at, n.imported(), one(n.local(), Expression.Identifier.class));
+    } else if (node instanceof Node.ExportSpecifier n) {
+      return new Node.ExportSpecifier(
+          at, one(n.local(), Expression.Identifier.class), n.exported());
     }
     return node;
   }
@@ -169,6 +212,14 @@ final class Rebuilder {
 
   private List<Expression> values(List<Expression> children) {
     return all(children, Expression.class);
+  }
+
+  private List<Expression> required(List<Expression> children) {
+    List<Expression> result = new ArrayList<>(children.size());
+    for (Expression child : children) {
+      result.add(value(child));
+    }
+    return result;
   }
 
   private Pattern target(Pattern child) {

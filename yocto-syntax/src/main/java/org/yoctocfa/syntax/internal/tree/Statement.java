@@ -45,8 +45,14 @@ public sealed interface Statement extends Node {
   /** The target is {@link Variables} with one declarator, or a pattern. */
   record ForIn(Place place, Node target, Expression object, Statement body) implements Statement {}
 
-  record ForOf(Place place, Node target, Expression iterable, Statement body)
-      implements Statement {}
+  record ForOf(Place place, Node target, Expression iterable, Statement body, boolean isAwait)
+      implements Statement {
+    public ForOf(Place place, Node target, Expression iterable, Statement body) {
+      this(place, target, iterable, body, false);
+    }
+  }
+
+  record With(Place place, Expression object, Statement body) implements Statement {}
 
   record Switch(Place place, Expression discriminant, List<Node.Case> cases) implements Statement {}
 
@@ -61,5 +67,22 @@ public sealed interface Statement extends Node {
   record Throw(Place place, Expression value) implements Statement {}
 
   record Try(Place place, Block body, Node.@Nullable Catch handler, @Nullable Block finalizer)
+      implements Statement {}
+
+  record Import(Place place, List<Node.ImportSpecifier> specifiers, Node.ModuleRequest from)
+      implements Statement {}
+
+  /** {@code export} before variables, a function or a class. */
+  record ExportDeclaration(Place place, Statement declaration) implements Statement {}
+
+  /** The value is an expression, or the declaration of a function or class that may lack a name. */
+  record ExportDefault(Place place, Node value) implements Statement {}
+
+  record ExportNames(
+      Place place, List<Node.ExportSpecifier> specifiers, Node.@Nullable ModuleRequest from)
+      implements Statement {}
+
+  /** {@code export * from}, or with a name {@code export * as name from}. */
+  record ExportAll(Place place, @Nullable String exported, Node.ModuleRequest from)
       implements Statement {}
 }

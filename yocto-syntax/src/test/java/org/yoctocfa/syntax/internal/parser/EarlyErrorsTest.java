@@ -88,8 +88,8 @@ class EarlyErrorsTest {
   @Test
   void aModuleIsTheBodyOfAFunctionWithParameters() {
     assertEquals(
-        2, Parser.parseModule(Source.of("m", "var exports; return new.target")).body().size());
+        2, Parser.parseCommonJs(Source.of("m", "var exports; return new.target")).body().size());
     assertThrows(
-        SourceException.class, () -> Parser.parseModule(Source.of("m", "const module = 1")));
+        SourceException.class, () -> Parser.parseCommonJs(Source.of("m", "const module = 1")));
   }
 }
