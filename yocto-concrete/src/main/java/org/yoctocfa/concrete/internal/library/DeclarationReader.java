@@ -40,7 +40,7 @@ final class DeclarationReader {
     this.object = new Declared(library, name);
   }
 
-  Builtin read() {
+  Declared read() {
     int next = text.indexOf('\n', place.start());
     String header = text.substring(place.start(), next);
     if (header.startsWith("function ")) {

@@ -50,14 +50,20 @@ final class Declarations {
           "collections",
           "JSON",
           "RegExp",
-          "matching",
-          "absent",
-          "node");
+          "matching");
 
   private static final String FUNCTION = "function ";
 
   private final Map<String, Place> found = new HashMap<>();
-  private final Set<String> unread = new LinkedHashSet<>(FILES);
+  private final Set<String> unread;
+
+  Declarations() {
+    this(FILES);
+  }
+
+  Declarations(List<String> files) {
+    unread = new LinkedHashSet<>(files);
+  }
 
   /** The text that declares a name, if any does. */
   @Nullable Place find(String name) {

@@ -90,6 +90,15 @@ final class Declared implements Builtin {
     members.put(key, member);
   }
 
+  /** Takes over a member of another object. */
+  void copy(Object key, Declared from) {
+    members.put(key, Objects.requireNonNull(from.members.get(key)));
+  }
+
+  boolean has(Object key) {
+    return members.containsKey(key);
+  }
+
   /** Completes an accessor whose getter has been declared. */
   void addSetter(Object key, Object setter) {
     put(key, Member.accessor(Objects.requireNonNull(members.get(key)).getter(), setter));

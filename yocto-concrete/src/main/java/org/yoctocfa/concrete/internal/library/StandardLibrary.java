@@ -11,6 +11,7 @@ final class StandardLibrary implements Library {
   static final StandardLibrary INSTANCE = new StandardLibrary();
 
   private final Declarations declarations = new Declarations();
+  private final NodeSurface surface = new NodeSurface(this);
   private final Map<String, Builtin> named = new HashMap<>();
 
   private StandardLibrary() {}
@@ -31,7 +32,7 @@ final class StandardLibrary implements Library {
   }
 
   boolean declares(String name) {
-    return declarations.find(name) != null;
+    return declarations.find(name) != null || surface.has(name);
   }
 
   /** Only the prototypes have a declaration of their own and a dot in their name. */
@@ -40,7 +41,9 @@ final class StandardLibrary implements Library {
     if (cut < 0 || name.endsWith(".prototype")) {
       Place declaration = declarations.find(name);
       if (declaration != null) {
-        return new DeclarationReader(this, name, declaration).read();
+        return surface.complete(new DeclarationReader(this, name, declaration).read());
+      } else if (surface.has(name)) {
+        return surface.stub(name);
       }
     } else {
       Object key =
