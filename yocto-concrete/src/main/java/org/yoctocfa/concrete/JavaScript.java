@@ -1,6 +1,6 @@
 package org.yoctocfa.concrete;
 
-import org.yoctocfa.concrete.internal.machine.MachineSemantics;
+import org.yoctocfa.concrete.internal.js.MachineSemantics;
 
 /** The semantics of JavaScript. */
 public final class JavaScript {

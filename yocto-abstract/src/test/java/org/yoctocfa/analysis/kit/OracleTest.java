@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.kit;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,7 +17,6 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
 import org.yoctocfa.analysis.internal.generate.Generator;
 import org.yoctocfa.analysis.internal.generate.Shrinker;
-import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;
@@ -126,7 +127,7 @@ class OracleTest {
           }
         };
     Completion completion =
-        new Machine(Library.standard())
+        new Machine(StandardLibrary.INSTANCE)
             .printingTo(log::add, log::add)
             .observedBy(observer)
             .limitedTo(200_000)

@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.papers;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,7 +30,6 @@ import org.yoctocfa.analysis.kit.Programs;
 import org.yoctocfa.concrete.JavaScripty;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.Step;
-import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.Machine;
@@ -152,7 +153,7 @@ class JavaScriptyPropertiesTest {
     Behaviour expected = Behaviour.of(JavaScripty.SMALL_STEP, program);
     Assume.that(!expected.stopped());
     Completion completion =
-        new Machine(Library.standard())
+        new Machine(StandardLibrary.INSTANCE)
             .run(
                 Lowering.lower(
                     ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope)));

@@ -9,7 +9,7 @@ import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.engine.Solution;
 import org.yoctocfa.analysis.internal.lattice.Texts;
 import org.yoctocfa.analysis.internal.parts.Choices;
-import org.yoctocfa.concrete.internal.library.Inspector;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;

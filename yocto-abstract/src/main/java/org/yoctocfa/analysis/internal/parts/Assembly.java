@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal.parts;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import java.util.List;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
@@ -36,7 +38,7 @@ public final class Assembly {
   }
 
   private static Library library(List<HostFunction> models) {
-    Library library = Library.standard();
+    Library library = StandardLibrary.INSTANCE;
     for (HostFunction model : models) {
       HostFunction guarded = Guard.of(model);
       try {

@@ -1,10 +1,11 @@
 package org.yoctocfa.analysis.internal.test262;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.yoctocfa.concrete.internal.library.Inspector;
-import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;
@@ -108,7 +109,7 @@ public final class Runner {
     }
     Program program = Program.parse(source, Language.JS);
     CoreProgram core = Lowering.lower((ParsedProgram) program, Lowering.Options.DEFAULT);
-    Completion completion = new Machine(Library.standard()).limitedTo(MOST_STEPS).run(core);
+    Completion completion = new Machine(StandardLibrary.INSTANCE).limitedTo(MOST_STEPS).run(core);
     if (completion instanceof Completion.Stopped) {
       return failed("it did not end");
     } else if (completion instanceof Completion.Threw threw) {

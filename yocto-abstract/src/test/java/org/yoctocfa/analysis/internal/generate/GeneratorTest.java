@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal.generate;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,7 +40,7 @@ class GeneratorTest {
           }
         };
     // Only built-ins apply natives, and no observer sees into them.
-    Library standard = Library.standard();
+    Library standard = StandardLibrary.INSTANCE;
     Library watched =
         new Library() {
           @Override
@@ -60,7 +62,7 @@ class GeneratorTest {
   @EnumSource(names = {"JS", "YOCTO", "JAVASCRIPTY"})
   void mostProgramsEndNormallyButNotAll(Language language) {
     long normal =
-        runs(language, new Machine(Library.standard())).stream()
+        runs(language, new Machine(StandardLibrary.INSTANCE)).stream()
             .filter(Completion.Returned.class::isInstance)
             .count();
     assertTrue(0.7 * PROGRAMS <= normal && normal < PROGRAMS, normal + " of " + PROGRAMS);

@@ -1,12 +1,13 @@
 package org.yoctocfa.bench.internal.measure;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Result;
-import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.concrete.internal.machine.Observer;
 import org.yoctocfa.syntax.Place;
@@ -54,7 +55,7 @@ public final class CallGraph {
   public static CallGraph seenIn(Program program) {
     Recorder recorder = new Recorder();
     try {
-      new Machine(Library.standard())
+      new Machine(StandardLibrary.INSTANCE)
           .observedBy(recorder)
           .limitedTo(MOST_STEPS)
           .run(lower(program));

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,35 +55,56 @@ final class Declarations {
   private static final String FUNCTION = "function ";
 
   private final Map<String, Place> found = new HashMap<>();
-  private final Set<String> unread;
-
-  Declarations() {
-    this(FILES);
-  }
-
-  Declarations(List<String> files) {
-    unread = new LinkedHashSet<>(files);
-  }
+  private final Set<String> filesRead = new HashSet<>();
+  private @Nullable Index index;
+  private boolean complete;
 
   /** The text that declares a name, if any does. */
   @Nullable Place find(String name) {
-    int dot = name.indexOf('.');
-    String namesake = dot < 0 ? name : name.substring(0, dot);
-    while (!found.containsKey(name) && !unread.isEmpty()) {
-      String file = unread.contains(namesake) ? namesake : unread.iterator().next();
-      unread.remove(file);
-      index(read(file + ".js"));
+    Place indexed = findIndexed(name);
+    return indexed != null ? indexed : all().get(name);
+  }
+
+  /** As {@link #find}, as far as the index and the files that have been read tell. */
+  @Nullable Place findIndexed(String name) {
+    if (!found.containsKey(name)) {
+      index = index == null ? new Index() : index;
+      String file = index.fileOf(name);
+      if (file != null) {
+        read(file);
+      }
     }
     return found.get(name);
   }
 
-  /** Every name that is declared. */
-  Set<String> all() {
-    find("");
-    return found.keySet();
+  @Nullable Place findIn(List<String> files, String name) {
+    for (int i = 0; i < files.size() && !found.containsKey(name); i++) {
+      read(files.get(i));
+    }
+    return found.get(name);
   }
 
-  private void index(Source source) {
+  /** Every declaration but the stubs, by its name. */
+  Map<String, Place> all() {
+    if (!complete) {
+      complete = true;
+      for (String file : Resources.scripts()) {
+        if (!NodeSurface.FILES.contains(file)) {
+          read(file);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void read(String file) {
+    String text = filesRead.add(file) ? Resources.text(file) : null;
+    if (text != null) {
+      scan(Source.of(file, text));
+    }
+  }
+
+  private void scan(Source source) {
     String text = source.text();
     int start = 0;
     while (start < text.length()) {
@@ -101,17 +122,6 @@ final class Declarations {
         }
       }
       start = end + 1;
-    }
-  }
-
-  private static Source read(String file) {
-    try (InputStream stream = Declarations.class.getResourceAsStream(file)) {
-      byte[] bytes = Objects.requireNonNull(stream, file).readAllBytes();
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      // A checkout may have changed the line ends.
-      return Source.of(file, text.indexOf('\r') < 0 ? text : text.replace("\r", ""));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -37,7 +37,7 @@ final class Declared implements Builtin {
     }
   }
 
-  private final StandardLibrary library;
+  private final Loader library;
   private final String name;
   private final Map<Object, Member> members = new LinkedHashMap<>();
   private final Map<String, Object> slots = new HashMap<>();
@@ -48,12 +48,12 @@ final class Declared implements Builtin {
   private @Nullable Place text;
   private @Nullable CoreFunction code;
 
-  Declared(StandardLibrary library, String name) {
+  Declared(Loader library, String name) {
     this.library = library;
     this.name = name;
   }
 
-  static Declared symbol(StandardLibrary library, String name) {
+  static Declared symbol(Loader library, String name) {
     Declared symbol = new Declared(library, name);
     symbol.symbol = true;
     symbol.prototype = null;
@@ -61,7 +61,7 @@ final class Declared implements Builtin {
     return symbol;
   }
 
-  StandardLibrary library() {
+  Loader library() {
     return library;
   }
 

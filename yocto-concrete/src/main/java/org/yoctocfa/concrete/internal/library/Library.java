@@ -5,11 +5,6 @@ package org.yoctocfa.concrete.internal.library;
  * makes its own objects from it. Safe to share between threads.
  */
 public interface Library {
-  /** The standard's built-ins, and Node's. */
-  static Library standard() {
-    return StandardLibrary.INSTANCE;
-  }
-
   /** The object or symbol that an {@code Operand.Intrinsic} names: the same one each time. */
   Builtin intrinsic(String name);
 

@@ -13,19 +13,21 @@ final class NodeSurface {
                   + " Map Set Error TypeError RangeError ReferenceError SyntaxError")
               .split(" "));
 
-  private final StandardLibrary library;
-  private final Declarations listed = new Declarations(List.of("absent", "node"));
+  static final List<String> FILES = List.of("absent.js", "node.js");
 
-  NodeSurface(StandardLibrary library) {
+  private final Loader library;
+  private final Declarations listed = new Declarations();
+
+  NodeSurface(Loader library) {
     this.library = library;
   }
 
   boolean has(String name) {
-    return listed.find(name) != null;
+    return listed.findIn(FILES, name) != null;
   }
 
   Declared stub(String name) {
-    return new DeclarationReader(library, name, Objects.requireNonNull(listed.find(name))).read();
+    return new DeclarationReader(library, name, Objects.requireNonNull(listed.findIn(FILES, name))).read();
   }
 
   /** Gives a model the members that it neither declares nor inherits. */

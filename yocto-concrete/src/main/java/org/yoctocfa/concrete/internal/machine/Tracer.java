@@ -12,12 +12,12 @@ import org.yoctocfa.syntax.internal.printer.Printer;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** Describes each of the user's instructions: its kind, the text that it comes from, its value. */
-final class Tracer implements Observer {
+public final class Tracer implements Observer {
   private static final int WIDEST = 50;
 
   private final Consumer<Step> listener;
 
-  Tracer(Consumer<Step> listener) {
+  public Tracer(Consumer<Step> listener) {
     this.listener = listener;
   }
 

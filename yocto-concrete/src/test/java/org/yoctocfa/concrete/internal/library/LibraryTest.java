@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.library;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -28,13 +30,13 @@ import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.lower.Lowering;
 
 class LibraryTest {
-  private final Library library = Library.standard();
+  private final Library library = StandardLibrary.INSTANCE;
   private final Set<Builtin> reached = new HashSet<>();
 
   /** The library is loaded lazily, so a slip in a rare path would otherwise wait for a user. */
   @Test
   void everyBuiltInLoadsAndUsesOnlyWhatExists() {
-    for (String name : List.copyOf(new Declarations().all())) {
+    for (String name : List.copyOf(new Declarations().all().keySet())) {
       reach(library.intrinsic(name));
     }
     Set<String> names = new HashSet<>();

@@ -1,12 +1,13 @@
 package org.yoctocfa.concrete.internal.lower;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.yoctocfa.concrete.internal.library.Inspector;
-import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;
@@ -35,7 +36,7 @@ final class Runs {
     CoreProgram core = Lowering.lower(ParsedProgram.of(program), options);
     CoreInvariants.check(core);
     Completion completion =
-        new Machine(Library.standard()).limitedTo(steps).withLongestString(10_000).run(core);
+        new Machine(StandardLibrary.INSTANCE).limitedTo(steps).withLongestString(10_000).run(core);
     if (completion instanceof Completion.Threw threw) {
       return "throws "
           + (threw.value() instanceof JsObject e ? e.dataValue("name") : threw.value());

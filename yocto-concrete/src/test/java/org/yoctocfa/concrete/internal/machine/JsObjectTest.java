@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 class JsObjectTest {
@@ -18,7 +19,7 @@ class JsObjectTest {
   @Test
   void behavesLikeAnOrderedMap() {
     Random random = new Random(1);
-    Realm realm = new Realm(Library.standard(), Primitives.MAX_STRING_LENGTH);
+    Realm realm = new Realm(StandardLibrary.INSTANCE, Primitives.MAX_STRING_LENGTH);
     Map<String, ReadCache> caches = new HashMap<>();
     for (int round = 0; round < 300; round++) {
       JsObject object = realm.newObject(ObjectKind.OBJECT, null, null);

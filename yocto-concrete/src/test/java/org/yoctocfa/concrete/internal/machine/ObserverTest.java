@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yoctocfa.concrete.internal.library.Builtin;
-import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -54,7 +55,7 @@ class ObserverTest {
       };
 
   private Completion run(String program) {
-    return new Machine(Library.standard())
+    return new Machine(StandardLibrary.INSTANCE)
         .observedBy(recorder)
         .withLongestString(1000)
         .run(Lowering.lower(ParsedProgram.of(Program.parse(program)), Lowering.Options.DEFAULT));
@@ -111,7 +112,7 @@ class ObserverTest {
   void theOwnerCanStopARun() {
     Program loop = Program.parse("let n = 0; for (;;) n++;");
     Completion end =
-        new Machine(Library.standard())
+        new Machine(StandardLibrary.INSTANCE)
             .observedBy(recorder)
             .stoppedBy(() -> variables.containsKey("n"))
             .run(Lowering.lower(ParsedProgram.of(loop), Lowering.Options.DEFAULT));

@@ -344,6 +344,8 @@ public sealed interface Instruction {
    * ones. If {@code written}, the site's place is one of {@link CoreProgram#calls}.
    *
    * @param method the {@code Get} that took the callee from this very receiver, if one did
+   * @param job whether the event loop starts a job here. The callee is then a closure that the
+   *     library made during the call that registered it, and works on behalf of that call.
    */
   record Call(
       Site site,
@@ -353,8 +355,13 @@ public sealed interface Instruction {
       List<Operand> arguments,
       boolean spread,
       boolean written,
-      @Nullable Site method)
+      @Nullable Site method, boolean job)
       implements Instruction {
+    /** A call that starts no job. */
+    public Call(Site site, Register target, Operand callee, Operand receiver, List<Operand> arguments, boolean spread, boolean written, @Nullable Site method) {
+      this(site, target, callee, receiver, arguments, spread, written, method, false);
+    }
+
     @Override
     public List<Operand> operands() {
       return join(callee, receiver, arguments);

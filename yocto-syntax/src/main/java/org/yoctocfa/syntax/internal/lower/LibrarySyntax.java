@@ -75,12 +75,18 @@ final class LibrarySyntax {
       case "$apply" -> body.calls.call(place, target, callee(operands), list(operands));
       case "$construct" ->
           body.calls.construct(place, target, operands.get(0), operands.get(1), list(operands));
+      case "$runJob" -> runJob(code, place, target, operands.get(0));
       case "$toString" -> code.unary(place, target, UnaryOperator.TO_STRING, operands.get(0));
       case "$toKey" -> code.unary(place, target, UnaryOperator.TO_KEY, operands.get(0));
       case "$isObject" -> code.unary(place, target, UnaryOperator.IS_OBJECT, operands.get(0));
       default ->
           code.operate(place, target, primitive(place, name), operands.toArray(new Operand[0]));
     };
+  }
+
+  private static Register runJob(Code code, Place place, Register target, Operand job) {
+    code.emit(new Instruction.Call(new Site(place), target, job, Operand.UNDEFINED, List.of(), false, false, null, true));
+    return target;
   }
 
   /** The first arguments. One that is spread stands for the list itself. */

@@ -1,0 +1,274 @@
+package org.yoctocfa.concrete.internal.inspector;
+
+import org.yoctocfa.concrete.internal.machine.KeyTable;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.yoctocfa.concrete.internal.machine.JsArray;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.Property;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+
+/** Shows a value of the concrete machine as Node does. It runs none of the program's code. */
+public final class Inspector {
+  public static final int USUAL_DEPTH = 2;
+  private static final int MOST_ITEMS = 100;
+  private static final int LONGEST_STRING = 10_000;
+
+  /** Far below what would overflow Java's stack. */
+  private static final int DEEPEST = 500;
+
+  /** An object goes on one line only if fewer levels than this lie below it. */
+  private static final int LEVELS_ON_A_LINE = 3;
+
+  private final int maxDepth;
+  private final boolean showHidden;
+  private final List<JsObject> path = new ArrayList<>();
+  private final List<JsObject> circular = new ArrayList<>();
+  private Map<JsObject, Object> custom = Map.of();
+  private int lineWidth = 80;
+  private int mostItems = MOST_ITEMS;
+  private int latestDepth;
+
+  public Inspector(int maxDepth, boolean showHidden) {
+    this.maxDepth = Math.min(maxDepth, DEEPEST);
+    this.showHidden = showHidden;
+  }
+
+  /** As {@code util.inspect}: a string is quoted. */
+  public static String inspect(Object value) {
+    return new Inspector(USUAL_DEPTH, false).format(value);
+  }
+
+  /** Whether an element lies beyond those that are shown. */
+  public static boolean isLeftOut(JsObject object, Object key) {
+    return object instanceof JsArray array && array.isPacked() && Contents.index(key) >= MOST_ITEMS;
+  }
+
+  /** As a cell of {@code console.table}: on one line, with few items. */
+  public Inspector forCell() {
+    lineWidth = Integer.MAX_VALUE;
+    mostItems = 3;
+    return this;
+  }
+
+  /** Some objects are to be shown as another, or as a text. */
+  public Inspector showing(Map<JsObject, Object> custom) {
+    this.custom = custom;
+    return this;
+  }
+
+  public String format(Object value) {
+    if (value instanceof String text) {
+      return string(text);
+    } else if (value instanceof JsObject object) {
+      Object replacement = custom.getOrDefault(object, object);
+      if (replacement instanceof JsObject shown) {
+        return path.contains(shown) ? "[Circular *" + mark(shown) + "]" : object(shown);
+      }
+      return indented(Names.brief(replacement));
+    }
+    return value.equals(-0.0) ? "-0" : Names.brief(value);
+  }
+
+  private int mark(JsObject object) {
+    if (!circular.contains(object)) {
+      circular.add(object);
+    }
+    return circular.indexOf(object) + 1;
+  }
+
+  private int indentation() {
+    return 2 * path.size();
+  }
+
+  private String indented(String text) {
+    return text.replace("\n", "\n" + " ".repeat(indentation()));
+  }
+
+  private String string(String whole) {
+    String text = whole.substring(0, Math.min(whole.length(), LONGEST_STRING));
+    int cut = whole.length() - text.length();
+    String trailer = cut == 0 ? "" : "... " + counted(cut, "more character");
+    if (text.length() <= 16 || text.length() <= lineWidth - indentation() - 4) {
+      return Layout.quoted(text) + trailer;
+    }
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    while (start < text.length()) {
+      int newline = text.indexOf('\n', start);
+      int end = newline < 0 ? text.length() : newline + 1;
+      lines.add(Layout.quoted(text.substring(start, end)));
+      start = end;
+    }
+    return String.join(" +\n" + " ".repeat(indentation() + 2), lines) + trailer;
+  }
+
+  private String object(JsObject object) {
+    Outline outline = Outline.of(object);
+    String base = indented(outline.base());
+    List<Object> keys = keys(object, outline);
+    if (keys.isEmpty() && !hasItems(object)) {
+      return base.isEmpty() ? outline.opening() + outline.closing() : base;
+    }
+    int depth = path.size();
+    if (depth > maxDepth) {
+      return outline.name();
+    }
+    latestDepth = depth;
+    path.add(object);
+    List<String> entries = items(object);
+    for (Object key : keys) {
+      entries.add(property(object, key));
+    }
+    path.remove(depth);
+
+    if (circular.contains(object)) {
+      base = "<ref *" + mark(object) + ">" + (base.isEmpty() ? "" : " " + base);
+    }
+    Layout layout = new Layout(lineWidth, indentation());
+    List<String> rows =
+        object instanceof JsArray array
+            ? layout.inColumns(
+                entries, entries.size() > mostItems, holdsNumbers(array, entries.size()))
+            : entries;
+    boolean shallow = latestDepth - depth < LEVELS_ON_A_LINE && rows.size() == entries.size();
+    return layout.enclose(base, outline.opening(), rows, outline.closing(), shallow);
+  }
+
+  private List<Object> keys(JsObject object, Outline outline) {
+    boolean indexed = object instanceof JsArray || object.kind() == ObjectKind.STRING;
+    boolean error = Outline.isError(object);
+    List<Object> keys = new ArrayList<>();
+    for (Object key : Contents.keys(object, showHidden)) {
+      boolean inStack =
+          error
+              && List.<Object>of("name", "message", "stack").contains(key)
+              && outline.base().contains(Names.brief(object.dataValue(key)));
+      if (!inStack && !(indexed && Contents.index(key) >= 0)) {
+        keys.add(key);
+      }
+    }
+    for (String key : error ? List.of("cause", "errors") : List.<String>of()) {
+      if (object.ownProperty(key) != null && !keys.contains(key)) {
+        keys.add(key);
+      }
+    }
+    return keys;
+  }
+
+  private static boolean hasItems(JsObject object) {
+    return switch (object.kind()) {
+      case ARRAY -> ((JsArray) object).length() > 0;
+      case MAP, SET -> KeyTable.of(object).size() > 0;
+      case MAP_ITERATOR, SET_ITERATOR, WEAK_MAP, WEAK_SET -> true;
+      default -> false;
+    };
+  }
+
+  private List<String> items(JsObject object) {
+    return switch (object.kind()) {
+      case ARRAY -> elements((JsArray) object);
+      case MAP, SET -> entries(object, Contents.entries(object, 0));
+      case MAP_ITERATOR, SET_ITERATOR -> {
+        JsObject source = (JsObject) Contents.slot(object, "source");
+        yield entries(object, Contents.entries(source, (Double) Contents.slot(object, "cursor")));
+      }
+      case WEAK_MAP, WEAK_SET -> new ArrayList<>(List.of("<items unknown>"));
+      default -> new ArrayList<>();
+    };
+  }
+
+  private List<String> elements(JsArray array) {
+    List<String> shown = new ArrayList<>();
+    long next = 0;
+    Iterator<Object> keys = array.ownKeys().iterator();
+    while (next < array.length() && shown.size() < mostItems) {
+      Object key = keys.next();
+      long index = Contents.index(key) < 0 ? array.length() : Contents.index(key);
+      if (index > next) {
+        shown.add("<" + counted(index - next, "empty item") + ">");
+        next = index;
+      }
+      if (next < array.length() && shown.size() < mostItems) {
+        shown.add(content(Objects.requireNonNull(array.ownProperty(key))));
+        next++;
+      }
+    }
+    return withRest(shown, array.length() - next);
+  }
+
+  private List<String> entries(JsObject owner, List<Contents.Entry> entries) {
+    List<String> shown = new ArrayList<>();
+    for (Contents.Entry entry : entries.subList(0, Math.min(entries.size(), mostItems))) {
+      shown.add(entry(owner, entry));
+    }
+    return withRest(shown, entries.size() - shown.size());
+  }
+
+  private String entry(JsObject owner, Contents.Entry entry) {
+    if (owner.kind() == ObjectKind.MAP) {
+      return format(entry.key()) + " => " + format(entry.value());
+    } else if (owner.kind() == ObjectKind.SET || Contents.slot(owner, "givesKeys").equals(false)) {
+      return format(entry.value());
+    } else if (Contents.slot(owner, "givesValues").equals(false)) {
+      return format(entry.key());
+    }
+    List<String> pair = List.of(format(entry.key()), format(entry.value()));
+    return new Layout(lineWidth, indentation()).enclose("", "[", pair, "]", true);
+  }
+
+  private static List<String> withRest(List<String> shown, long rest) {
+    if (rest > 0) {
+      shown.add("... " + counted(rest, "more item"));
+    }
+    return shown;
+  }
+
+  private String property(JsObject object, Object key) {
+    Property property = Objects.requireNonNull(object.ownProperty(key));
+    String name = key.toString();
+    if (key instanceof JsSymbol || !property.isEnumerable()) {
+      name = "[" + Layout.escaped(name, '\'') + "]";
+    } else if (name.equals("__proto__")) {
+      name = "['__proto__']";
+    } else if (!isPlainName(name)) {
+      name = Layout.quoted(name);
+    }
+    return name + ": " + content(property);
+  }
+
+  private String content(Property property) {
+    if (property.getter() instanceof JsObject) {
+      return property.setter() instanceof JsObject ? "[Getter/Setter]" : "[Getter]";
+    }
+    return property.setter() instanceof JsObject ? "[Setter]" : format(property.value());
+  }
+
+  private static boolean isPlainName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= 128 || !(c == '_' || Character.isLetter(c) || (i > 0 && Character.isDigit(c)))) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  private static boolean holdsNumbers(JsArray array, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!(array.get(i) instanceof Double)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

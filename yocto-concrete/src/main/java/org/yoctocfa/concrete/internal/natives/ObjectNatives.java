@@ -1,0 +1,97 @@
+package org.yoctocfa.concrete.internal.natives;
+
+import org.yoctocfa.concrete.internal.inspector.Names;
+
+import org.yoctocfa.concrete.internal.machine.KeyTable;
+
+import org.yoctocfa.concrete.internal.inspector.ErrorStack;
+
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
+import static org.yoctocfa.concrete.internal.natives.Natives.effect;
+import static org.yoctocfa.concrete.internal.natives.Natives.elements;
+import static org.yoctocfa.concrete.internal.natives.Natives.number;
+import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.natives.Natives.Definition;
+import org.yoctocfa.concrete.internal.machine.JsArray;
+import org.yoctocfa.concrete.internal.machine.JsFunction;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+
+/** The natives that look at objects, and those of the collections. */
+final class ObjectNatives {
+  private static final String JOINING = "joining";
+
+  private ObjectNatives() {}
+
+  static @Nullable Definition find(String name) {
+    return switch (name) {
+      case "hasSlot" -> opaque((host, a) -> ((JsObject) a[0]).slot((String) a[1]) != null, BOOLEAN);
+      case "functionText" -> opaque((host, a) -> Names.functionText((JsFunction) a[0]), STRING);
+      case "show" ->
+          opaque(
+              (host, a) -> a[0] instanceof String text ? '"' + text + '"' : Names.brief(a[0]),
+              STRING);
+      case "showType" -> opaque((host, a) -> Names.withType(a[0]), STRING);
+      case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
+      case "frames" -> opaque((host, a) -> host.stackTrace(), STRING);
+      case "captureStack" ->
+          effect((host, a) -> ErrorStack.capture((JsObject) a[0], host.stackTrace(), a[1], a[2]));
+      case "readStack" -> opaque((host, a) -> ErrorStack.read(a[0], (String) a[1]), STRING);
+      case "isSloppy" -> opaque((host, a) -> Names.isSloppyFunction(a[0]), BOOLEAN);
+      case "join" -> opaque((host, a) -> join((JsArray) a[0], (String) a[1]), STRING);
+      case "isJoining" ->
+          opaque((host, a) -> Objects.equals(((JsObject) a[0]).slot(JOINING), true), BOOLEAN);
+      case "setJoining" -> effect((host, a) -> ((JsObject) a[0]).setSlot(JOINING, a[1]));
+      case "tryMove" ->
+          opaque(
+              (host, a) ->
+                  a[0] instanceof JsArray array
+                      && array.tryMove(number(a[1]), number(a[2]), number(a[3])),
+              BOOLEAN);
+      case "hypot" -> opaque((host, a) -> hypot(elements(a[0])), NUMBER);
+      case "tableFind" -> opaque((host, a) -> (double) KeyTable.of(a[0]).find(a[1]), NUMBER);
+      case "tableInsert" -> opaque((host, a) -> (double) KeyTable.of(a[0]).insert(a[1]), NUMBER);
+      case "tableRemove" -> opaque((host, a) -> KeyTable.of(a[0]).remove(a[1]), BOOLEAN);
+      case "tableClear" -> effect((host, a) -> KeyTable.of(a[0]).clear());
+      case "tableSize" -> opaque((host, a) -> (double) KeyTable.of(a[0]).size(), NUMBER);
+      case "tableAdvance" -> opaque((host, a) -> KeyTable.of(a[0]).advance(number(a[1])), NUMBER);
+      case "tablePosition" ->
+          opaque((host, a) -> (double) KeyTable.of(a[0]).position(number(a[1])), NUMBER);
+      default -> null;
+    };
+  }
+
+  private static String join(JsArray texts, String separator) {
+    StringBuilder result = new StringBuilder();
+    for (long i = 0; i < texts.length(); i++) {
+      result.append(i == 0 ? "" : separator).append((String) texts.get(i));
+    }
+    return result.toString();
+  }
+
+  /** Scales by the largest and compensates the sum, as Node does. */
+  private static double hypot(List<Object> numbers) {
+    double largest = 0;
+    for (Object each : numbers) {
+      if (Double.isInfinite(number(each))) {
+        return Double.POSITIVE_INFINITY;
+      }
+      largest = Math.max(largest, Math.abs(number(each)));
+    }
+    double sum = 0;
+    double lost = 0;
+    for (Object each : numbers) {
+      double scaled = number(each) / largest;
+      double term = scaled * scaled - lost;
+      double next = sum + term;
+      lost = next - sum - term;
+      sum = next;
+    }
+    return largest == 0 ? 0 : Math.sqrt(sum) * largest;
+  }
+}
