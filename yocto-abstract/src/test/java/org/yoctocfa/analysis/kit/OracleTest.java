@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.kit;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +15,7 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
 import org.yoctocfa.analysis.internal.generate.Generator;
 import org.yoctocfa.analysis.internal.generate.Shrinker;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;

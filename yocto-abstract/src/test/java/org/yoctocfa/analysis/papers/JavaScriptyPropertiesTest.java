@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.papers;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -30,6 +28,7 @@ import org.yoctocfa.analysis.kit.Programs;
 import org.yoctocfa.concrete.JavaScripty;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.Step;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.Machine;

@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.internal.parts;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import java.util.List;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
@@ -17,6 +15,7 @@ import org.yoctocfa.analysis.internal.engine.Solver;
 import org.yoctocfa.analysis.internal.result.Results;
 import org.yoctocfa.analysis.internal.rules.Findings;
 import org.yoctocfa.analysis.internal.why.Recorder;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;

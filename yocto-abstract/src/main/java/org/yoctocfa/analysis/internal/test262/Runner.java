@@ -1,11 +1,10 @@
 package org.yoctocfa.analysis.internal.test262;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;

@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.internal.generate;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.concrete.internal.library.NativeFunction;

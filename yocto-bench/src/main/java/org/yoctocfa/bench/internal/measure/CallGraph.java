@@ -1,13 +1,12 @@
 package org.yoctocfa.bench.internal.measure;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.concrete.internal.machine.Observer;
 import org.yoctocfa.syntax.Place;

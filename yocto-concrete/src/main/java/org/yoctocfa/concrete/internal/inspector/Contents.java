@@ -1,13 +1,12 @@
 package org.yoctocfa.concrete.internal.inspector;
 
-import org.yoctocfa.concrete.internal.machine.KeyTable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.KeyTable;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 
 /** What there is to show of an object. */

@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.inspector;
 
-import org.yoctocfa.concrete.internal.machine.KeyTable;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.KeyTable;
 import org.yoctocfa.concrete.internal.machine.Property;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 

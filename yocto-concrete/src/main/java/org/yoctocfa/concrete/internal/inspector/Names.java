@@ -1,8 +1,7 @@
 package org.yoctocfa.concrete.internal.inspector;
 
-import org.yoctocfa.concrete.internal.library.Builtin;
-
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.machine.Allocated;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;

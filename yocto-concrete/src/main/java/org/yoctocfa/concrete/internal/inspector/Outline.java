@@ -1,9 +1,5 @@
 package org.yoctocfa.concrete.internal.inspector;
 
-import org.yoctocfa.concrete.internal.machine.KeyTable;
-
-import org.yoctocfa.concrete.internal.regexp.PatternText;
-
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +7,8 @@ import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.KeyTable;
+import org.yoctocfa.concrete.internal.regexp.PatternText;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 

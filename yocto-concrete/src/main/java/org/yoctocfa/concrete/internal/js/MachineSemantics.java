@@ -1,16 +1,13 @@
 package org.yoctocfa.concrete.internal.js;
 
-import org.yoctocfa.concrete.internal.machine.Tracer;
-
-import org.yoctocfa.concrete.internal.machine.Completion;
-
-import org.yoctocfa.concrete.internal.machine.Machine;
-
 import java.util.Optional;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.Semantics;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.machine.Completion;
+import org.yoctocfa.concrete.internal.machine.Machine;
+import org.yoctocfa.concrete.internal.machine.Tracer;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.ParsedProgram;

@@ -2,8 +2,8 @@ package org.yoctocfa.concrete.internal.library;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.NoSuchElementException;
+import java.util.function.Function;
 import org.yoctocfa.syntax.Place;
 
 /**
@@ -21,7 +21,8 @@ public final class Loader implements Library {
   private final Map<String, Builtin> named = new HashMap<>();
 
   public Loader(Function<String, NativeFunction> natives) {
- this.natives = natives; }
+    this.natives = natives;
+  }
 
   @Override
   public synchronized Builtin intrinsic(String name) {

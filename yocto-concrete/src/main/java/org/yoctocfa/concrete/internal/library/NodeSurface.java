@@ -27,7 +27,8 @@ final class NodeSurface {
   }
 
   Declared stub(String name) {
-    return new DeclarationReader(library, name, Objects.requireNonNull(listed.findIn(FILES, name))).read();
+    return new DeclarationReader(library, name, Objects.requireNonNull(listed.findIn(FILES, name)))
+        .read();
   }
 
   /** Gives a model the members that it neither declares nor inherits. */

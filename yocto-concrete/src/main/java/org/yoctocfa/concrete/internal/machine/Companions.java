@@ -16,5 +16,4 @@ public final class Companions {
     }
     return type.cast(companion);
   }
-
 }

@@ -1,9 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.inspector.Inspector;
-
-import org.yoctocfa.concrete.internal.inspector.Outline;
-
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
 import static org.yoctocfa.concrete.internal.natives.Natives.effect;
@@ -13,8 +9,10 @@ import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
 import static org.yoctocfa.concrete.internal.natives.Natives.pure;
 
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.natives.Natives.Definition;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.inspector.Outline;
 import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 
 /** The natives of console. */
 final class ConsoleNatives {

@@ -1,12 +1,11 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.library.NativeFunction;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
 

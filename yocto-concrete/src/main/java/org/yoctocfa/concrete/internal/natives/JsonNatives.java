@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.inspector.Names;
-
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
@@ -18,9 +16,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.inspector.Names;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
-import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 
 /** The natives of JSON. */
 final class JsonNatives {

@@ -1,12 +1,11 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.inspector.Names;
-
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.inspector.Names;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 

@@ -1,15 +1,12 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.inspector.Names;
-
-import org.yoctocfa.concrete.internal.inspector.Inspector;
-
-import org.yoctocfa.concrete.internal.library.Builtin;
-
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;

@@ -1,18 +1,14 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.inspector.Names;
-
-import org.yoctocfa.concrete.internal.inspector.Layout;
-
-import org.yoctocfa.concrete.internal.inspector.Inspector;
-
-import org.yoctocfa.concrete.internal.inspector.Contents;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.yoctocfa.concrete.internal.inspector.Contents;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.inspector.Layout;
+import org.yoctocfa.concrete.internal.inspector.Names;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.syntax.internal.core.ObjectKind;

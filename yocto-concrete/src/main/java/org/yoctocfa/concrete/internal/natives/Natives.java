@@ -1,22 +1,20 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.library.NativeFunction;
-
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.yoctocfa.concrete.internal.machine.Companions;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
+import org.yoctocfa.concrete.internal.machine.Companions;
 import org.yoctocfa.concrete.internal.machine.JsArray;
-import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** Finds a native by its name. Each group is a switch, so that only those in use are linked. */

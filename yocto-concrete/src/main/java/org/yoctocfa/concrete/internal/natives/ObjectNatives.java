@@ -1,11 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.inspector.Names;
-
-import org.yoctocfa.concrete.internal.machine.KeyTable;
-
-import org.yoctocfa.concrete.internal.inspector.ErrorStack;
-
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
@@ -17,10 +11,13 @@ import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.natives.Natives.Definition;
+import org.yoctocfa.concrete.internal.inspector.ErrorStack;
+import org.yoctocfa.concrete.internal.inspector.Names;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.machine.KeyTable;
+import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 
 /** The natives that look at objects, and those of the collections. */
 final class ObjectNatives {

@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.regexp.PatternText;
-
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.CAPTURES;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NULL;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBERS;
@@ -19,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 import org.yoctocfa.concrete.internal.regexp.CompiledPattern;
+import org.yoctocfa.concrete.internal.regexp.PatternText;
 import org.yoctocfa.syntax.internal.regexp.PatternParser;
 
 /** The natives of RegExp. */

@@ -18,8 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 import org.yoctocfa.concrete.internal.machine.Primitives;
+import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** The natives of String, and of the global functions on texts. */

@@ -24,5 +24,4 @@ public final class PatternText {
     }
     return source.isEmpty() ? "(?:)" : result.toString();
   }
-
 }

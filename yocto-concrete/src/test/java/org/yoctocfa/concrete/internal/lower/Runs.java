@@ -1,13 +1,12 @@
 package org.yoctocfa.concrete.internal.lower;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;

@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 class JsObjectTest {

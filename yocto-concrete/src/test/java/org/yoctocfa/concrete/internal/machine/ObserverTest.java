@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import org.yoctocfa.concrete.internal.js.StandardLibrary;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.ParsedProgram;

@@ -355,10 +355,19 @@ public sealed interface Instruction {
       List<Operand> arguments,
       boolean spread,
       boolean written,
-      @Nullable Site method, boolean job)
+      @Nullable Site method,
+      boolean job)
       implements Instruction {
     /** A call that starts no job. */
-    public Call(Site site, Register target, Operand callee, Operand receiver, List<Operand> arguments, boolean spread, boolean written, @Nullable Site method) {
+    public Call(
+        Site site,
+        Register target,
+        Operand callee,
+        Operand receiver,
+        List<Operand> arguments,
+        boolean spread,
+        boolean written,
+        @Nullable Site method) {
       this(site, target, callee, receiver, arguments, spread, written, method, false);
     }
 

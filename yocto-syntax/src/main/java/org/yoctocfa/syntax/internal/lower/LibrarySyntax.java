@@ -85,7 +85,9 @@ final class LibrarySyntax {
   }
 
   private static Register runJob(Code code, Place place, Register target, Operand job) {
-    code.emit(new Instruction.Call(new Site(place), target, job, Operand.UNDEFINED, List.of(), false, false, null, true));
+    code.emit(
+        new Instruction.Call(
+            new Site(place), target, job, Operand.UNDEFINED, List.of(), false, false, null, true));
     return target;
   }
 
