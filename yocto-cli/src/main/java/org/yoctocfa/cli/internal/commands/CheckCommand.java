@@ -29,6 +29,7 @@ final class CheckCommand implements Command {
   private final Option seed;
   private final Option vary;
   private final Option maxSteps;
+  private final NodeCheck node;
   private final AnalysisOptions choices;
 
   CheckCommand(Options options) {
@@ -38,12 +39,15 @@ final class CheckCommand implements Command {
     vary =
         options.flag("--vary", "For each program, draw the options that are not given at random.");
     maxSteps = options.value("--max-steps", "N", "Check a run only as far as this.");
+    node = new NodeCheck(options);
     choices = new AnalysisOptions(options);
   }
 
   @Override
   public int run(Terminal terminal) {
-    if (random.isGiven() == programs.isGiven()) {
+    if (node.isChosenOver(List.of(random, seed, vary, maxSteps))) {
+      return node.run(programs.all(terminal), choices, terminal);
+    } else if (random.isGiven() == programs.isGiven()) {
       throw Stop.refused("check takes either PROGRAMs or --random N");
     } else if (seed.isGiven() && !random.isGiven()) {
       throw Stop.refused("--seed needs --random N");
