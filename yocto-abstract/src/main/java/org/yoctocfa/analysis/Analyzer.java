@@ -3,8 +3,8 @@ package org.yoctocfa.analysis;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.yoctocfa.analysis.internal.parts.Assembly;
-import org.yoctocfa.analysis.internal.parts.Watch;
+import org.yoctocfa.analysis.internal.assembly.Assembly;
+import org.yoctocfa.analysis.internal.assembly.Watch;
 import org.yoctocfa.syntax.Program;
 
 /**

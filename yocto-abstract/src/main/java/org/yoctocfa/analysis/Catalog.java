@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.analysis.internal.lattice.Lattices;
-import org.yoctocfa.analysis.internal.parts.Choices;
-import org.yoctocfa.analysis.internal.parts.Guard;
-import org.yoctocfa.analysis.internal.parts.Kind;
-import org.yoctocfa.analysis.internal.parts.Plugins;
-import org.yoctocfa.analysis.internal.parts.Preset;
-import org.yoctocfa.analysis.internal.policy.Policies;
-import org.yoctocfa.analysis.internal.rules.StandardRules;
+import org.yoctocfa.analysis.internal.assembly.Choices;
+import org.yoctocfa.analysis.internal.assembly.Guard;
+import org.yoctocfa.analysis.internal.assembly.Kind;
+import org.yoctocfa.analysis.internal.assembly.Plugins;
+import org.yoctocfa.analysis.internal.assembly.Preset;
+import org.yoctocfa.analysis.internal.client.rules.StandardRules;
+import org.yoctocfa.analysis.internal.domain.lattice.Lattices;
+import org.yoctocfa.analysis.internal.precision.policy.Policies;
 
 /** The parts and presets that can be chosen by name: ours, and those of plug-ins. Immutable. */
 public final class Catalog {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.yoctocfa.analysis.internal.lattice.ConstantNumbers;
-import org.yoctocfa.analysis.internal.lattice.StringSets;
-import org.yoctocfa.analysis.internal.parts.Choices;
-import org.yoctocfa.analysis.internal.parts.Guard;
-import org.yoctocfa.analysis.internal.policy.NoContext;
-import org.yoctocfa.analysis.internal.rules.StandardRules;
+import org.yoctocfa.analysis.internal.assembly.Choices;
+import org.yoctocfa.analysis.internal.assembly.Guard;
+import org.yoctocfa.analysis.internal.client.rules.StandardRules;
+import org.yoctocfa.analysis.internal.domain.lattice.ConstantNumbers;
+import org.yoctocfa.analysis.internal.domain.lattice.StringSets;
+import org.yoctocfa.analysis.internal.precision.policy.NoContext;
 
 /**
  * The parts of one analysis. Immutable: each {@code with} method gives a new configuration.

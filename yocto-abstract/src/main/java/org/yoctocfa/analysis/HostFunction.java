@@ -1,6 +1,6 @@
 package org.yoctocfa.analysis;
 
-import org.yoctocfa.analysis.internal.parts.HostModel;
+import org.yoctocfa.analysis.internal.assembly.HostModel;
 
 /**
  * A model of a global function that the host provides. Its name is the global's. The model is

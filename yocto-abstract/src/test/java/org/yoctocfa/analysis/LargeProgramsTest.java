@@ -37,7 +37,7 @@ class LargeProgramsTest {
     return functions.stream().map(Result.Function::name).toList();
   }
 
-  private static long pooled(Result result) {
+  private static long merged(Result result) {
     return result.statistics().getOrDefault("pooledAddresses", 0L);
   }
 
@@ -50,7 +50,7 @@ class LargeProgramsTest {
                 + "const all = [first];\n"
                 + repeat(80, "all.push(new Box());")
                 + "for (const box of all) box.f = b; first.f(); other.f();");
-    assertEquals(81, pooled(result));
+    assertEquals(81, merged(result));
     assertEquals(List.of("a", "b"), names(result.call("first.f()").callees()));
     assertEquals(List.of("c"), names(result.call("other.f()").callees()));
   }
@@ -63,7 +63,7 @@ class LargeProgramsTest {
                 + "const all = [];\n"
                 + repeat(60, "all.push(function f#(g) { if (new.target) this.g = g; return #; });")
                 + "for (const F of all) { F(a); new F(b).g(); }");
-    assertTrue(pooled(result) >= 60);
+    assertTrue(merged(result) >= 60);
     assertEquals(60, result.call("F(a)").callees().size());
     assertTrue(names(result.call("new F(b).g()").callees()).contains("b"));
     assertFalse(result.function("c").reachable());

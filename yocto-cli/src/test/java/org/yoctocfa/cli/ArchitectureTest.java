@@ -39,9 +39,9 @@ class ArchitectureTest {
           syntax.internal.tree..     | syntax.internal.parser.. syntax.internal.scope.. syntax.internal.core.. syntax.internal.lower..
           syntax.internal.parser..   | syntax.internal.scope.. syntax.internal.core.. syntax.internal.lower..
           syntax.internal.core..     | syntax.internal.parser.. syntax.internal.scope.. syntax.internal.lower..
-          analysis.internal.lattice.. | analysis.internal.engine.. analysis.internal.transfer..
-          analysis.internal.policy.. | analysis.internal.engine.. analysis.internal.transfer..
-          cli..                      | syntax.internal.core.. analysis.internal.engine.. analysis.internal.transfer.. analysis.internal.store.. analysis.internal.value..
+          analysis.internal.domain.lattice.. | analysis.internal.solver.. analysis.internal.semantics..
+          analysis.internal.precision.policy.. | analysis.internal.solver.. analysis.internal.semantics..
+          cli..                      | syntax.internal.core.. analysis.internal.solver.. analysis.internal.semantics.. analysis.internal.store.. analysis.internal.domain..
           """)
   void aLayerKnowsNothingOfThoseAboveOrBehindIt(String layer, String forbidden) {
     noClasses()

@@ -3,8 +3,8 @@ package org.yoctocfa.analysis.kit;
 import java.util.Set;
 import org.yoctocfa.analysis.NumberLattice;
 import org.yoctocfa.analysis.StringLattice;
-import org.yoctocfa.analysis.internal.laws.NumberLaws;
-import org.yoctocfa.analysis.internal.laws.StringLaws;
+import org.yoctocfa.analysis.internal.testing.laws.NumberLaws;
+import org.yoctocfa.analysis.internal.testing.laws.StringLaws;
 
 /**
  * Checks a lattice on thousands of seeded samples: the laws of join and order, that each operator

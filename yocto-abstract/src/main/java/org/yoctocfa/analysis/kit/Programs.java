@@ -8,9 +8,9 @@ import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
-import org.yoctocfa.analysis.internal.generate.Configurations;
-import org.yoctocfa.analysis.internal.generate.Generator;
-import org.yoctocfa.analysis.internal.generate.Shrinker;
+import org.yoctocfa.analysis.internal.testing.generate.Generator;
+import org.yoctocfa.analysis.internal.testing.generate.RandomConfigurations;
+import org.yoctocfa.analysis.internal.testing.generate.Shrinker;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
@@ -32,9 +32,9 @@ public final class Programs {
             new Tree(Program.parse(Source.of("[random]", generator.program(random)), language)));
   }
 
-  /** Configurations from the whole table of options. */
+  /** RandomConfigurations from the whole table of options. */
   public static Arbitrary<Configuration> configurations() {
-    return Arbitraries.randomValue(new Configurations(Catalog.standard(), Map.of())::draw);
+    return Arbitraries.randomValue(new RandomConfigurations(Catalog.standard(), Map.of())::draw);
   }
 
   private record Tree(Program value) implements Shrinkable<Program> {

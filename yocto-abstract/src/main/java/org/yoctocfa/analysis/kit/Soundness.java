@@ -12,11 +12,11 @@ import java.util.function.UnaryOperator;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
-import org.yoctocfa.analysis.internal.check.Budget;
-import org.yoctocfa.analysis.internal.check.Campaign;
-import org.yoctocfa.analysis.internal.check.Checker;
-import org.yoctocfa.analysis.internal.generate.Configurations;
-import org.yoctocfa.analysis.internal.generate.Generator;
+import org.yoctocfa.analysis.internal.testing.check.Budget;
+import org.yoctocfa.analysis.internal.testing.check.Campaign;
+import org.yoctocfa.analysis.internal.testing.check.Checker;
+import org.yoctocfa.analysis.internal.testing.generate.Generator;
+import org.yoctocfa.analysis.internal.testing.generate.RandomConfigurations;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
@@ -96,7 +96,7 @@ public final class Soundness {
    * Checks each program under other options, drawn from a catalog, but for those that are fixed.
    */
   public static Soundness varying(Catalog catalog, Map<String, String> fixed) {
-    Configurations configurations = new Configurations(catalog, fixed);
+    RandomConfigurations configurations = new RandomConfigurations(catalog, fixed);
     return new Soundness(configurations::draw, UnaryOperator.identity(), report -> {});
   }
 

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.yoctocfa.analysis.internal.lattice.Lattices;
-import org.yoctocfa.analysis.internal.lattice.StringSets;
+import org.yoctocfa.analysis.internal.domain.lattice.Lattices;
+import org.yoctocfa.analysis.internal.domain.lattice.StringSets;
 
 class LatticeLawsTest {
   @TestFactory

@@ -22,21 +22,21 @@ import org.yoctocfa.analysis.Garbage;
 import org.yoctocfa.analysis.NumberLattice;
 import org.yoctocfa.analysis.Store;
 import org.yoctocfa.analysis.StringLattice;
-import org.yoctocfa.analysis.internal.check.Budget;
-import org.yoctocfa.analysis.internal.check.Campaign;
-import org.yoctocfa.analysis.internal.check.Checker;
-import org.yoctocfa.analysis.internal.engine.Collector;
-import org.yoctocfa.analysis.internal.engine.Solver;
-import org.yoctocfa.analysis.internal.generate.Generator;
-import org.yoctocfa.analysis.internal.lattice.Interval;
-import org.yoctocfa.analysis.internal.lattice.Intervals;
-import org.yoctocfa.analysis.internal.lattice.StringSets;
-import org.yoctocfa.analysis.internal.transfer.ForwardingState;
-import org.yoctocfa.analysis.internal.transfer.State;
-import org.yoctocfa.analysis.internal.value.Address;
-import org.yoctocfa.analysis.internal.value.Key;
-import org.yoctocfa.analysis.internal.value.Property;
-import org.yoctocfa.analysis.internal.value.Value;
+import org.yoctocfa.analysis.internal.assembly.Solver;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Property;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.domain.lattice.Interval;
+import org.yoctocfa.analysis.internal.domain.lattice.Intervals;
+import org.yoctocfa.analysis.internal.domain.lattice.StringSets;
+import org.yoctocfa.analysis.internal.semantics.ForwardingState;
+import org.yoctocfa.analysis.internal.semantics.State;
+import org.yoctocfa.analysis.internal.solver.Collector;
+import org.yoctocfa.analysis.internal.testing.check.Budget;
+import org.yoctocfa.analysis.internal.testing.check.Campaign;
+import org.yoctocfa.analysis.internal.testing.check.Checker;
+import org.yoctocfa.analysis.internal.testing.generate.Generator;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 
@@ -299,6 +299,6 @@ class PlantedMistakesTest {
         configuration,
         Budget.TIGHT,
         (core, setup, monitor) ->
-            Solver.solve(core, setup, monitor, (world, state) -> view.apply(state), collector));
+            Solver.solve(core, setup, monitor, (tables, state) -> view.apply(state), collector));
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yoctocfa.analysis.SemanticsCatalog;
-import org.yoctocfa.analysis.internal.generate.Generator;
+import org.yoctocfa.analysis.internal.testing.generate.Generator;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.Semantics;

@@ -1,0 +1,97 @@
+package org.yoctocfa.analysis.internal.assembly;
+
+import java.util.List;
+import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.Garbage;
+import org.yoctocfa.analysis.HostFunction;
+import org.yoctocfa.analysis.Locals;
+import org.yoctocfa.analysis.PluginException;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.Monitor;
+import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.client.result.ReportedResult;
+import org.yoctocfa.analysis.internal.client.why.Recorder;
+import org.yoctocfa.analysis.internal.solver.Collector;
+import org.yoctocfa.analysis.internal.solver.Solution;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.lower.Lowering;
+
+/** A configuration put together: how to lower, what to solve with, and which rules to apply. */
+public final class Assembly {
+  private final Configuration configuration;
+  private final Findings findings;
+  private final Library library;
+
+  public Assembly(Configuration configuration) {
+    this.configuration = configuration;
+    this.findings = new Findings(configuration.rules());
+    this.library = library(configuration.hostFunctions());
+  }
+
+  private static Library library(List<HostFunction> models) {
+    Library library = StandardLibrary.INSTANCE;
+    for (HostFunction model : models) {
+      HostFunction guarded = Guard.of(model);
+      try {
+        library = library.with(guarded.name(), guarded.source());
+      } catch (SourceException e) {
+        throw new PluginException(Guard.describe(model) + " cannot be read:\n" + e.getMessage(), e);
+      }
+    }
+    return library;
+  }
+
+  public CoreProgram lower(Program program) {
+    Language language = program.language();
+    if (language == Language.PURE || language == Language.SCOPES) {
+      throw new SourceException(
+          program.source().name()
+              + ": "
+              + language
+              + " cannot be analyzed; js, yocto and javascripty can");
+    }
+    boolean heapLocals = configuration.locals() == Locals.HEAP;
+    boolean wholeScope = configuration.garbage() == Garbage.NONE;
+    return Lowering.lower(ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope));
+  }
+
+  public Setup setup() {
+
+    return new Setup(
+        Guard.of(configuration.context()),
+        configuration.closures(),
+        configuration.locals(),
+        configuration.store(),
+        configuration.garbage(),
+        Guard.of(configuration.numbers()),
+        Guard.of(configuration.strings()),
+        library);
+  }
+
+  public Result analyze(CoreProgram program, Monitor monitor, boolean explaining) {
+    Setup setup = setup();
+    if (!explaining) {
+      return result(Solver.solve(program, setup, monitor));
+    }
+
+    Recorder[] recorder = new Recorder[1];
+    Solution solution =
+        Solver.solve(
+            program,
+            setup,
+            monitor,
+            (tables, engine) -> recorder[0] = new Recorder(engine, tables.domain()),
+            Collector.REACHABLE);
+    return ReportedResult.of(solution, recorder[0], findings);
+  }
+
+  public Result result(Solution solution) {
+    return ReportedResult.of(solution, null, findings);
+  }
+}

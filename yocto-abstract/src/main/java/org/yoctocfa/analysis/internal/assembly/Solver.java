@@ -1,0 +1,92 @@
+package org.yoctocfa.analysis.internal.assembly;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.Garbage;
+import org.yoctocfa.analysis.Store;
+import org.yoctocfa.analysis.internal.Monitor;
+import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.domain.Addresses;
+import org.yoctocfa.analysis.internal.precision.FlowBudget;
+import org.yoctocfa.analysis.internal.precision.closures.Correlated;
+import org.yoctocfa.analysis.internal.precision.closures.Flat;
+import org.yoctocfa.analysis.internal.precision.closures.Linked;
+import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Environments;
+import org.yoctocfa.analysis.internal.semantics.State;
+import org.yoctocfa.analysis.internal.semantics.Transfer;
+import org.yoctocfa.analysis.internal.solver.Collector;
+import org.yoctocfa.analysis.internal.solver.Engine;
+import org.yoctocfa.analysis.internal.solver.Solution;
+import org.yoctocfa.analysis.internal.solver.global.GlobalEngine;
+import org.yoctocfa.analysis.internal.solver.persistent.PersistentEngine;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+
+/** Puts an engine, a kind of closure and the transfer function together, and runs them. */
+public final class Solver {
+  private final Setup setup;
+  private final Collector collector;
+  private final long start = System.nanoTime();
+  private @Nullable FlowBudget budget;
+
+  private Solver(Setup setup, Collector collector) {
+    this.setup = setup;
+    this.collector = collector;
+  }
+
+  public static Solution solve(CoreProgram program, Setup setup, Monitor monitor) {
+    return solve(program, setup, monitor, (tables, state) -> state, Collector.REACHABLE);
+  }
+
+  /**
+   * Solves with a changed view of the state, or another collector.
+   *
+   * @param view stands between the transfer function and an engine, and may watch or change all.
+   *     The solution is that of the last engine that it is given.
+   * @param collector says what {@code --gc store} keeps
+   */
+  public static Solution solve(
+      CoreProgram program,
+      Setup setup,
+      Monitor monitor,
+      BiFunction<AnalysisTables, State, State> view,
+      Collector collector) {
+    Solver solver = new Solver(setup, collector);
+    Solution first = solver.run(new AnalysisTables(program, setup), setup.store(), monitor, view);
+    boolean givenUp = !first.complete() && solver.budget != null && solver.budget.isExceeded();
+    return givenUp
+        ? solver.run(new AnalysisTables(program, setup), Store.GLOBAL, monitor, view)
+        : first;
+  }
+
+  private Solution run(
+      AnalysisTables tables,
+      Store store,
+      Monitor monitor,
+      BiFunction<AnalysisTables, State, State> view) {
+    Engine engine =
+        store == Store.GLOBAL
+            ? new GlobalEngine(tables)
+            : new PersistentEngine(
+                tables, store == Store.STATE, setup.garbage() == Garbage.STORE ? collector : null);
+    Addresses addresses = tables.addresses();
+    FlowBudget limit = store == Store.AUTO ? new FlowBudget(engine, addresses) : null;
+    budget = limit;
+    State state = view.apply(tables, limit == null ? engine : limit);
+    Environments environments =
+        switch (setup.closures()) {
+          case LINKED -> new Linked(addresses, state);
+          case FLAT -> new Flat(addresses, state);
+          case CORRELATED -> new Correlated(addresses, tables.domain(), state);
+        };
+    Transfer transfer = new Transfer(tables, state, environments);
+    Monitor both =
+        limit == null
+            ? monitor
+            : (steps, activations) -> monitor.proceed(steps, activations) && limit.lastsFor(steps);
+    boolean complete =
+        engine.run(transfer, transfer.start(), Arguments.of(addresses.global().value()), both);
+    return new Solution(tables, engine, complete, (System.nanoTime() - start) / 1_000_000);
+  }
+}

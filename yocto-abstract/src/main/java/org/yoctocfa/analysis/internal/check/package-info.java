@@ -1,5 +1,0 @@
-/** Holds an analysis against a run of the concrete machine. */
-@NullMarked
-package org.yoctocfa.analysis.internal.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.yoctocfa.analysis.internal.client.result;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.yoctocfa.analysis.Context;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.semantics.Activation;
+import org.yoctocfa.analysis.internal.solver.Solution;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+
+/** The functions of the text, as a result shows them. */
+final class ReportedFunctions {
+  private static final class Entry implements Result.Function {
+    private final int id;
+    private final CoreFunction function;
+    private final boolean complete;
+    private final Set<CallContext> contexts = new LinkedHashSet<>();
+
+    Entry(int id, CoreFunction function, boolean complete) {
+      this.id = id;
+      this.function = function;
+      this.complete = complete;
+    }
+
+    @Override
+    public int id() {
+      return id;
+    }
+
+    @Override
+    public Place place() {
+      return function.header().place();
+    }
+
+    @Override
+    public String name() {
+      return function.header().name();
+    }
+
+    @Override
+    public boolean reachable() {
+      return !complete || !contexts.isEmpty();
+    }
+
+    @Override
+    public List<Context> contexts() {
+      return contexts.stream().map(CallContext::user).toList();
+    }
+
+    @Override
+    public String toString() {
+      return (name().isEmpty() ? "function" : name()) + " at " + place();
+    }
+  }
+
+  private final List<Result.Function> all = new ArrayList<>();
+  private final Map<CoreFunction, Entry> entries = new IdentityHashMap<>();
+
+  ReportedFunctions(Solution solution) {
+    for (CoreFunction function : solution.tables().program().functions()) {
+      Entry entry = new Entry(all.size(), function, solution.complete());
+      all.add(entry);
+      entries.put(function, entry);
+    }
+    for (Activation activation : solution.tables().facts().activations()) {
+      Entry entry = entries.get(activation.function());
+      if (entry != null) {
+        entry.contexts.add(activation.context());
+      }
+    }
+  }
+
+  List<Result.Function> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  /** Empty for what is not a function of the text. */
+  Optional<Result.Function> of(CoreFunction function) {
+    return Optional.ofNullable(entries.get(function));
+  }
+
+  /** Those of the text, each once, by id. */
+  List<Result.Function> of(Collection<CoreFunction> functions) {
+    BitSet ids = new BitSet();
+    for (CoreFunction function : functions) {
+      Entry entry = entries.get(function);
+      if (entry != null) {
+        ids.set(entry.id);
+      }
+    }
+    List<Result.Function> found = new ArrayList<>();
+    for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
+      found.add(all.get(id));
+    }
+    return Collections.unmodifiableList(found);
+  }
+}

@@ -1,0 +1,154 @@
+package org.yoctocfa.analysis.internal.client.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.AbstractValue;
+import org.yoctocfa.analysis.Explanation;
+import org.yoctocfa.analysis.Finding;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.StateGraph;
+import org.yoctocfa.analysis.internal.client.why.Explainer;
+import org.yoctocfa.analysis.internal.client.why.Recorder;
+import org.yoctocfa.analysis.internal.solver.Solution;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/** The result of one analysis. */
+public final class ReportedResult implements Result {
+  private final Solution solution;
+  private final CoreProgram program;
+  private final ReportedFunctions functions;
+  private final ReportedValues values;
+  private final List<Call> calls;
+  private final List<Result.Variable> variables = new ArrayList<>();
+  private final List<Failure> failures;
+  private final List<Place> throwers;
+  private final List<Unmodelled> unmodelled;
+  private final @Nullable Explainer explainer;
+  private List<Finding> findings = List.of();
+
+  private ReportedResult(Solution solution, @Nullable Recorder recorder) {
+    this.solution = solution;
+    this.program = solution.tables().program();
+    this.functions = new ReportedFunctions(solution);
+    this.values = new ReportedValues(solution, functions);
+    this.calls = CallSites.of(solution, functions);
+    for (var variable : program.variables()) {
+      variables.add(values.of(variable));
+    }
+    Comparator<Place> order = inTextOrder(program.files());
+    this.failures = Failures.of(solution, order);
+    Set<Place> places = new TreeSet<>(order);
+    for (Site site : solution.callGraph().uncaught()) {
+      places.add(site.place());
+    }
+    this.throwers = List.copyOf(places);
+    this.unmodelled = UnmodelledUses.of(solution, order);
+    this.explainer = recorder == null ? null : new Explainer(solution, recorder, functions::of);
+  }
+
+  /** With a recorder that watched the analysis, the result can say why. */
+  public static Result of(
+      Solution solution,
+      @Nullable Recorder recorder,
+      java.util.function.Function<Result, List<Finding>> rules) {
+    ReportedResult result = new ReportedResult(solution, recorder);
+    result.findings = List.copyOf(rules.apply(result));
+    return result;
+  }
+
+  private static Comparator<Place> inTextOrder(List<Source> files) {
+    return (one, other) -> {
+      if (one.source() != other.source()) {
+        return files.indexOf(one.source()) - files.indexOf(other.source());
+      }
+      return one.start() == other.start() ? one.end() - other.end() : one.start() - other.start();
+    };
+  }
+
+  @Override
+  public boolean complete() {
+    return solution.complete();
+  }
+
+  @Override
+  public List<Source> files() {
+    return Collections.unmodifiableList(program.files());
+  }
+
+  @Override
+  public List<Result.Function> functions() {
+    return functions.all();
+  }
+
+  @Override
+  public List<Call> calls() {
+    return calls;
+  }
+
+  @Override
+  public List<Result.Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  @Override
+  public AbstractValue value() {
+    return values.of(solution.engine().outcome(true));
+  }
+
+  @Override
+  public AbstractValue thrown() {
+    return values.of(solution.engine().outcome(false));
+  }
+
+  @Override
+  public List<Place> throwers() {
+    return throwers;
+  }
+
+  @Override
+  public List<Failure> failures() {
+    return failures;
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  @Override
+  public List<Unmodelled> unmodelled() {
+    return unmodelled;
+  }
+
+  @Override
+  public Map<String, Long> statistics() {
+    Map<String, Long> counts = solution.engine().statistics();
+    counts.put("activations", (long) solution.tables().facts().activations().size());
+    counts.put("addresses", (long) solution.tables().addresses().size());
+    counts.put("analysisMillis", solution.millis());
+    return Collections.unmodifiableMap(counts);
+  }
+
+  @Override
+  public List<Explanation> why(Place place) {
+    if (explainer == null) {
+      throw new IllegalStateException("the analyzer was not explaining(), so it kept no reasons");
+    }
+    return explainer.why(place);
+  }
+
+  @Override
+  public Optional<StateGraph> stateGraph() {
+    return explainer == null ? Optional.empty() : solution.engine().stateGraph();
+  }
+}

@@ -1,0 +1,136 @@
+package org.yoctocfa.analysis.internal.client.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.yoctocfa.analysis.AbstractValue;
+import org.yoctocfa.analysis.Context;
+import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.solver.Solution;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** ReportedValues and variables, as a result shows them. */
+final class ReportedValues {
+  private final Solution solution;
+  private final ReportedFunctions functions;
+
+  ReportedValues(Solution solution, ReportedFunctions functions) {
+    this.solution = solution;
+    this.functions = functions;
+  }
+
+  AbstractValue of(Value value) {
+    return new Shown(value);
+  }
+
+  Result.Variable of(Variable variable) {
+    return new Declared(variable);
+  }
+
+  private final class Shown implements AbstractValue {
+    private final Value value;
+
+    Shown(Value value) {
+      this.value = value;
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return value.isBottom();
+    }
+
+    @Override
+    public List<Result.Function> functions() {
+      List<CoreFunction> code = new ArrayList<>();
+      Value callable = Value.ofObjects(value.objects().filter(Address::isCallable));
+      for (Address address : solution.texts().addresses(callable)) {
+        if (address.isCallable() && !address.isPermanent()) {
+          code.add(address.code());
+        }
+      }
+      return functions.of(code);
+    }
+
+    @Override
+    public boolean mayBe(Object primitive) {
+      if (primitive instanceof Number number) {
+        return solution.tables().domain().contains(value, number.doubleValue());
+      } else if (!(primitive instanceof String || primitive instanceof Boolean)) {
+        throw new IllegalArgumentException("not a number, a string or a boolean: " + primitive);
+      }
+      return solution.tables().domain().contains(value, primitive);
+    }
+
+    @Override
+    public boolean mayBeUndefined() {
+      return value.mayBeUndefined();
+    }
+
+    @Override
+    public boolean mayBeNull() {
+      return value.mayBeNull();
+    }
+
+    @Override
+    public Set<String> types() {
+      return Collections.unmodifiableSet(new TreeSet<>(solution.tables().operators().types(value)));
+    }
+
+    @Override
+    public String text() {
+      return solution.texts().of(value);
+    }
+
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
+
+  private final class Declared implements Result.Variable {
+    private final Variable variable;
+
+    Declared(Variable variable) {
+      this.variable = variable;
+    }
+
+    @Override
+    public Place place() {
+      return variable.place();
+    }
+
+    @Override
+    public String name() {
+      return variable.name();
+    }
+
+    @Override
+    public AbstractValue value() {
+      return of(solution.valueOf(variable));
+    }
+
+    @Override
+    public Map<Context, AbstractValue> valueByContext() {
+      Map<Context, AbstractValue> byContext = new LinkedHashMap<>();
+      solution
+          .tables()
+          .facts()
+          .valuesOf(variable)
+          .forEach((in, value) -> byContext.put(in.user(), of(value)));
+      return Collections.unmodifiableMap(byContext);
+    }
+
+    @Override
+    public String toString() {
+      return name() + ": " + value();
+    }
+  }
+}

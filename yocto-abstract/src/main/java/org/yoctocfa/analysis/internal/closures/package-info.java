@@ -1,5 +1,0 @@
-/** The three ways in which a closure can hold its free variables. */
-@NullMarked
-package org.yoctocfa.analysis.internal.closures;
-
-import org.jspecify.annotations.NullMarked;

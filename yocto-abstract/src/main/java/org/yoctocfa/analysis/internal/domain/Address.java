@@ -1,0 +1,191 @@
+package org.yoctocfa.analysis.internal.domain;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Builtin;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+
+/** An abstract object, symbol or binding: all concrete ones made at one site in one context. */
+public final class Address {
+  /** What it stands for. */
+  public enum Sort {
+    BINDING,
+    /** What the instruction at its origin makes. */
+    ALLOCATED,
+    /** The one object or symbol of the library that is its origin. */
+    INTRINSIC,
+    /** All errors of one type that instructions raise themselves. */
+    ERROR,
+    /** Any object that something unmodelled gives. */
+    UNKNOWN,
+    /** Many addresses of one family, merged because a set of them grew too large. */
+    SUMMARY,
+    /** The summary of last resort, whose members are of any kind. */
+    TOP
+  }
+
+  /** What an address holds before the program writes to it. */
+  interface Initial {
+    @Nullable Property get(Key key);
+
+    Collection<Key> keys();
+  }
+
+  /**
+   * What all objects of an address are.
+   *
+   * @param kind null for a symbol or a binding
+   * @param function the code of a closure, or the constructor of an instance
+   * @param family what it may be merged with; null if it is never merged
+   */
+  record Shape(
+      Sort sort,
+      @Nullable ObjectKind kind,
+      @Nullable CoreFunction function,
+      @Nullable Object family) {}
+
+  private final int id;
+  private final Shape shape;
+  private final Object origin;
+  private final CallContext context;
+  private final List<Address> environment;
+  private final Initial initial;
+  private final Value value;
+
+  Address(
+      int id,
+      Shape shape,
+      Object origin,
+      CallContext context,
+      List<Address> environment,
+      Initial initial) {
+    this.id = id;
+    this.shape = shape;
+    this.origin = origin;
+    this.context = context;
+    this.environment = environment;
+    this.initial = initial;
+    AddressSet self = AddressSet.of(this, shape.sort == Sort.SUMMARY || shape.sort == Sort.TOP);
+    this.value = shape.kind == null ? Value.ofSymbols(self) : Value.ofObjects(self);
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public Sort sort() {
+    return shape.sort;
+  }
+
+  public @Nullable ObjectKind kind() {
+    return shape.kind;
+  }
+
+  public @Nullable Object family() {
+    return shape.family;
+  }
+
+  /** A {@link Site}, a {@link Builtin}, a {@link Variable}, or a description. */
+  public Object origin() {
+    return origin;
+  }
+
+  public CallContext context() {
+    return context;
+  }
+
+  /** The bindings that a closure has captured. */
+  public List<Address> environment() {
+    return environment;
+  }
+
+  /** The value that points here and nowhere else. */
+  public Value value() {
+    return value;
+  }
+
+  public boolean isSummary() {
+    return shape.sort == Sort.SUMMARY || isTop();
+  }
+
+  public boolean isTop() {
+    return shape.sort == Sort.TOP;
+  }
+
+  /** Whether it may be of any kind. Its own is that of a function, so that it can be called. */
+  public boolean isOfAnyKind() {
+    return isTop() || isUnknown();
+  }
+
+  public boolean mayBeArray() {
+    return shape.kind == ObjectKind.ARRAY || isTop();
+  }
+
+  public boolean isUnknown() {
+    return shape.sort == Sort.UNKNOWN;
+  }
+
+  /** Whether it stands for one concrete thing in every run. */
+  public boolean isUnique() {
+    return shape.sort == Sort.INTRINSIC;
+  }
+
+  /** Whether it exists from the start, without being allocated. */
+  public boolean isPermanent() {
+    return shape.sort != Sort.ALLOCATED && shape.sort != Sort.BINDING;
+  }
+
+  public boolean isCallable() {
+    return shape.kind == ObjectKind.FUNCTION;
+  }
+
+  /** The code of a closure, or the constructor of an instance. */
+  public @Nullable CoreFunction function() {
+    return shape.function;
+  }
+
+  /** The code of a function. */
+  public CoreFunction code() {
+    return origin instanceof Builtin builtin
+        ? builtin.code()
+        : Objects.requireNonNull(shape.function);
+  }
+
+  /** Of a function that is not a summary. */
+  public boolean isConstructor() {
+    return origin instanceof Builtin builtin
+        ? builtin.isConstructor()
+        : code().kind().isConstructor();
+  }
+
+  /** What a key holds before it is written. Not for the keys that stand for any. */
+  public Property initial(Key key) {
+    Property property = initial.get(key);
+    return property != null
+        ? property
+        : key.sort() == Key.Sort.SLOT ? Property.NONE : Property.ABSENT;
+  }
+
+  /** The keys that it has from the start. */
+  public Collection<Key> initialKeys() {
+    return initial.keys();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public String toString() {
+    return (origin instanceof Builtin builtin ? builtin.name() : origin) + "#" + id;
+  }
+}

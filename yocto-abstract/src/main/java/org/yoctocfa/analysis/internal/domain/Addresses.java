@@ -1,0 +1,294 @@
+package org.yoctocfa.analysis.internal.domain;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Address.Shape;
+import org.yoctocfa.analysis.internal.domain.Address.Sort;
+import org.yoctocfa.concrete.internal.library.Builtin;
+import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/** Makes the addresses of one analysis, each once. */
+public final class Addresses {
+  /** The families that are not an {@link ObjectKind} or a constructor. */
+  private enum Family {
+    BUILT_IN_FUNCTIONS,
+    BUILT_IN_CONSTRUCTORS,
+    BUILT_IN_OBJECTS,
+    PROTOTYPES
+  }
+
+  private record Listed(Map<Key, Property> properties) implements Address.Initial {
+    @Override
+    public @Nullable Property get(Key key) {
+      return properties.get(key);
+    }
+
+    @Override
+    public Collection<Key> keys() {
+      return properties.keySet();
+    }
+  }
+
+  private static final Listed EMPTY = new Listed(Map.of());
+  private static final Shape BINDING = new Shape(Sort.BINDING, null, null, null);
+  private static final Shape SYMBOL = new Shape(Sort.ALLOCATED, null, null, null);
+
+  private final Domain domain;
+  private final KeyInterner keys;
+  private final Library library;
+  private final StandIns standIns;
+  private final List<Address> all = new ArrayList<>();
+  private final Map<Object, Address> known = new HashMap<>();
+  private final Map<String, Address> named = new HashMap<>();
+  private final Intrinsics globals;
+  private final Address global;
+  private final Value unknown;
+
+  public Addresses(Domain domain, KeyInterner keys, Library library, StandIns standIns) {
+    this.standIns = standIns;
+    this.domain = domain;
+    this.keys = keys;
+    this.library = library;
+    // It comes first, so that a look at the first address of a set finds it.
+    Shape shape = new Shape(Sort.UNKNOWN, ObjectKind.FUNCTION, standIns.unknown(), null);
+    Address anything = add("unknown", shape, "unknown", CallContext.INITIAL, new Unknown());
+    this.unknown = domain.join(anything.value(), domain.anyPrimitive());
+    Builtin builtin = library.intrinsic("globalThis");
+    this.globals = new Intrinsics(builtin, this);
+    this.global = add(builtin, shapeOf(builtin), builtin, CallContext.INITIAL, globals);
+  }
+
+  /** Each property of what is unknown has a setter, which is handed what is written. */
+  private final class Unknown implements Address.Initial {
+    @Override
+    public Property get(Key key) {
+      Value self = unknown.onlyObjects();
+      int flags = Property.ACCESSOR | Property.ENUMERABLE | Property.HIDDEN;
+      if (key.sort() != Key.Sort.SLOT) {
+        return new Property(unknown, Value.BOTTOM, self, flags);
+      }
+      return Property.of(key == Key.PROTOTYPE ? domain.join(self, Value.NULL) : unknown);
+    }
+
+    @Override
+    public Collection<Key> keys() {
+      return List.of();
+    }
+  }
+
+  Domain domain() {
+    return domain;
+  }
+
+  KeyInterner keys() {
+    return keys;
+  }
+
+  public int size() {
+    return all.size();
+  }
+
+  public Address withId(int id) {
+    return all.get(id);
+  }
+
+  /** What something unmodelled gives. */
+  public Value unknown() {
+    return unknown;
+  }
+
+  public Address global() {
+    return global;
+  }
+
+  /** Says that a global variable will be declared before anything looks for it. */
+  public void willDeclareGlobal(String name) {
+    globals.willDefine(keys.named(name));
+  }
+
+  public Address intrinsic(String name) {
+    Address address = named.get(name);
+    if (address == null) {
+      address = of(library.intrinsic(name));
+      named.put(name, address);
+    }
+    return address;
+  }
+
+  public Address of(Builtin builtin) {
+    Address address = known.get(builtin);
+    return address != null
+        ? address
+        : add(
+            builtin, shapeOf(builtin), builtin, CallContext.INITIAL, new Intrinsics(builtin, this));
+  }
+
+  private static Shape shapeOf(Builtin builtin) {
+    ObjectKind kind = builtin.isSymbol() ? null : builtin.kind();
+    Family family = null;
+    // What all functions inherit, and the global variables, stay out of what befalls a summary.
+    if (kind == ObjectKind.FUNCTION && !builtin.name().equals("Function.prototype")) {
+      family = builtin.isConstructor() ? Family.BUILT_IN_CONSTRUCTORS : Family.BUILT_IN_FUNCTIONS;
+    } else if (kind == ObjectKind.OBJECT && !builtin.name().equals("globalThis")) {
+      family = Family.BUILT_IN_OBJECTS;
+    }
+    return new Shape(Sort.INTRINSIC, kind, null, family);
+  }
+
+  /** The errors of one type that instructions raise themselves. */
+  public Address error(String type) {
+    Address address = known.get(type);
+    if (address != null) {
+      return address;
+    }
+    Map<Key, Property> properties = new LinkedHashMap<>();
+    properties.put(Key.PROTOTYPE, Property.of(intrinsic(type + ".prototype").value()));
+    properties.put(keys.named("stack"), Property.of(domain.anyString(), Property.HIDDEN));
+    properties.put(keys.named("message"), Property.of(domain.anyString(), Property.HIDDEN));
+    Shape shape = new Shape(Sort.ERROR, ObjectKind.ERROR, null, null);
+    return add(type, shape, type, CallContext.INITIAL, new Listed(properties));
+  }
+
+  /** The summary of a family, whose objects are all of one kind with this member. */
+  public Address summary(Object family, Address member) {
+    List<Object> identity = List.of(Sort.SUMMARY, family);
+    Address summary = known.get(identity);
+    Shape shape =
+        new Shape(
+            Sort.SUMMARY,
+            member.kind(),
+            member.isCallable() ? standIns.dispatcher() : null,
+            family);
+    return summary != null ? summary : add(identity, shape, "summary", CallContext.INITIAL, EMPTY);
+  }
+
+  /** The summary that all others may melt into. */
+  public Address everything() {
+    Address summary = known.get(Sort.TOP);
+    if (summary != null) {
+      return summary;
+    }
+    Shape shape = new Shape(Sort.TOP, ObjectKind.FUNCTION, standIns.dispatcher(), null);
+    return add(Sort.TOP, shape, "summary", CallContext.INITIAL, EMPTY);
+  }
+
+  /** The binding of a variable; {@code detail} tells several in one context apart. */
+  public Address binding(Object variable, CallContext context, Object detail) {
+    List<Object> identity = List.of(variable, context, detail);
+    Address address = known.get(identity);
+    return address != null ? address : add(identity, BINDING, variable, context, EMPTY);
+  }
+
+  public Address symbol(Site site, CallContext context) {
+    List<Object> identity = List.of(site, context);
+    Address address = known.get(identity);
+    return address != null ? address : add(identity, SYMBOL, site, context, EMPTY);
+  }
+
+  /** An object that will have the promised keys before anything looks for them. */
+  public Address object(Site site, CallContext context, ObjectKind kind, List<String> initialized) {
+    List<Object> identity = List.of(site, context, kind, initialized.size());
+    Address address = known.get(identity);
+    return address != null
+        ? address
+        : add(
+            identity,
+            new Shape(Sort.ALLOCATED, kind, null, kind),
+            site,
+            context,
+            pending(initialized));
+  }
+
+  /** What {@code new} allocates for a constructor. */
+  public Address instance(
+      Site site, CallContext context, CoreFunction constructor, List<String> initialized) {
+    List<Object> identity = List.of(site, context, constructor);
+    Address address = known.get(identity);
+    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, constructor, constructor);
+    return address != null ? address : add(identity, shape, site, context, pending(initialized));
+  }
+
+  /** What {@code new} allocates, at any site, for a constructor that it has from a summary. */
+  public Address instanceAnywhere(CoreFunction constructor, List<String> initialized) {
+    Address address = known.get(constructor);
+    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, constructor, ObjectKind.OBJECT);
+    return address != null
+        ? address
+        : add(constructor, shape, constructor, CallContext.SHARED, pending(initialized));
+  }
+
+  public static boolean holdsBuiltIns(Address summary) {
+    return summary.family() instanceof Family family && family != Family.PROTOTYPES;
+  }
+
+  public static boolean isInitialPrototype(Address address) {
+    return address.family() == Family.PROTOTYPES;
+  }
+
+  /** A function object. A plain function's initial {@code prototype} is an address made with it. */
+  public Address closure(
+      Site site,
+      CallContext context,
+      CoreFunction function,
+      List<Address> environment,
+      List<String> initialized) {
+    List<Object> identity = List.of(site, context, environment);
+    Address closure = known.get(identity);
+    if (closure != null) {
+      return closure;
+    }
+    Listed initial = pending(initialized);
+    int hidden = Property.HIDDEN | Property.READ_ONLY;
+    CoreFunction.Header header = function.header();
+    Map<Key, Property> properties = initial.properties;
+    properties.put(Key.LENGTH, Property.of(domain.literal((double) header.length()), hidden));
+    properties.put(keys.named("name"), Property.of(domain.of(header.name()), hidden));
+    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.FUNCTION, function, ObjectKind.FUNCTION);
+    closure = new Address(all.size(), shape, site, context, environment, initial);
+    all.add(closure);
+    known.put(identity, closure);
+    if (function.kind() == CoreFunction.Kind.FUNCTION) {
+      properties.put(
+          keys.named("prototype"),
+          Property.of(prototypeOf(closure).value(), Property.HIDDEN | Property.LOCKED));
+    }
+    return closure;
+  }
+
+  /** The object that a plain function is born with. */
+  public Address prototypeOf(Address closure) {
+    Address prototype = known.get(closure);
+    if (prototype != null) {
+      return prototype;
+    }
+    Map<Key, Property> properties = new LinkedHashMap<>();
+    properties.put(Key.PROTOTYPE, Property.of(intrinsic("Object.prototype").value()));
+    properties.put(keys.named("constructor"), Property.of(closure.value(), Property.HIDDEN));
+    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, null, Family.PROTOTYPES);
+    return add(closure, shape, closure.origin(), closure.context(), new Listed(properties));
+  }
+
+  private Listed pending(List<String> initialized) {
+    Map<Key, Property> properties = new LinkedHashMap<>();
+    for (String name : initialized) {
+      properties.put(keys.named(name), Property.PENDING);
+    }
+    return new Listed(properties);
+  }
+
+  private Address add(
+      Object identity, Shape shape, Object origin, CallContext context, Address.Initial initial) {
+    Address address = new Address(all.size(), shape, origin, context, List.of(), initial);
+    all.add(address);
+    known.put(identity, address);
+    return address;
+  }
+}

@@ -1,0 +1,71 @@
+package org.yoctocfa.analysis.internal.domain;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.Context;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/**
+ * The context that code runs in. A user's function has only the policy's. A built-in also has the
+ * user's call that it works for, so that each call gets a copy of it. Interned, so compared by
+ * identity.
+ */
+public final class CallContext {
+  public static final CallContext INITIAL = new CallContext(Context.EMPTY, null, null);
+
+  /** Where built-ins are analyzed once for all calls that are too vague to deserve a copy. */
+  public static final CallContext SHARED = new CallContext(Context.EMPTY, null, null);
+
+  private final Context user;
+  private final @Nullable Site origin;
+  private final @Nullable CallContext outermost;
+
+  private CallContext(Context user, @Nullable Site origin, @Nullable CallContext outermost) {
+    this.user = user;
+    this.origin = origin;
+    this.outermost = outermost;
+  }
+
+  public Context user() {
+    return user;
+  }
+
+  /** The user's instruction that a built-in works for; null in user code, and when shared. */
+  public @Nullable Site origin() {
+    return origin;
+  }
+
+  public boolean isShared() {
+    return this == SHARED;
+  }
+
+  /** The contexts of one analysis. */
+  public static final class Table {
+    private final Map<List<Object>, CallContext> users = new HashMap<>();
+    private final Map<List<Object>, CallContext> builtIns = new HashMap<>();
+
+    public CallContext of(Context user) {
+      return user.elements().isEmpty()
+          ? INITIAL
+          : users.computeIfAbsent(user.elements(), unused -> new CallContext(user, null, null));
+    }
+
+    /** For a built-in that user code calls at a site. */
+    public CallContext fromUser(CallContext caller, Site site) {
+      return builtIns.computeIfAbsent(
+          List.of(caller, site), unused -> new CallContext(caller.user, site, null));
+    }
+
+    /** For a built-in that another calls: of the sites inside the library, only the last counts. */
+    public CallContext fromBuiltIn(CallContext caller, Site site) {
+      if (caller == SHARED) {
+        return SHARED;
+      }
+      CallContext first = caller.outermost == null ? caller : caller.outermost;
+      return builtIns.computeIfAbsent(
+          List.of(first, site), unused -> new CallContext(first.user, first.origin, first));
+    }
+  }
+}

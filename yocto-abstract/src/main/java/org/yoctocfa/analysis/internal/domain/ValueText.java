@@ -1,0 +1,131 @@
+package org.yoctocfa.analysis.internal.domain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Builtin;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Site;
+
+/** Prints abstract values for reports: {@code 3 | undefined | function f | array at 2:9}. */
+public final class ValueText {
+  private static final int MAX_ADDRESSES = 12;
+
+  private final Domain domain;
+  private final Source entry;
+  private final Function<Address, List<Address>> membersOf;
+
+  public ValueText(Domain domain, CoreProgram program, Function<Address, List<Address>> membersOf) {
+    this.domain = domain;
+    this.entry = program.files().get(0);
+    this.membersOf = membersOf;
+  }
+
+  public String of(Value value) {
+    if (value.isBottom()) {
+      return "nothing";
+    }
+    List<String> parts = new ArrayList<>();
+    if (value.mayBeUnknown()) {
+      parts.add("unknown");
+    } else {
+      addPrimitives(value, parts);
+    }
+    List<Address> addresses = addresses(value);
+    Set<String> names = new LinkedHashSet<>();
+    int shown = 0;
+    while (shown < addresses.size() && names.size() < MAX_ADDRESSES) {
+      names.add(of(addresses.get(shown++)));
+    }
+    parts.addAll(names);
+    if (shown < addresses.size()) {
+      parts.add(addresses.size() - shown + " more");
+    }
+    return String.join(" | ", parts);
+  }
+
+  private void addPrimitives(Value value, List<String> parts) {
+    parts.add(domain.showNumbers(value));
+    parts.add(domain.showStrings(value));
+    if (value.mayBeBoolean()) {
+      parts.add(!value.mayBe(false) ? "true" : !value.mayBe(true) ? "false" : "boolean");
+    }
+    parts.add(value.mayBeUndefined() ? "undefined" : "");
+    parts.add(value.mayBeNull() ? "null" : "");
+    parts.removeIf(String::isEmpty);
+  }
+
+  /** The symbols, functions and other objects of a value, with the members of its summaries. */
+  public List<Address> addresses(Value value) {
+    Set<Address> all = new LinkedHashSet<>(Arrays.asList(value.symbols().all()));
+    for (int pass = 0; pass < 2; pass++) {
+      for (Address address : value.objects().all()) {
+        if (address.isCallable() == (pass == 0) && !address.isUnknown()) {
+          all.addAll(address.isSummary() ? membersOf.apply(address) : List.of(address));
+        }
+      }
+    }
+    return new ArrayList<>(all);
+  }
+
+  /** Of one that is not a summary. */
+  public String of(Address address) {
+    CoreFunction function = address.function();
+    if (address.origin() instanceof Builtin builtin) {
+      return address.isCallable() ? "built-in " + builtin.name() : builtin.name();
+    } else if (address.isPermanent()) {
+      return address.origin().toString();
+    } else if (address.isCallable() && function != null) {
+      String name = function.header().name();
+      if (function.isBuiltIn() && !function.kind().needsNew()) {
+        return "built-in function" + where(address);
+      }
+      String sort = function.kind().needsNew() ? "class" : "function";
+      return name.isEmpty() ? sort + " at " + show(function.header().place()) : sort + " " + name;
+    }
+    return noun(address) + where(address);
+  }
+
+  private static String noun(Address address) {
+    CoreFunction constructor = address.function();
+    ObjectKind kind = address.kind();
+    if (constructor != null && !constructor.header().name().isEmpty()) {
+      return constructor.header().name();
+    } else if (Addresses.isInitialPrototype(address)) {
+      return "prototype";
+    }
+    return kind == null
+        ? "symbol"
+        : switch (kind) {
+          case BOOLEAN, NUMBER, STRING, SYMBOL -> "wrapped " + kind.name().toLowerCase(Locale.ROOT);
+          default -> kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        };
+  }
+
+  /** Where in the user's text it is made, if that is known. */
+  public static @Nullable Place placeOf(Address address) {
+    Site site = address.context().origin();
+    if (site == null && !address.context().isShared() && address.origin() instanceof Site own) {
+      site = own;
+    }
+    return site == null ? null : site.place();
+  }
+
+  private String where(Address address) {
+    Place place = placeOf(address);
+    return place == null ? "" : " at " + show(place);
+  }
+
+  private String show(Place place) {
+    return place.source() == entry ? place.line() + ":" + place.column() : place.toString();
+  }
+}

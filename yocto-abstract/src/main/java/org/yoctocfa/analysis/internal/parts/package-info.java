@@ -1,5 +1,0 @@
-/** How parts are named, found, guarded and put together into an analysis. */
-@NullMarked
-package org.yoctocfa.analysis.internal.parts;
-
-import org.jspecify.annotations.NullMarked;

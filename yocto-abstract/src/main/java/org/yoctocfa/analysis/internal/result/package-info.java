@@ -1,5 +1,0 @@
-/** Turns a solution into the public result, which speaks of places in the user's text. */
-@NullMarked
-package org.yoctocfa.analysis.internal.result;
-
-import org.jspecify.annotations.NullMarked;

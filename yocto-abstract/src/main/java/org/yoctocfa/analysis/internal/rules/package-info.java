@@ -1,5 +1,0 @@
-/** The standard rules, and how the findings of all rules are gathered. */
-@NullMarked
-package org.yoctocfa.analysis.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** What the transfer function has seen so far, whatever the engine. It only grows. */
+public final class Facts {
+
+  private final Domain domain;
+  private final List<Activation> activations = new ArrayList<>();
+  private final Map<Variable, Map<CallContext, Value>> variables = new IdentityHashMap<>();
+  private final Map<Site, Map<Fault, Value>> faults = new IdentityHashMap<>();
+
+  Facts(Domain domain) {
+    this.domain = domain;
+  }
+
+  /** By id. */
+  public List<Activation> activations() {
+    return activations;
+  }
+
+  /** What a variable is given, by the context of the code that gives it. */
+  public Map<CallContext, Value> valuesOf(Variable variable) {
+    return variables.getOrDefault(variable, Map.of());
+  }
+
+  /** How an instruction may fail, each way with the values that are to blame. */
+  public Map<Fault, Value> faultsAt(Site site) {
+    return faults.getOrDefault(site, Map.of());
+  }
+
+  /** Adds what a variable was found to hold, if no assignment accounts for it. */
+  void alias(Variable variable, CallContext context, Value value) {
+    Collection<Value> given = valuesOf(variable).values();
+    Value all = domain.join(given, Value.BOTTOM);
+    if (domain.join(all, value) != all) {
+      assign(variable, context, value);
+    }
+  }
+
+  void assign(Variable variable, CallContext context, Value value) {
+    Map<CallContext, Value> values = variables.get(variable);
+    if (values == null) {
+      values = new LinkedHashMap<>(2);
+      variables.put(variable, values);
+    }
+    values.put(context, domain.join(values.getOrDefault(context, Value.BOTTOM), value));
+  }
+
+  void fail(Site site, Fault fault, Value culprit) {
+    Map<Fault, Value> known = faults.get(site);
+    if (known == null) {
+      known = new EnumMap<>(Fault.class);
+      faults.put(site, known);
+    }
+    known.put(fault, domain.join(known.getOrDefault(fault, Value.BOTTOM), culprit));
+  }
+}

@@ -1,0 +1,104 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Property;
+import org.yoctocfa.analysis.internal.domain.Value;
+
+/** A state that passes everything on to another: a base for those that watch or change a part. */
+public abstract class ForwardingState implements State {
+  private final State inner;
+
+  protected ForwardingState(State inner) {
+    this.inner = inner;
+  }
+
+  @Override
+  public Activation activation() {
+    return inner.activation();
+  }
+
+  @Override
+  public CallContext context() {
+    return inner.context();
+  }
+
+  @Override
+  public int index() {
+    return inner.index();
+  }
+
+  @Override
+  public Value register(int register) {
+    return inner.register(register);
+  }
+
+  @Override
+  public Arguments arguments() {
+    return inner.arguments();
+  }
+
+  @Override
+  public void proceed(Value result) {
+    inner.proceed(result);
+  }
+
+  @Override
+  public void branch(boolean outcome, List<Value> narrowed) {
+    inner.branch(outcome, narrowed);
+  }
+
+  @Override
+  public void leave(Value result) {
+    inner.leave(result);
+  }
+
+  @Override
+  public void raise(Value exception) {
+    inner.raise(exception);
+  }
+
+  @Override
+  public boolean invoke(Activation callee, Arguments arguments, Resume resume) {
+    return inner.invoke(callee, arguments, resume);
+  }
+
+  @Override
+  public void allocate(Address address) {
+    inner.allocate(address);
+  }
+
+  @Override
+  public Property read(Address address, Key key) {
+    return inner.read(address, key);
+  }
+
+  @Override
+  public void write(Address address, Key key, Property property, boolean certain) {
+    inner.write(address, key, property, certain);
+  }
+
+  @Override
+  public Collection<Key> keys(Address address) {
+    return inner.keys(address);
+  }
+
+  @Override
+  public List<Address> members(Address summary) {
+    return inner.members(summary);
+  }
+
+  @Override
+  public void note(Object name, Value value) {
+    inner.note(name, value);
+  }
+
+  @Override
+  public Map<Object, Value> notes(int index) {
+    return inner.notes(index);
+  }
+}

@@ -1,0 +1,250 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.AddressSet;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Property;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** Reads of properties, with their getters. */
+final class Reads {
+  private final InstructionStep step;
+  private final State state;
+  private final Domain domain;
+  private final Lookup lookup;
+  private final Calls calls;
+
+  Reads(InstructionStep step, Lookup lookup, Calls calls) {
+    this.step = step;
+    this.state = step.state;
+    this.domain = step.tables.domain;
+    this.lookup = lookup;
+    this.calls = calls;
+  }
+
+  void get(Instruction.Get get) {
+    Value receiver = step.requireObjectCoercible(step.value(get.object()));
+    if (receiver.isBottom()) {
+      return;
+    }
+    Value name = step.value(get.key());
+    if (name.hasObjects()) {
+      noteReceivers(Key.ANY_NAME, receiver);
+      calls.slowPath("slowGet", receiver, name.onlyObjects());
+    }
+    Value result = callState(get.key(), receiver);
+    for (Key key : oneByOne(step.keys(get.key()), name, receiver, true)) {
+      result = step.join(result, noteCase(key, get(receiver, key)));
+    }
+    step.finish(result);
+  }
+
+  /** A sloppy function's {@code caller} and {@code arguments} show the stack, which is not kept. */
+  private Value callState(Operand key, Value receiver) {
+    if (key instanceof Operand.Constant constant
+        && (constant.value().equals("caller") || constant.value().equals("arguments"))) {
+      for (Address object : receiver.objects().all()) {
+        if (object.isCallable() && !object.isPermanent() && !object.code().header().strict()) {
+          String name = "Function.prototype." + constant.value();
+          state.activation().use(new Activation.Unmodelled(state.index(), name));
+          noteReceivers(Key.ANY_NAME, receiver);
+          return step.tables.addresses.unknown();
+        }
+      }
+    }
+    return Value.BOTTOM;
+  }
+
+  /** Of own data properties that exist. */
+  Value ownValue(Value objects, Operand name) {
+    Value result = Value.BOTTOM;
+    for (Key key : oneByOne(step.keys(name), step.value(name), objects, false)) {
+      Value found = Value.BOTTOM;
+      for (Address object : objects.objects().all()) {
+        found = step.join(found, lookup.own(object, key).value());
+      }
+      result = step.join(result, noteCase(key, found));
+    }
+    return result;
+  }
+
+  private Value get(Value receiver, Key key) {
+    Lookup.Search search = lookup.search(key);
+    Gathering gathering = new Gathering();
+    for (Address object : receiver.objects().all()) {
+      gathering.add(object.value(), search.in(object));
+    }
+    for (Value primitive : Lookup.byType(receiver)) {
+      gathering.add(primitive, search.inPrimitive(primitive));
+    }
+    if (gathering.getters.hasObjects()) {
+      noteReceivers(Key.ANY_NAME, gathering.owners);
+      boolean copied = step.body().isCopied(state.index());
+      Resume resume = copied ? Resume.noting(caseOf(key)) : Resume.RESULT;
+      calls.call(gathering.getters, Arguments.of(gathering.owners), resume);
+    }
+    return gathering.values;
+  }
+
+  /** What one key gives in several receivers. */
+  private final class Gathering {
+    Value values = Value.BOTTOM;
+    Value getters = Value.BOTTOM;
+    Value owners = Value.BOTTOM;
+
+    void add(Value receiver, Property found) {
+      values = step.join(values, found.value());
+      if (found.mayBe(Property.MISSING) || found.getters().mayBeUndefined()) {
+        values = step.join(values, Value.UNDEFINED);
+      }
+      if (found.getters().hasObjects()) {
+        getters = step.join(getters, found.getters());
+        owners = step.join(owners, receiver);
+      }
+      AddressSet methods = found.value().objects();
+      if (methods.hasSummary()) {
+        noteReceivers(Key.ANY_NAME, receiver);
+      } else if (step.body().isMethod(state.index())) {
+        for (Address method : methods.all()) {
+          if (method.isCallable()) {
+            state.note(method, receiver);
+          }
+        }
+      }
+    }
+  }
+
+  /** Tells the call that follows which receivers have a method; {@code ANY_NAME} is any method. */
+  private void noteReceivers(Object method, Value receivers) {
+    if (step.body().isMethod(state.index())) {
+      state.note(method, receivers);
+    }
+  }
+
+  private Value noteCase(Key key, Value value) {
+    if (step.body().isCopied(state.index())) {
+      state.note(caseOf(key), value);
+    }
+    return value;
+  }
+
+  private static Key caseOf(Key key) {
+    return key.isUnlisted() ? key.any() : key;
+  }
+
+  /**
+   * Spells an unknown key out as the keys that exist, if a copy or the lattice can tell them apart.
+   */
+  private List<Key> oneByOne(List<Key> keys, Value name, Value receiver, boolean inherited) {
+    boolean unknown = !keys.isEmpty() && keys.get(0).isAny();
+    if (!unknown
+        || receiver.objects().isTop()
+        || !(step.body().isCopied(state.index()) || isPicky(keys, name))) {
+      return keys;
+    }
+    Value holders =
+        inherited
+            ? lookup.chain(step.join(receiver, lookup.prototypesOfPrimitives(receiver)))
+            : receiver;
+    Set<Key> all = new LinkedHashSet<>();
+    for (Key key : keys) {
+      all.add(key.isAny() ? key.unlisted() : key);
+    }
+    for (Address holder : holders.objects().all()) {
+      for (Key key : state.keys(holder)) {
+        if (key.isString()
+            && all.contains(key.unlisted())
+            && (key.sort() == Key.Sort.INDEX || domain.contains(name, key.name()))) {
+          all.add(key);
+        }
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /** Whether an unknown name rules out some that all objects inherit, as a prefix does. */
+  private boolean isPicky(List<Key> keys, Value name) {
+    return keys.contains(Key.ANY_NAME)
+        && !(domain.contains(name, "constructor") && domain.contains(name, "__proto__"));
+  }
+
+  void global(Instruction.LoadGlobal load, @Nullable Variable declared) {
+    Address global = step.tables.addresses.global();
+    Property found = lookup.search(step.tables.keys.named(load.name())).in(global);
+    boolean missing = found.mayBe(Property.MISSING);
+    if (missing && !load.optional()) {
+      step.fail(Fault.UNDEFINED_VARIABLE, Value.BOTTOM);
+    }
+    if (found.mayExist()) {
+      step.pass();
+    }
+    calls.call(found.getters(), Arguments.of(global.value()), Resume.RESULT);
+    boolean undefined = (missing && load.optional()) || found.getters().mayBeUndefined();
+    if (declared != null) {
+      // It may have been written as a property of the global object.
+      step.tables.facts.alias(declared, CallContext.INITIAL, found.value());
+    }
+    step.finish(undefined ? step.join(found.value(), Value.UNDEFINED) : found.value());
+  }
+
+  /** {@code key in objects}. */
+  Value has(Value objects, List<Key> keys) {
+    boolean present = false;
+    boolean absent = false;
+    for (Key key : keys) {
+      Lookup.Search search = lookup.search(key);
+      for (Address object : objects.objects().all()) {
+        Property found = search.in(object);
+        present |= found.mayExist();
+        absent |= found.mayBe(Property.MISSING) || object.isUnknown();
+      }
+    }
+    return Value.ofOutcomes(present, absent);
+  }
+
+  /** {@code value instanceof constructors}, or null if the library must decide. */
+  @Nullable Value instanceOf(Value value, Value constructors) {
+    Key hasInstance = step.tables.keys.of(step.tables.addresses.intrinsic("Symbol.hasInstance"));
+    Lookup.Search search = lookup.search(hasInstance);
+    Value original =
+        step.tables.addresses.intrinsic("Function.prototype").initial(hasInstance).value();
+    Value prototypes = Value.BOTTOM;
+    for (Address function : constructors.objects().all()) {
+      if (!function.isCallable() || function.isSummary() || isMadeByLibrary(function)) {
+        return null;
+      }
+      Property method = search.in(function);
+      Property prototype = lookup.own(function, step.tables.keys.named("prototype"));
+      if (method.mayBe(Property.MISSING | Property.ACCESSOR)
+          || step.join(original, method.value()) != original
+          || prototype.mayBe(Property.MISSING | Property.ACCESSOR)
+          || prototype.value().hasPrimitives()) {
+        return null;
+      }
+      prototypes = step.join(prototypes, prototype.value());
+    }
+    Value first = Value.BOTTOM;
+    for (Address object : value.objects().all()) {
+      first = step.join(first, lookup.prototypes(object));
+    }
+    boolean inherits = !lookup.chain(first).objects().overlap(prototypes.objects()).isEmpty();
+    return Value.ofOutcomes(inherits || value.mayBeUnknown() || prototypes.mayBeUnknown(), true);
+  }
+
+  /** As a bound function is. */
+  private static boolean isMadeByLibrary(Address function) {
+    return !function.isUnique()
+        && function.code().isBuiltIn()
+        && !function.code().kind().needsNew();
+  }
+}

@@ -1,0 +1,58 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Key;
+
+/** What an instruction does with the result of a function that it has invoked. */
+public final class Resume {
+  enum Kind {
+    RESULT,
+    CONSTRUCTED,
+    NOTED,
+    HANDED_OVER
+  }
+
+  /** It is the instruction's result, if that has one. */
+  static final Resume RESULT = new Resume(Kind.RESULT, null);
+
+  /** Something unmodelled gets it. */
+  static final Resume HANDED_OVER = new Resume(Kind.HANDED_OVER, null);
+
+  private final Kind kind;
+  private final @Nullable Object detail;
+
+  private Resume(Kind kind, @Nullable Object detail) {
+    this.kind = kind;
+    this.detail = detail;
+  }
+
+  /** It is the result if it is an object; else this instance is. */
+  static Resume constructing(Address instance) {
+    return new Resume(Kind.CONSTRUCTED, instance);
+  }
+
+  /** It is the result, and the case of this key. */
+  static Resume noting(Key key) {
+    return new Resume(Kind.NOTED, key);
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  Object detail() {
+    return Objects.requireNonNull(detail);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Resume resume && kind == resume.kind && detail == resume.detail;
+  }
+
+  @Override
+  public int hashCode() {
+    return kind.ordinal() + 4 * Objects.hashCode(detail);
+  }
+}

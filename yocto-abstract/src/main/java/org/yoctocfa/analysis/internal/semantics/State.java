@@ -1,0 +1,73 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Property;
+import org.yoctocfa.analysis.internal.domain.Value;
+
+/**
+ * What the transfer function sees of an engine: the instruction in hand, its frame, and the store.
+ * Each outcome takes the store as it is at that moment, and one step may have several.
+ */
+public interface State {
+  Activation activation();
+
+  /** The context that the activation has reached, which a return may have changed. */
+  CallContext context();
+
+  /** The index of the instruction in hand. */
+  int index();
+
+  /** A register that is one of {@link Control#operands}. */
+  Value register(int register);
+
+  /** Only for the first instruction of a function, and the inputs that follow it. */
+  Arguments arguments();
+
+  /** Outcome: the instruction succeeds, and gives its target, if it has one, this value. */
+  void proceed(Value result);
+
+  /** Outcome: a branch goes one way, with each of {@link Control#operands} narrowed. */
+  void branch(boolean outcome, List<Value> narrowed);
+
+  /** Outcome: the function returns. */
+  void leave(Value result);
+
+  /** Outcome: an exception goes to the instruction's handler, or else to the callers. */
+  void raise(Value exception);
+
+  /**
+   * Outcome: a function runs. What it returns goes to {@link Transfer#resume}, and what it throws
+   * is raised here. False if the engine knew of this call already.
+   */
+  boolean invoke(Activation callee, Arguments arguments, Resume resume);
+
+  /**
+   * One more concrete thing lives at an address, and holds what is {@linkplain Address#initial}.
+   */
+  void allocate(Address address);
+
+  Property read(Address address, Key key);
+
+  /**
+   * Adds to what a key may hold. If {@code certain} that the write happens and hits nothing else,
+   * an engine that knows the address to stand for one concrete thing may overwrite.
+   */
+  void write(Address address, Key key, Property property, boolean certain);
+
+  /** The exact keys that an address had at first or has been written under. */
+  Collection<Key> keys(Address address);
+
+  /** The addresses that a summary stands for. */
+  List<Address> members(Address summary);
+
+  /** Remembers one case of the instruction in hand, for the whole activation. */
+  void note(Object name, Value value);
+
+  /** The cases of an instruction of this activation. The one in hand runs again if they grow. */
+  Map<Object, Value> notes(int index);
+}

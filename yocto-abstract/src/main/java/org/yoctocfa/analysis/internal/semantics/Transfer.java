@@ -1,0 +1,322 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Property;
+import org.yoctocfa.analysis.internal.domain.Sequence;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** The transfer function: one rule for each instruction. It knows no engine, policy or lattice. */
+public final class Transfer implements Instruction.Visitor {
+  private final AnalysisTables tables;
+  private final State state;
+  private final InstructionStep step;
+  private final Environments environments;
+  private final Activations activations;
+  private final Calls calls;
+  private final Reads reads;
+  private final Writes writes;
+  private final Allocations allocations;
+  private final Reflection reflection;
+  private final NativeCalls natives;
+  private final Unknowns unknowns;
+  private final Branches branches;
+  private final Map<String, Variable> globals = new HashMap<>();
+
+  public Transfer(AnalysisTables tables, State state, Environments environments) {
+    this.tables = tables;
+    this.state = state;
+    this.environments = environments;
+    this.step = new InstructionStep(tables, state);
+    Lookup lookup = new Lookup(step);
+    this.activations = new Activations(tables.facts, environments);
+    this.calls = new Calls(step, lookup, activations);
+    this.reads = new Reads(step, lookup, calls);
+    this.writes = new Writes(step, lookup, calls);
+    this.allocations = new Allocations(step, lookup);
+    this.reflection = new Reflection(step, lookup, reads, writes, allocations);
+    this.natives = new NativeCalls(step, allocations);
+    this.unknowns = new Unknowns(step, calls);
+    this.branches = new Branches(step);
+  }
+
+  /** The activation of the program itself. */
+  public Activation start() {
+    for (Instruction instruction : tables.program.main().code()) {
+      if (instruction instanceof Instruction.DeclareGlobal declare) {
+        globals.put(declare.variable().name(), declare.variable());
+        tables.addresses.willDeclareGlobal(declare.variable().name());
+      }
+    }
+    return activations.add(null, tables.program.main(), CallContext.INITIAL);
+  }
+
+  /** Applies the rule of the instruction in hand. */
+  public void step() {
+    Activation activation = state.activation();
+    activation.reached.set(state.index());
+    activation.body().at(state.index()).accept(this);
+  }
+
+  /** Finishes the instruction in hand with what a function that it invoked has returned. */
+  public void resume(Resume resume, Value returned) {
+    switch (resume.kind()) {
+      case RESULT -> step.finish(returned);
+      case CONSTRUCTED -> {
+        Value instance =
+            returned.hasPrimitives() ? ((Address) resume.detail()).value() : Value.BOTTOM;
+        step.finish(step.join(returned.onlyObjects(), instance));
+      }
+      case NOTED -> {
+        state.note(resume.detail(), returned);
+        step.finish(returned);
+      }
+      case HANDED_OVER -> {
+        state.note(Key.ANY_NAME, returned.onlyObjects());
+        step.finish(tables.addresses.unknown());
+      }
+    }
+  }
+
+  private Value assign(Instruction instruction, Operand source) {
+    Value value = step.value(source);
+    Variable variable = instruction.assigned();
+    if (variable != null && !state.activation().isBuiltIn()) {
+      tables.facts.assign(variable, state.context(), value);
+    }
+    return value;
+  }
+
+  private Address cell(int index) {
+    return state.activation().cells().get(index);
+  }
+
+  @Override
+  public void visit(Instruction.Move move) {
+    step.finish(assign(move, move.source()));
+  }
+
+  @Override
+  public void visit(Instruction.Input input) {
+    Arguments arguments = state.arguments();
+    Sequence values = arguments.values();
+    step.finish(
+        switch (input.kind()) {
+          case PARAMETER -> tables.domain.parameter(values, input.index());
+          case REST -> allocations.array(values.from(input.index()));
+          case COUNT -> tables.domain.lengthOf(values);
+          case ARGUMENTS -> allocations.arguments(values, input.index());
+          case THIS -> step.isStrict() ? arguments.receiver() : sloppyThis(arguments.receiver());
+          case NEW_TARGET -> arguments.newTarget();
+          case CALLEE -> allocations.runningFunction();
+        });
+  }
+
+  private Value sloppyThis(Value receiver) {
+    Value global = receiver.mayBeNullish() ? tables.addresses.global().value() : Value.BOTTOM;
+    return step.join(allocations.toObject(receiver), global);
+  }
+
+  @Override
+  public void visit(Instruction.Declare declare) {
+    Operand value = declare.value();
+    Property content = value == null ? Property.ABSENT : Property.of(assign(declare, value));
+    state.allocate(cell(declare.cell()));
+    state.write(cell(declare.cell()), Key.CONTENT, content, true);
+    step.finish();
+  }
+
+  @Override
+  public void visit(Instruction.Load load) {
+    Property content = state.read(cell(load.cell()), Key.CONTENT);
+    if (load.checked() && content.mayBe(Property.MISSING)) {
+      step.fail(Fault.UNINITIALIZED_VARIABLE, Value.BOTTOM);
+    }
+    if (content.mayExist()) {
+      step.pass();
+    }
+    step.finish(content.value());
+  }
+
+  @Override
+  public void visit(Instruction.Store store) {
+    state.write(cell(store.cell()), Key.CONTENT, Property.of(assign(store, store.value())), true);
+    step.finish();
+  }
+
+  @Override
+  public void visit(Instruction.DeclareGlobal declare) {
+    Address global = tables.addresses.global();
+    Key key = tables.keys.named(declare.variable().name());
+    Operand given = declare.value();
+    Property old = state.read(global, key);
+    if (given != null || (old.mayBe(Property.DEFINITELY_INITIALIZED) && !declare.promised())) {
+      Value value = given == null ? Value.UNDEFINED : assign(declare, given);
+      state.write(global, key, Property.of(value, Property.ENUMERABLE | Property.LOCKED), true);
+    }
+    step.finish();
+  }
+
+  @Override
+  public void visit(Instruction.LoadGlobal load) {
+    reads.global(load, globals.get(load.name()));
+  }
+
+  @Override
+  public void visit(Instruction.StoreGlobal store) {
+    assign(store, store.value());
+    writes.putGlobal(store);
+  }
+
+  @Override
+  public void visit(Instruction.Unary unary) {
+    Value operand = step.value(unary.operand());
+    String slowPath = unary.operator().slowPath();
+    boolean toKey = unary.operator() == UnaryOperator.TO_KEY;
+    if (slowPath != null && (toKey ? operand.hasObjects() : operand.hasAddresses())) {
+      Value slow = toKey ? operand.onlyObjects() : operand.onlyAddresses();
+      calls.convert(slowPath, slow);
+    }
+    step.finish(tables.operators.unary(unary.operator(), operand));
+  }
+
+  @Override
+  public void visit(Instruction.Binary binary) {
+    BinaryOperator operator = binary.operator();
+    Value left = step.value(binary.left());
+    Value right = step.value(binary.right());
+    Value fast =
+        switch (operator) {
+          case IN -> reads.has(right, step.keys(binary.left()));
+          case INSTANCEOF -> right.hasObjects() ? reads.instanceOf(left, right) : null;
+          default -> tables.operators.binary(operator, left, right);
+        };
+    boolean slow =
+        switch (operator) {
+          case IN -> left.hasObjects() || right.hasPrimitives();
+          case INSTANCEOF -> fast == null || right.hasPrimitives();
+          case LOOSE_EQUAL -> mayConvert(left, right) || mayConvert(right, left);
+          default -> left.hasAddresses() || right.hasAddresses();
+        };
+    String slowPath = operator.slowPath();
+    if (slow && slowPath != null) {
+      Value rest =
+          operator == BinaryOperator.INSTANCEOF && fast != null ? right.onlyPrimitives() : right;
+      calls.convert(slowPath, left, rest);
+    }
+    step.finish(fast == null ? Value.BOTTOM : fast);
+  }
+
+  private static boolean mayConvert(Value object, Value primitive) {
+    return object.hasObjects() && primitive.withoutNullish().hasPrimitives();
+  }
+
+  @Override
+  public void visit(Instruction.NewObject object) {
+    Value prototype = step.value(object.prototype());
+    step.finish(allocations.object(ObjectKind.OBJECT, prototype, object.promised()).value());
+  }
+
+  @Override
+  public void visit(Instruction.NewArray array) {
+    step.finish(allocations.array(Sequence.of(step.values(array.operands()))));
+  }
+
+  @Override
+  public void visit(Instruction.NewClosure closure) {
+    Value closures = Value.BOTTOM;
+    for (List<Address> environment : environments.capture(closure.captures())) {
+      closures = step.join(closures, allocations.closure(closure, environment));
+    }
+    step.finish(closures);
+  }
+
+  @Override
+  public void visit(Instruction.Get get) {
+    reads.get(get);
+  }
+
+  @Override
+  public void visit(Instruction.Put put) {
+    writes.put(put);
+  }
+
+  @Override
+  public void visit(Instruction.Delete delete) {
+    writes.delete(delete);
+  }
+
+  @Override
+  public void visit(Instruction.Call call) {
+    Address running = state.activation().closure();
+    if (running != null && running.isSummary()) {
+      calls.dispatch(running);
+    } else {
+      calls.call(call);
+    }
+  }
+
+  @Override
+  public void visit(Instruction.Construct construct) {
+    calls.construct(construct);
+  }
+
+  @Override
+  public void visit(Instruction.Operate operate) {
+    if (operate.primitive() == Primitive.UNMODELLED) {
+      unknowns.use(operate.operands());
+    } else {
+      step.finish(reflection.apply(operate.primitive(), operate.operands()));
+    }
+  }
+
+  @Override
+  public void visit(Instruction.Native call) {
+    step.finish(natives.apply(call));
+  }
+
+  @Override
+  public void visit(Instruction.Jump jump) {
+    step.finish();
+  }
+
+  @Override
+  public void visit(Instruction.Branch branch) {
+    branches.follow();
+  }
+
+  @Override
+  public void visit(Instruction.Return exit) {
+    Value result = step.value(exit.value());
+    if (!result.isBottom()) {
+      state.leave(result);
+    }
+  }
+
+  @Override
+  public void visit(Instruction.Throw exit) {
+    step.raise(step.value(exit.value()));
+  }
+
+  @Override
+  public void visit(Instruction.Catch handler) {
+    step.finish(state.register(step.body().control().thrown()));
+  }
+
+  @Override
+  public void visit(Instruction.Fail fail) {
+    step.fail(fail.fault(), Value.BOTTOM);
+  }
+}

@@ -1,0 +1,143 @@
+package org.yoctocfa.analysis.internal.solver;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.domain.ValueText;
+import org.yoctocfa.analysis.internal.semantics.Activation;
+import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.concrete.internal.machine.Allocated;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** What an engine found, and whether that covers what a concrete run did. */
+public final class Solution {
+  private final AnalysisTables tables;
+  private final Engine engine;
+  private final boolean complete;
+  private final long millis;
+  private final CallGraph callGraph;
+  private final ValueText texts;
+  private @Nullable Map<Site, Value> computed;
+  private @Nullable Set<Site> raising;
+
+  public Solution(AnalysisTables tables, Engine engine, boolean complete, long millis) {
+    this.tables = tables;
+    this.engine = engine;
+    this.complete = complete;
+    this.millis = millis;
+    this.callGraph = new CallGraph(tables.facts().activations());
+    this.texts = new ValueText(tables.domain(), tables.program(), engine::membersOf);
+  }
+
+  public AnalysisTables tables() {
+    return tables;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public boolean complete() {
+    return complete;
+  }
+
+  public long millis() {
+    return millis;
+  }
+
+  public CallGraph callGraph() {
+    return callGraph;
+  }
+
+  public ValueText texts() {
+    return texts;
+  }
+
+  /** What an instruction of the user's may give its target. */
+  public Value valueAt(Site site) {
+    if (computed == null) {
+      computed = engine.computed();
+    }
+    return computed.getOrDefault(site, Value.BOTTOM);
+  }
+
+  public Value valueOf(Variable variable) {
+    return tables.domain().join(tables.facts().valuesOf(variable).values(), Value.BOTTOM);
+  }
+
+  public String describe(Site site) {
+    return texts.of(valueAt(site));
+  }
+
+  public String describe(Variable variable) {
+    return texts.of(valueOf(variable));
+  }
+
+  public boolean covers(Site site, Object concrete) {
+    return covers(valueAt(site), concrete);
+  }
+
+  public boolean covers(Variable variable, Object concrete) {
+    return covers(valueOf(variable), concrete);
+  }
+
+  /** Whether an abstract value stands for one of the concrete machine's. */
+  public boolean covers(Value value, Object concrete) {
+    if (!(concrete instanceof Allocated allocated)) {
+      return tables.domain().contains(value, concrete);
+    }
+    for (Address address : value.objects().union(value.symbols()).all()) {
+      for (Address member : address.isSummary() ? engine.membersOf(address) : List.of(address)) {
+        if (standsFor(member, allocated)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean standsFor(Address address, Allocated concrete) {
+    ObjectKind kind = concrete instanceof JsObject object ? object.kind() : null;
+    Object origin = concrete.origin();
+    boolean sameOrigin =
+        origin == null
+            ? address.sort() == Address.Sort.ERROR
+            : address.origin() == origin
+                || (origin instanceof Site && address.origin() instanceof CoreFunction);
+    return address.isUnknown() || (sameOrigin && address.kind() == kind);
+  }
+
+  /** Whether a user's instruction may start a function, itself or through built-ins. */
+  public boolean mayEnter(Site origin, CoreFunction function) {
+    return function == tables.program().main() || callGraph.mayEnter(origin, function);
+  }
+
+  public boolean mayFail(Site site, Fault fault) {
+    boolean reported = fault != Fault.OTHER_TYPE_ERROR && fault != Fault.OTHER_REFERENCE_ERROR;
+    return tables.facts().faultsAt(site).containsKey(fault) || (!reported && mayRaise(site));
+  }
+
+  /** Some errors that the machine raises itself come, in the analysis, from a slow path. */
+  private boolean mayRaise(Site site) {
+    if (raising == null) {
+      raising = new HashSet<>();
+      for (Activation activation : tables.facts().activations()) {
+        BitSet indices = callGraph.mayThrowAt(activation);
+        for (int i = indices.nextSetBit(0); i >= 0; i = indices.nextSetBit(i + 1)) {
+          raising.add(activation.body().at(i).site());
+        }
+      }
+    }
+    return raising.contains(site);
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs the standard's conformance suite, test262, from a checkout. */
-@NullMarked
-package org.yoctocfa.analysis.internal.test262;
-
-import org.jspecify.annotations.NullMarked;

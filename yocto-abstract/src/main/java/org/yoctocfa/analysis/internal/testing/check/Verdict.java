@@ -1,0 +1,24 @@
+package org.yoctocfa.analysis.internal.testing.check;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What came of holding the analysis of one program against its run. */
+public record Verdict(Extent extent, long facts, @Nullable Breach breach) {
+  /** How much could be checked. */
+  public enum Extent {
+    WHOLE_RUN,
+    /** The run met a limit, or something unmodelled. */
+    PART_OF_RUN,
+    /** The analysis was cut short, so it claims nothing. */
+    NOTHING
+  }
+
+  /** Why the run does not count as covered, if it does not. */
+  public Optional<String> gap() {
+    if (breach != null) {
+      return Optional.ofNullable(breach.getMessage());
+    }
+    return extent == Extent.NOTHING ? Optional.of("the analysis was cut short") : Optional.empty();
+  }
+}

@@ -1,0 +1,149 @@
+package org.yoctocfa.analysis.internal.testing.test262;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.js.StandardLibrary;
+import org.yoctocfa.concrete.internal.machine.Completion;
+import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.machine.Machine;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.DeepStack;
+import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.lower.Lowering;
+
+/** Runs single tests, each in a fresh realm. Any thread may use it. */
+public final class Runner {
+  private static final long MOST_STEPS = 200_000_000;
+
+  /** The flags that need another kind of host, and the features that Node 20 lacks too. */
+  private static final Set<String> OUT_OF_REACH =
+      Set.of(
+          "module",
+          "async",
+          "array-grouping",
+          "Array.fromAsync",
+          "decorators",
+          "Error.isError",
+          "error-stack-accessor",
+          "explicit-resource-management",
+          "Float16Array",
+          "iterator-helpers",
+          "iterator-sequencing",
+          "joint-iteration",
+          "json-parse-with-source",
+          "Math.sumPrecise",
+          "RegExp.escape",
+          "regexp-duplicate-named-groups",
+          "regexp-modifiers",
+          "set-methods",
+          "ShadowRealm",
+          "tail-call-optimization",
+          "Temporal",
+          "upsert");
+
+  /** How a test ended. */
+  public enum Status {
+    PASSED,
+    FAILED,
+    /** It needs syntax or a built-in that is not supported. */
+    REFUSED,
+    /** It passed, but the analysis does not cover its run. */
+    UNCOVERED
+  }
+
+  /** The reason is empty for a test that passed. */
+  public record Grade(Status status, String reason) {
+    private static final Grade PASSED = new Grade(Status.PASSED, "");
+  }
+
+  /** Holds the analysis against the run of a test that has passed. */
+  @FunctionalInterface
+  public interface Coverage {
+    /** What the analysis missed, if anything. */
+    Optional<String> gap(Program program);
+  }
+
+  private final Checkout checkout;
+  private final Coverage coverage;
+
+  public Runner(Checkout checkout, Coverage coverage) {
+    this.checkout = checkout;
+    this.coverage = coverage;
+  }
+
+  /** Throws {@link SourceException} only if a file cannot be read. */
+  public Grade run(String name) {
+    String test = checkout.read(name);
+    Metadata metadata = Metadata.of(test);
+    for (String need :
+        Stream.concat(metadata.flags().stream(), metadata.features().stream()).toList()) {
+      if (OUT_OF_REACH.contains(need)) {
+        return new Grade(Status.REFUSED, "it needs " + need);
+      }
+    }
+    if (test.contains("$262")) {
+      return new Grade(Status.REFUSED, "it needs the host object $262");
+    }
+    Source source = Source.of(name, checkout.script(test, metadata));
+    try {
+      return DeepStack.call(() -> grade(source, metadata));
+    } catch (SourceException unsupported) {
+      return new Grade(Status.REFUSED, unsupported.reason());
+    } catch (RuntimeException crash) {
+      // One fault of our own should not hide the results of all other tests.
+      StackTraceElement[] trace = crash.getStackTrace();
+      return failed("internal error: " + crash + (trace.length == 0 ? "" : " in " + trace[0]));
+    }
+  }
+
+  private Grade grade(Source source, Metadata metadata) {
+    if (metadata.phase().equals("parse")) {
+      return isRejected(source) ? Grade.PASSED : failed("it was not rejected");
+    }
+    Program program = Program.parse(source, Language.JS);
+    CoreProgram core = Lowering.lower((ParsedProgram) program, Lowering.Options.DEFAULT);
+    Completion completion = new Machine(StandardLibrary.INSTANCE).limitedTo(MOST_STEPS).run(core);
+    if (completion instanceof Completion.Stopped) {
+      return failed("it did not end");
+    } else if (completion instanceof Completion.Threw threw) {
+      if (metadata.phase().isEmpty() || !typeOf(threw.value()).equals(metadata.errorType())) {
+        return failed("it threw " + describe(threw.value()));
+      }
+    } else if (!metadata.phase().isEmpty()) {
+      return failed("it threw no " + metadata.errorType());
+    }
+    return coverage.gap(program).map(gap -> new Grade(Status.UNCOVERED, gap)).orElse(Grade.PASSED);
+  }
+
+  private static boolean isRejected(Source source) {
+    try {
+      Program.parse(source, Language.JS);
+      return false;
+    } catch (SourceException expected) {
+      return true;
+    }
+  }
+
+  private static String typeOf(Object thrown) {
+    return thrown instanceof JsObject error
+            && error.dataValue("constructor") instanceof JsObject type
+        ? type.dataValue("name").toString()
+        : "";
+  }
+
+  private static String describe(Object thrown) {
+    return thrown instanceof JsObject error && error.dataValue("message") instanceof String message
+        ? typeOf(error) + ": " + message
+        : Inspector.inspect(thrown);
+  }
+
+  private static Grade failed(String reason) {
+    return new Grade(Status.FAILED, reason);
+  }
+}

@@ -1,5 +1,0 @@
-/** The abstract meaning of each instruction, written once against {@link State} for all engines. */
-@NullMarked
-package org.yoctocfa.analysis.internal.transfer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Abstract values, the addresses that they point to, and the operators on them. */
-@NullMarked
-package org.yoctocfa.analysis.internal.value;
-
-import org.jspecify.annotations.NullMarked;

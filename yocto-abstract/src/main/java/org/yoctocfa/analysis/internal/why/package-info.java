@@ -1,5 +1,0 @@
-/** Why a value gets where it does: recorded only on request, and searched backwards. */
-@NullMarked
-package org.yoctocfa.analysis.internal.why;
-
-import org.jspecify.annotations.NullMarked;
