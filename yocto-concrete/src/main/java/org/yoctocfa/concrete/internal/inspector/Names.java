@@ -63,6 +63,22 @@ public final class Names {
     return value == Nullish.UNDEFINED ? "undefined" : Primitives.typeOf(value) + " " + brief(value);
   }
 
+  /** A value as Node's errors about an argument describe it. */
+  public static String received(Object value) {
+    if (value instanceof Nullish) {
+      return brief(value);
+    } else if (value instanceof JsFunction function) {
+      return "function " + of(function);
+    } else if (value instanceof JsObject object) {
+      String name = constructor(object);
+      return name == null ? new Inspector(-1, false).format(object) : "an instance of " + name;
+    } else if (value instanceof String text) {
+      String start = text.length() > 28 ? text.substring(0, 25) + "..." : text;
+      return "type string (" + Layout.quoted(start) + ")";
+    }
+    return "type " + Primitives.typeOf(value) + " (" + Inspector.inspect(value) + ")";
+  }
+
   /** What Error.prototype.toString would give. */
   public static String errorText(JsObject error) {
     String name = error.dataValue("name") instanceof String text ? text : "Error";

@@ -12,6 +12,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * <pre>
  * name(parameters) { … },     A method; also with get, set, or [Symbol.name].
  * name: value,                A literal, the name of a built-in, or $symbol; also with get or set.
+ * name: $symbol("text"),      A symbol whose description is not its name.
  * Name, Other,                Built-ins, each under its own name.
  * __proto__: Name,            The prototype, where it is not the usual one.
  * $constructor(…) { … },      The object's own code, with or without `new`.
@@ -103,6 +104,10 @@ final class DeclarationReader {
       object.setSlot(head.substring(1), literal(value));
     } else if (value.equals("$symbol")) {
       define(head, Declared.symbol(library, object.nameOf(head)), notes);
+    } else if (value.startsWith("$symbol(")) {
+      Declared symbol = Declared.symbol(library, object.nameOf(head));
+      symbol.setSlot("description", unwrapped(unwrapped(value.substring("$symbol".length()))));
+      define(head, symbol, notes);
     } else {
       define(head, literal(value), notes);
     }
@@ -113,7 +118,7 @@ final class DeclarationReader {
     String inner = key.startsWith("[") || key.startsWith("\"") ? unwrapped(key) : key;
     Object name = key.startsWith("[") ? library.intrinsic(inner) : inner;
     if (head.startsWith("get ")) {
-      object.put(name, Member.accessor(content, null));
+      object.put(name, new Member(null, content, null, false, notes.contains("enumerable"), true));
     } else if (head.startsWith("set ")) {
       object.addSetter(name, content);
     } else {
@@ -143,6 +148,7 @@ final class DeclarationReader {
     }
     return switch (value) {
       case "undefined" -> Nullish.UNDEFINED;
+      case "null" -> Nullish.NULL;
       case "true", "false" -> Boolean.valueOf(value);
       case "NaN", "Infinity" -> Double.valueOf(value);
       default -> new Reference(value);

@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.yoctocfa.syntax.Source;
  * function name(parameters) {      A function that is no constructor.
  * }
  * Name = {                         An object; see DeclarationReader for its members.
+ * };
+ * node:name = Name = {             One object with several names, of which the last is its own.
  * };
  * Name = $absent`words`;           An object that is not modelled; see absent.js.
  * </pre>
@@ -92,6 +95,23 @@ final class Declarations {
     return found;
   }
 
+  /** The names that a declaration gives, its own last. */
+  static List<String> namesOf(Place declaration) {
+    String text = declaration.source().text();
+    int start = declaration.start();
+    if (text.startsWith(FUNCTION, start)) {
+      return List.of(text.substring(start + FUNCTION.length(), text.indexOf('(', start)));
+    }
+    List<String> names = new ArrayList<>(1);
+    int end = text.indexOf(' ', start);
+    while (Character.isLetter(text.charAt(start)) && text.startsWith(" = ", end)) {
+      names.add(text.substring(start, end));
+      start = end + " = ".length();
+      end = text.indexOf(' ', start);
+    }
+    return names;
+  }
+
   private void read(String file) {
     String text = filesRead.add(file) ? Resources.text(file) : null;
     if (text != null) {
@@ -105,15 +125,13 @@ final class Declarations {
     while (start < text.length()) {
       int end = text.indexOf('\n', start);
       if (Character.isLetter(text.charAt(start))) {
-        boolean function = text.startsWith(FUNCTION, start);
-        String name =
-            function
-                ? text.substring(start + FUNCTION.length(), text.indexOf('(', start))
-                : text.substring(start, text.indexOf(' ', start));
-        boolean absent = !function && text.charAt(end - 1) != '{';
+        boolean absent = !text.startsWith(FUNCTION, start) && text.charAt(end - 1) != '{';
         end = text.indexOf(absent ? "`;" : "\n}", start) + 2;
-        if (found.put(name, new Place(source, start, end)) != null) {
-          throw new IllegalStateException(name + " is declared twice");
+        Place declaration = new Place(source, start, end);
+        for (String name : namesOf(declaration)) {
+          if (found.put(name, declaration) != null) {
+            throw new IllegalStateException(name + " is declared twice");
+          }
         }
       }
       start = end + 1;

@@ -101,7 +101,8 @@ final class Declared implements Builtin {
 
   /** Completes an accessor whose getter has been declared. */
   void addSetter(Object key, Object setter) {
-    put(key, Member.accessor(Objects.requireNonNull(members.get(key)).getter(), setter));
+    Member half = Objects.requireNonNull(members.get(key));
+    put(key, new Member(null, half.getter(), setter, false, half.enumerable(), true));
   }
 
   void setPrototype(@Nullable String prototype) {

@@ -1,6 +1,7 @@
 package org.yoctocfa.concrete.internal.library;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
@@ -53,7 +54,11 @@ public final class Loader implements Library {
         declaration = declarations.find(name);
       }
       if (declaration != null) {
-        return surface.complete(new DeclarationReader(this, name, declaration).read());
+        List<String> names = Declarations.namesOf(declaration);
+        String own = names.get(names.size() - 1);
+        return own.equals(name)
+            ? surface.complete(new DeclarationReader(this, name, declaration).read(), names.get(0))
+            : intrinsic(own);
       } else if (surface.has(name)) {
         return surface.stub(name);
       }

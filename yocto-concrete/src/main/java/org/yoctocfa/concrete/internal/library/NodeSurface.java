@@ -31,10 +31,10 @@ final class NodeSurface {
         .read();
   }
 
-  /** Gives a model the members that it neither declares nor inherits. */
-  Declared complete(Declared model) {
-    if (mayLackMembers(model.name()) && has(model.name())) {
-      Declared stub = stub(model.name());
+  /** Gives a model the members that it neither declares nor inherits, from Node's namesake. */
+  Declared complete(Declared model, String name) {
+    if (mayLackMembers(name) && has(name)) {
+      Declared stub = stub(name);
       for (Object key : stub.keys()) {
         if (!provides(model, key)) {
           model.copy(key, stub);

@@ -34,6 +34,7 @@ final class ObjectNatives {
               (host, a) -> a[0] instanceof String text ? '"' + text + '"' : Names.brief(a[0]),
               STRING);
       case "showType" -> opaque((host, a) -> Names.withType(a[0]), STRING);
+      case "received" -> opaque((host, a) -> Names.received(a[0]), STRING);
       case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
       case "frames" -> opaque((host, a) -> host.stackTrace(), STRING);
       case "captureStack" ->

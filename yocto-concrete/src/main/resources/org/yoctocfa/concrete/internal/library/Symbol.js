@@ -50,6 +50,16 @@ Symbol.prototype = {
 
 symbolRegistry = {
   __proto__: null,
+  "nodejs.util.inspect.custom": nodeSymbols.inspect,
+  "nodejs.util.promisify.custom": nodeSymbols.promisify,
+  "nodejs.rejection": nodeSymbols.rejection,
+};
+
+// The registered symbols by which a program adapts Node's modules.
+nodeSymbols = {
+  inspect: $symbol("nodejs.util.inspect.custom"),
+  promisify: $symbol("nodejs.util.promisify.custom"),
+  rejection: $symbol("nodejs.rejection"),
 };
 
 function isRegistered(symbol) {
