@@ -88,7 +88,10 @@ public final class Narrowing {
 
   public Value byKind(Value value, ObjectKind kind, boolean outcome) {
     AddressSet objects =
-        value.objects.filter(object -> object.isOfAnyKind() || (object.kind() == kind) == outcome);
+        value.objects.filter(
+            object ->
+                (object.isOfAnyKind() && kind != ObjectKind.PROXY)
+                    || (object.kind() == kind) == outcome);
     return outcome ? value.onlyObjects().withObjects(objects) : value.withObjects(objects);
   }
 

@@ -56,6 +56,11 @@ final class Reflection {
       case OWN_SYMBOLS -> list(symbols(first));
       case ENUMERABLE_NAMES -> list(names(first, true));
       case FOR_IN_NAMES -> list(names(lookup.chain(first), true));
+      case STILL_HAS -> reads.has(first, step.keys(operands.get(1)));
+      case NEW_PROXY -> {
+        state.activation().use(new Activation.Unmodelled(state.index(), "Proxy"));
+        yield tables.addresses.unknown().onlyObjects();
+      }
       case OWN_VALUE -> reads.ownValue(first, operands.get(1));
       case HAS_OWN,
           OWN_GETTER,

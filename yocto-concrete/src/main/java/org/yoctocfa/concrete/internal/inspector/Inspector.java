@@ -64,6 +64,10 @@ public final class Inspector {
   public String format(Object value) {
     if (value instanceof String text) {
       return string(text);
+    } else if (value instanceof JsObject proxy && proxy.isProxy()) {
+      return proxy.slot("handler") instanceof JsObject
+          ? format(Contents.slot(proxy, "target"))
+          : "<Revoked Proxy>";
     } else if (value instanceof JsObject object) {
       Object replacement = custom.getOrDefault(object, object);
       if (replacement instanceof JsObject shown) {

@@ -37,7 +37,7 @@ public final class Names {
   public static String functionText(JsFunction function) {
     return function.isBuiltIn() && !isClass(function)
         ? "function "
-            + (function.slot("boundTarget") == null ? of(function) : "")
+            + (function.slot("boundTarget") == null && !function.isProxy() ? of(function) : "")
             + "() { [native code] }"
         : function.function().header().text().text();
   }

@@ -17,17 +17,22 @@ final class Access {
     Object key = Keys.of(name);
     Property own = own(base, key);
     Property found = own != null ? own : inherited(frame, base, key);
-    return deliver(op, frame, base, found == null ? null : found.content());
+    return deliver(op, frame, base, name, found == null ? null : found.content());
   }
 
   /** Completes a read, given the content of the property if there is one. */
-  static Op deliver(Op op, Frame frame, Object base, @Nullable Object content) {
-    if (content instanceof Property.Accessor accessor) {
+  static Op deliver(Op op, Frame frame, Object base, Object name, @Nullable Object content) {
+    if (content == null) {
+      JsObject proxy = proxyInChain(frame, base);
+      return proxy == null
+          ? op.give(frame, Op.UNDEFINED)
+          : op.slowPath(frame, "proxyGet", proxy, name, base);
+    } else if (content instanceof Property.Accessor accessor) {
       return accessor.getter() instanceof JsFunction getter
           ? frame.stack.call(op, getter, base)
           : op.give(frame, Op.UNDEFINED);
     }
-    return op.give(frame, content == null ? Op.UNDEFINED : content);
+    return op.give(frame, content);
   }
 
   /** A cache learns of a write that turns out to be plain. */
@@ -41,7 +46,10 @@ final class Access {
     Object key = Keys.of(name);
     Property own = own(base, key);
     Property found = own != null ? own : inherited(frame, base, key);
-    if (found != null && found.setter() instanceof JsFunction setter) {
+    JsObject proxy = found == null ? proxyInChain(frame, base) : null;
+    if (proxy != null) {
+      return op.slowPath(frame, "proxyPut", proxy, name, value, base, frame.isStrict());
+    } else if (found != null && found.setter() instanceof JsFunction setter) {
       return frame.stack.call(op, setter, base, value);
     }
     if ((found != null && !found.isWritable())
@@ -79,6 +87,13 @@ final class Access {
       throw Raise.typeError(Messages.refusedDelete(base, key));
     }
     return own.isConfigurable();
+  }
+
+  private static @Nullable JsObject proxyInChain(Frame frame, Object base) {
+    Realm realm = frame.code.realm;
+    return realm.hasProxies
+        ? (base instanceof JsObject object ? object : realm.prototypeOf(base)).proxyInChain()
+        : null;
   }
 
   private static boolean isPlainResize(JsObject array, Object length) {

@@ -1,6 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
@@ -62,16 +63,20 @@ final class CallOps {
         throw new Raise(Fault.NOT_A_FUNCTION, name + " is not a constructor");
       }
       JsObject type = (JsObject) newTarget.read(frame);
-      Object receiver = function.code().kind.allocatesThis() ? allocate(frame, type) : UNDEFINED;
       Object[] values = arguments(arguments, construct.spread(), frame);
-      return frame.stack.push(this, function, receiver, type, values);
-    }
-
-    private JsObject allocate(Frame frame, JsObject type) {
+      if (!function.code().kind.allocatesThis()) {
+        return frame.stack.push(this, function, UNDEFINED, type, values);
+      }
       Realm realm = frame.code.realm;
-      JsObject parent =
-          prototype.read(type) instanceof JsObject own ? own : realm.objectPrototype();
-      return realm.newObject(ObjectKind.OBJECT, parent, construct.site());
+      Object own = prototype.read(type);
+      if (own == null || own instanceof Property.Accessor) {
+        JsArray list = realm.newArray(values, construct.site());
+        return slowPath(frame, "slowConstruct", function, type, list);
+      }
+      JsObject parent = own instanceof JsObject object ? object : realm.objectPrototype();
+      JsObject receiver = realm.newObject(ObjectKind.OBJECT, parent, construct.site());
+      Object real = type instanceof JsFunction ? type : type.slot("newTarget");
+      return frame.stack.push(this, function, receiver, Objects.requireNonNull(real), values);
     }
   }
 

@@ -34,6 +34,9 @@ public sealed class JsObject implements Allocated
   /** Whether a cache relies on this object as a prototype. */
   boolean watched;
 
+  /** A proxy has slots, but neither properties nor a prototype: each search ends at it. */
+  boolean proxy;
+
   private final ObjectKind kind;
   private final @Nullable Object origin;
 
@@ -55,6 +58,19 @@ public sealed class JsObject implements Allocated
 
   public final @Nullable JsObject prototype() {
     return prototype;
+  }
+
+  public final boolean isProxy() {
+    return proxy;
+  }
+
+  /** The proxy that it is or inherits from. */
+  final @Nullable JsObject proxyInChain() {
+    JsObject last = this;
+    while (shape.realm.hasProxies && last.prototype != null) {
+      last = last.prototype;
+    }
+    return last.proxy ? last : null;
   }
 
   /** Its own Strings and symbols, in the standard's order. */

@@ -152,7 +152,9 @@ final class OperatorOps {
       Object holder = right.read(frame);
       if (holder instanceof JsObject object && !(key instanceof JsObject)) {
         boolean dense = object.element(Keys.smallIndex(key)) != null;
-        return give(frame, dense || object.lookUp(Keys.of(key)) != null);
+        boolean found = dense || object.lookUp(Keys.of(key)) != null;
+        JsObject proxy = found ? null : object.proxyInChain();
+        return proxy == null ? give(frame, found) : slowPath(frame, "proxyHas", proxy, key);
       }
       return slowPath(frame, key, holder);
     }
@@ -176,7 +178,8 @@ final class OperatorOps {
       if (type instanceof JsFunction function
           && !mayBeBound(function)
           && method.read(function) == original
-          && prototype.read(function) instanceof JsObject wanted) {
+          && prototype.read(function) instanceof JsObject wanted
+          && !(value instanceof JsObject instance && instance.proxyInChain() != null)) {
         JsObject ancestor = value instanceof JsObject object ? object.prototype : null;
         while (ancestor != null && ancestor != wanted) {
           ancestor = ancestor.prototype;

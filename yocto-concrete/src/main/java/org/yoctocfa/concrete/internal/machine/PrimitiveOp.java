@@ -59,11 +59,18 @@ final class PrimitiveOp extends Op {
   @Override
   Op run(Frame frame) {
     Object first = operands[0].read(frame);
+    if (realm.hasProxies && first instanceof JsObject object && meetsProxy(object)) {
+      return slowPath(frame, primitive.proxyPath(), Fetch.readAll(operands, frame));
+    }
     return give(
         frame,
         switch (primitive) {
           case CREATE -> create(AllocationOps.objectOrNull(operands[1].read(frame)));
-          case IS_KIND -> first instanceof JsObject object && object.kind() == kind;
+          case IS_KIND ->
+              first instanceof JsObject object
+                  && (kind == ObjectKind.PROXY ? object.proxy : object.kind() == kind);
+          case NEW_PROXY -> realm.newProxy(first, site);
+          case STILL_HAS -> ((JsObject) first).lookUp(Keys.of(operands[1].read(frame))) != null;
           case IS_PACKED -> first instanceof JsArray array && array.isPacked();
           case HAS_ELEMENT ->
               first instanceof JsArray array
@@ -105,6 +112,12 @@ final class PrimitiveOp extends Op {
               SET_PARAMETER ->
               change((JsObject) first, frame);
         });
+  }
+
+  private boolean meetsProxy(JsObject object) {
+    return primitive.followsPrototypes()
+        ? object.proxyInChain() != null
+        : object.proxy && primitive.proxyPath() != null;
   }
 
   private Object query(JsObject object, Object key) {

@@ -44,13 +44,14 @@ final class PropertyOps {
     Op run(Frame frame) {
       Object base = object.read(frame);
       if (base instanceof JsObject holder) {
-        return Access.deliver(this, frame, base, cache.read(holder));
+        return Access.deliver(this, frame, base, name, cache.read(holder));
       } else if (base instanceof Nullish) {
         return Access.get(this, frame, base, name);
       } else if (isLength && Rope.isString(base)) {
         return give(frame, (double) Rope.length(base));
       }
-      return Access.deliver(this, frame, base, cache.read(frame.code.realm.prototypeOf(base)));
+      return Access.deliver(
+          this, frame, base, name, cache.read(frame.code.realm.prototypeOf(base)));
     }
   }
 
@@ -120,7 +121,10 @@ final class PropertyOps {
 
     @Override
     Op run(Frame frame) {
-      return give(frame, Access.delete(frame, object.read(frame), key.read(frame)));
+      Object base = object.read(frame);
+      return base instanceof JsObject holder && holder.proxy
+          ? slowPath(frame, "proxyRemove", base, key.read(frame), frame.isStrict())
+          : give(frame, Access.delete(frame, base, key.read(frame)));
     }
   }
 }

@@ -26,6 +26,8 @@ final class Realm {
   /** Advances when a prototype that some cache relies on changes. */
   long epoch;
 
+  boolean hasProxies;
+
   private final Map<String, Keys.Slot> slots = new HashMap<>();
   private final Map<String, Allocated> intrinsics = new HashMap<>();
   private final Map<CoreFunction, Code> codes = new IdentityHashMap<>();
@@ -110,6 +112,19 @@ final class Realm {
 
   JsObject newObject(ObjectKind kind, @Nullable JsObject prototype, @Nullable Object origin) {
     return new JsObject(kind, emptyShape, prototype, origin);
+  }
+
+  /** A call of the proxy runs the given function's code, if there is one. */
+  JsObject newProxy(Object whenCalled, Site origin) {
+    JsObject proxy =
+        whenCalled instanceof JsFunction function
+            ? new JsFunction(this, null, origin, function.code(), Cell.NONE)
+            : newObject(ObjectKind.PROXY, null, origin);
+    proxy.shape = emptyShape;
+    proxy.proxy = true;
+    proxy.plainIndices = false;
+    hasProxies = true;
+    return proxy;
   }
 
   /** The array takes over the elements. */

@@ -116,9 +116,13 @@ final class VariableOps {
     Op run(Frame frame) {
       Object content = cache.read(global);
       if (content == null && !load.optional()) {
+        JsObject proxy = global.proxyInChain();
+        if (proxy != null) {
+          return slowPath(frame, "proxyGlobal", proxy, load.name());
+        }
         throw notDefined(load.name());
       }
-      return Access.deliver(this, frame, global, content);
+      return Access.deliver(this, frame, global, load.name(), content);
     }
   }
 
@@ -141,7 +145,7 @@ final class VariableOps {
       Object stored = value.read(frame);
       if (cache.write(global, stored)) {
         return next;
-      } else if (frame.isStrict() && global.lookUp(name) == null) {
+      } else if (frame.isStrict() && global.lookUp(name) == null && global.proxyInChain() == null) {
         throw notDefined(name);
       }
       return Access.put(this, frame, global, name, stored, cache);

@@ -15,7 +15,7 @@ Array = {
     return array;
   },
   isArray(value) {
-    return $isKind(value, "ARRAY");
+    return $isKind(value, "PROXY") ? isArray(value) : $isKind(value, "ARRAY");
   },
   from(items, mapper, receiver) { // length 1
     if (mapper !== undefined && typeof mapper !== "function") throw notAFunction(mapper);
@@ -309,6 +309,7 @@ Array.prototype = {
       if (!(i in array)) continue;
       const value = $call(mapper, receiver, elementAt(array, i), i, array);
       if ($isKind(value, "ARRAY")) count = flatten(result, species, count, value, value.length, 0);
+      else if ($isKind(value, "PROXY") && isArray(value)) count = flatten(result, species, count, value, lengthOf(value), 0);
       else addElement(result, species, count++, value);
     }
     return result;

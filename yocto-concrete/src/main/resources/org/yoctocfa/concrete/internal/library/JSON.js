@@ -18,7 +18,7 @@ JSON = {
   stringify(value, replacer, space) {
     const writer = $create("OBJECT", null);
     writer.$replacer = typeof replacer === "function" ? replacer : undefined;
-    writer.$names = $isKind(replacer, "ARRAY") ? allowedNames(replacer) : undefined;
+    writer.$names = typeof replacer === "object" && isArray(replacer) ? allowedNames(replacer) : undefined;
     writer.$gap = space === undefined ? "" : jsonGap(space);
     return writeJson(writer, typeof replacer === "function" ? { "": value } : undefined, "", value, false);
   },
@@ -56,6 +56,8 @@ function readJsonObject(tokens) {
 function revive(holder, name, value, reviver) {
   if ($isKind(value, "ARRAY")) {
     for (let i = 0, length = value.length; i < length; i++) reviveElement(value, i, reviver);
+  } else if ($isKind(value, "PROXY") && isArray(value)) {
+    for (let i = 0, length = lengthOf(value); i < length; i++) reviveElement(value, i, reviver);
   } else if ($isObject(value)) {
     const names = $enumerableNames(value);
     for (let i = 0; i < names.length; i++) {
@@ -75,6 +77,11 @@ function reviveElement(array, index, reviver) {
 
 // A property that the reviver has made permanent stays as it is.
 function replaceMember(holder, name, value) {
+  if ($isKind(holder, "PROXY")) {
+    if (value === undefined) proxyDelete(holder, name);
+    else proxyDefine(holder, name, dataRecord(true, value, true, true, true));
+    return;
+  }
   if ($hasOwn(holder, name) ? !$isConfigurable(holder, name) : !$isExtensible(holder)) return;
   if (value === undefined) delete holder[name];
   else $defineValue(holder, name, value, true, true, true);
@@ -82,7 +89,7 @@ function replaceMember(holder, name, value) {
 
 function allowedNames(list) {
   const names = [];
-  for (let i = 0, length = list.length; i < length; i++) {
+  for (let i = 0, length = lengthOf(list); i < length; i++) {
     const item = list[i];
     if (typeof item === "string" || typeof item === "number" || $isKind(item, "STRING") || $isKind(item, "NUMBER")) {
       const name = $toString(item);
@@ -116,8 +123,8 @@ function writeJson(writer, holder, key, value, nested) {
   const cycle = $native.jsonEnter(writer, key, value);
   if (nested && cycle !== undefined) throw typeError(cycle);
   const texts = [];
-  if ($isKind(value, "ARRAY")) {
-    for (let i = 0, length = value.length; i < length; i++) {
+  if ($isKind(value, "ARRAY") || ($isKind(value, "PROXY") && isArray(value))) {
+    for (let i = 0, length = lengthOf(value); i < length; i++) {
       $append(texts, writeJson(writer, value, i, value[i], true) ?? "null");
     }
     return $native.jsonLeaveArray(writer, texts, writer.$gap);

@@ -13,16 +13,19 @@ Object = {
       const source = $ownValue(sources, i);
       if (source == null) continue;
       const from = $toObject(source);
-      const symbols = $ownSymbols(from);
-      assignKeys(to, from, $enumerableNames(from));
-      assignKeys(to, from, symbols);
+      if ($isKind(from, "PROXY")) {
+        assignKeys(to, from, proxyKeys(from));
+      } else {
+        const symbols = $ownSymbols(from);
+        assignKeys(to, from, $enumerableNames(from));
+        assignKeys(to, from, symbols);
+      }
     }
     return to;
   },
   getOwnPropertyDescriptor(value, key) {
     const object = toObject(value);
-    const name = $toKey(key);
-    return $hasOwn(object, name) ? describe(object, name) : undefined;
+    return describe(object, $toKey(key));
   },
   getOwnPropertyDescriptors(value) {
     const object = toObject(value);
@@ -30,7 +33,8 @@ Object = {
     const descriptors = {};
     for (let i = 0; i < keys.length; i++) {
       const key = $ownValue(keys, i);
-      $defineValue(descriptors, key, describe(object, key), true, true, true);
+      const descriptor = describe(object, key);
+      if (descriptor !== undefined) $defineValue(descriptors, key, descriptor, true, true, true);
     }
     return descriptors;
   },
@@ -97,7 +101,7 @@ Object = {
   },
   entries(value) {
     const object = toObject(value);
-    const names = $enumerableNames(object);
+    const names = candidateNames(object);
     const entries = [];
     for (let i = 0; i < names.length; i++) {
       const name = $ownValue(names, i);
@@ -118,7 +122,7 @@ Object = {
   },
   values(value) {
     const object = toObject(value);
-    const names = $enumerableNames(object);
+    const names = candidateNames(object);
     const values = [];
     for (let i = 0; i < names.length; i++) {
       const name = $ownValue(names, i);
@@ -149,15 +153,13 @@ Object.prototype = {
   },
   __lookupGetter__(key) {
     const object = toObject(this);
-    const name = $toKey(key);
-    const holder = holderOf(object, name);
-    return holder !== null && $isAccessor(holder, name) ? $ownGetter(holder, name) : undefined;
+    const record = nearestRecord(object, $toKey(key));
+    return record === undefined ? undefined : record.$getter;
   },
   __lookupSetter__(key) {
     const object = toObject(this);
-    const name = $toKey(key);
-    const holder = holderOf(object, name);
-    return holder !== null && $isAccessor(holder, name) ? $ownSetter(holder, name) : undefined;
+    const record = nearestRecord(object, $toKey(key));
+    return record === undefined ? undefined : record.$setter;
   },
   isPrototypeOf(value) {
     return $isObject(value) && inheritsFrom(value, toObject(this));
@@ -170,10 +172,11 @@ Object.prototype = {
     if (this === undefined) return "[object Undefined]";
     if (this === null) return "[object Null]";
     const object = $toObject(this);
+    const proxiesArray = $isKind(object, "PROXY") && isArray(object);
     const tag = object[Symbol.toStringTag];
     if (typeof tag === "string") return "[object " + tag + "]";
     if (typeof object === "function") return "[object Function]";
-    if ($isKind(object, "ARRAY")) return "[object Array]";
+    if (proxiesArray || $isKind(object, "ARRAY")) return "[object Array]";
     if ($isKind(object, "ARGUMENTS")) return "[object Arguments]";
     if ($isKind(object, "ERROR")) return "[object Error]";
     if ($isKind(object, "BOOLEAN")) return "[object Boolean]";
@@ -219,16 +222,31 @@ function listedProperty(object, key) {
   return $stillOwns(object, key) ? ownProperty(object, key) : object[key];
 }
 
+// The names that may be enumerable when their turn comes. A proxy is asked about each only then.
+function candidateNames(object) {
+  return $isKind(object, "PROXY") ? proxyNames(object) : $enumerableNames(object);
+}
+
+function isArray(value) {
+  if (!$isKind(value, "PROXY")) return $isKind(value, "ARRAY");
+  liveHandler(value, "IsArray");
+  return isArray(value.$target);
+}
+
 function ownKeys(object) {
+  if ($isKind(object, "PROXY")) return proxyKeys(object);
   const keys = $ownNames(object);
   const symbols = $ownSymbols(object);
   for (let i = 0; i < symbols.length; i++) $append(keys, $ownValue(symbols, i));
   return keys;
 }
 
-function holderOf(object, key) {
-  while (object !== null && !$hasOwn(object, key)) object = $getPrototype(object);
-  return object;
+function nearestRecord(object, key) {
+  for (let holder = object; holder !== null; holder = $getPrototype(holder)) {
+    const record = ownRecord(holder, key);
+    if (record !== undefined) return record;
+  }
+  return undefined;
 }
 
 function inheritsFrom(object, prototype) {
@@ -239,15 +257,23 @@ function inheritsFrom(object, prototype) {
 }
 
 function changePrototype(object, prototype) {
-  if ($getPrototype(object) === prototype) return;
+  if (trySetPrototype(object, prototype)) return;
+  if ($isKind(object, "PROXY")) throw trapError("setPrototypeOf", "trap returned falsish for property 'undefined'");
   if (object === Object.prototype) {
     throw typeError("Immutable prototype object 'Object.prototype' cannot have their prototype set");
   }
-  if (!$isExtensible(object)) throw typeError($native.show(object) + " is not extensible");
-  if (prototype !== null && (prototype === object || inheritsFrom(prototype, object))) {
-    throw typeError("Cyclic __proto__ value");
+  throw typeError($isExtensible(object) ? "Cyclic __proto__ value" : $native.show(object) + " is not extensible");
+}
+
+function trySetPrototype(object, prototype) {
+  if ($isKind(object, "PROXY")) return proxySetPrototype(object, prototype);
+  if ($getPrototype(object) === prototype) return true;
+  if (object === Object.prototype || !$isExtensible(object)) return false;
+  for (let link = prototype; link !== null && !$isKind(link, "PROXY"); link = $getPrototype(link)) {
+    if (link === object) return false;
   }
   $setPrototype(object, prototype);
+  return true;
 }
 
 function sameValue(a, b) {

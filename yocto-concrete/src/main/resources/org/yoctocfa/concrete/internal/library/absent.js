@@ -72,10 +72,6 @@ BigInt = {
   $absent: `asUintN() asIntN()`,
 };
 BigInt.prototype = $absent`toLocaleString() toString() valueOf()`;
-Proxy = $absent`new revocable()`;
-Reflect = $absent`@ defineProperty() deleteProperty() apply() construct() get()
-  getOwnPropertyDescriptor() getPrototypeOf() has() isExtensible() ownKeys() preventExtensions()
-  set() setPrototypeOf()`;
 FinalizationRegistry = $absent`new`;
 FinalizationRegistry.prototype = $absent`register() unregister()`;
 WeakRef = $absent`new`;

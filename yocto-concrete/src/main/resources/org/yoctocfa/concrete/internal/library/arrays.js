@@ -3,8 +3,10 @@
 // `array[index]` of an element that is there: an analysis adds no `undefined` for its absence.
 function elementAt(array, index) {
   if ($hasElement(array, index)) return $ownValue(array, index);
-  const parent = $getPrototype(array);
-  if ($isAccessor(array, index) || (parent !== null && index in parent)) return array[index];
+  if ($isKind(array, "PROXY") || $isAccessor(array, index)) return array[index];
+  for (let link = $getPrototype(array); link !== null; link = $getPrototype(link)) {
+    if ($isKind(link, "PROXY") || $hasOwn(link, index)) return array[index];
+  }
   return $ownValue(array, index);
 }
 
@@ -51,7 +53,7 @@ function hasUsualSpecies(array) {
 
 // The constructor of a method's result, or undefined where a plain array will do.
 function speciesOf(array) {
-  if (!$isKind(array, "ARRAY")) return undefined;
+  if (!$isKind(array, "ARRAY") && !($isKind(array, "PROXY") && isArray(array))) return undefined;
   let species = array.constructor;
   if ($isObject(species)) species = species[Symbol.species] ?? undefined;
   if (species === Array || species === undefined) return undefined;
@@ -103,7 +105,7 @@ function copyElements(result, species, to, array, from, count) {
 function concatenate(result, species, count, item) {
   if ($isObject(item)) {
     const spreadable = item[Symbol.isConcatSpreadable];
-    if (spreadable === undefined ? $isKind(item, "ARRAY") : spreadable) {
+    if (spreadable === undefined ? $isKind(item, "ARRAY") || ($isKind(item, "PROXY") && isArray(item)) : spreadable) {
       const length = lengthOf(item);
       requireSafeLength(item, count + length);
       copyElements(result, species, count, item, 0, length);
@@ -119,6 +121,7 @@ function flatten(result, species, count, array, length, depth) {
     if (!(i in array)) continue;
     const value = elementAt(array, i);
     if (depth > 0 && $isKind(value, "ARRAY")) count = flatten(result, species, count, value, value.length, depth - 1);
+    else if (depth > 0 && $isKind(value, "PROXY") && isArray(value)) count = flatten(result, species, count, value, lengthOf(value), depth - 1);
     else addElement(result, species, count++, value);
   }
   return count;

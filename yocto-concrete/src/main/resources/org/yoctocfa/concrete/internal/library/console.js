@@ -114,6 +114,8 @@ function showAll(values) {
 
 // Runs the getters that Node reads of each object it shows, and its own way to show itself.
 function prepare(line, object, depth, customized) {
+  // Node shows the target of a proxy, and runs no trap.
+  if ($isKind(object, "PROXY")) return object.$handler === null ? undefined : prepare(line, object.$target, depth, customized);
   if (!$native.reachesDeeper(line, object, depth)) return;
   if (customized) {
     object = customForm(line, object, depth);

@@ -1,6 +1,10 @@
 // Property descriptors: reading them, checking them against a property, and applying them.
+// A *record* is a descriptor kept in slots, where no program can see or disturb it.
 
+// A descriptor for the program, or undefined.
 function describe(object, key) {
+  if ($isKind(object, "PROXY")) return describeRecord(proxyRecord(object, key));
+  if (!$hasOwn(object, key)) return undefined;
   const enumerable = $isEnumerable(object, key);
   const configurable = $isConfigurable(object, key);
   if ($isAccessor(object, key)) {
@@ -9,23 +13,58 @@ function describe(object, key) {
   return { value: $ownValue(object, key), writable: $isWritable(object, key), enumerable, configurable };
 }
 
-// Takes a user's descriptor into slots. A flag that it leaves out is undefined.
+function describeRecord(record) {
+  if (record === undefined) return undefined;
+  const enumerable = !!record.$enumerable;
+  const configurable = !!record.$configurable;
+  if (record.$hasGetter || record.$hasSetter) {
+    return { get: record.$getter, set: record.$setter, enumerable, configurable };
+  }
+  return { value: record.$value, writable: !!record.$writable, enumerable, configurable };
+}
+
+// The record of an own property, or undefined.
+function ownRecord(object, key) {
+  if ($isKind(object, "PROXY")) return proxyRecord(object, key);
+  if (!$hasOwn(object, key)) return undefined;
+  const enumerable = $isEnumerable(object, key);
+  const configurable = $isConfigurable(object, key);
+  return $isAccessor(object, key)
+    ? accessorRecord($ownGetter(object, key), $ownSetter(object, key), enumerable, configurable)
+    : dataRecord(true, $ownValue(object, key), $isWritable(object, key), enumerable, configurable);
+}
+
+function dataRecord(hasValue, value, writable, enumerable, configurable) {
+  return {
+    $hasValue: hasValue, $value: value, $writable: writable, $enumerable: enumerable, $configurable: configurable,
+    $hasGetter: false, $getter: undefined, $hasSetter: false, $setter: undefined,
+  };
+}
+
+function accessorRecord(getter, setter, enumerable, configurable) {
+  return {
+    $hasValue: false, $value: undefined, $writable: undefined, $enumerable: enumerable, $configurable: configurable,
+    $hasGetter: true, $getter: getter, $hasSetter: true, $setter: setter,
+  };
+}
+
+// Takes a user's descriptor into a record. A flag that it leaves out is undefined.
 function readDescriptor(from) {
   if (!$isObject(from)) throw typeError("Property description must be an object: " + $native.showKey(from));
   const change = $create("OBJECT", null);
   change.$enumerable = "enumerable" in from ? !!from.enumerable : undefined;
   change.$configurable = "configurable" in from ? !!from.configurable : undefined;
   change.$hasValue = "value" in from;
-  change.$value = from.value;
+  change.$value = change.$hasValue ? from.value : undefined;
   change.$writable = "writable" in from ? !!from.writable : undefined;
   change.$hasGetter = "get" in from;
-  const getter = from.get;
+  const getter = change.$hasGetter ? from.get : undefined;
   if (getter !== undefined && typeof getter !== "function") {
     throw typeError("Getter must be a function: " + $native.showKey(getter));
   }
   change.$getter = getter;
   change.$hasSetter = "set" in from;
-  const setter = from.set;
+  const setter = change.$hasSetter ? from.set : undefined;
   if (setter !== undefined && typeof setter !== "function") {
     throw typeError("Setter must be a function: " + $native.showKey(setter));
   }
@@ -56,8 +95,16 @@ function defineAll(object, descriptors) {
 }
 
 function define(object, key, change) {
+  if (tryDefine(object, key, change)) return;
+  if ($isKind(object, "PROXY")) throw trapRefusal("defineProperty", key);
+  throw $hasOwn(object, key) ? cannotRedefine(key) : noRoomFor(key);
+}
+
+// The standard's [[DefineOwnProperty]].
+function tryDefine(object, key, change) {
+  if ($isKind(object, "PROXY")) return proxyDefine(object, key, change);
   if (!$hasOwn(object, key)) {
-    requireRoom(object, key);
+    if (!hasRoom(object, key)) return false;
     const enumerable = !!change.$enumerable;
     const configurable = !!change.$configurable;
     if (change.$hasGetter || change.$hasSetter) {
@@ -67,42 +114,58 @@ function define(object, key, change) {
     }
   } else if ($isKind(object, "ARRAY") && key === "length" && change.$hasValue) {
     const length = toArrayLength(change.$value);
-    requireAllowed(object, key, change, length);
-    resize(object, length, change.$writable ?? $isWritable(object, key));
+    if (!allows(ownRecord(object, key), change, length)) return false;
+    $defineValue(object, "length", length, change.$writable ?? $isWritable(object, key), false, false);
+    // An element that cannot be deleted may have been in the way.
+    const last = object.length - 1;
+    return !(last >= length && $hasOwn(object, last) && !$isConfigurable(object, last));
   } else {
-    if (!$isConfigurable(object, key)) requireAllowed(object, key, change, change.$value);
+    if (!$isConfigurable(object, key) && !allows(ownRecord(object, key), change, change.$value)) return false;
     redefine(object, key, change);
   }
+  return true;
 }
 
-// Fails unless a property that is not there yet may be added.
-function requireRoom(object, key) {
-  const full =
-    !$isExtensible(object) ||
-    ($isKind(object, "ARRAY") &&
-      !$isWritable(object, "length") &&
-      typeof key !== "symbol" &&
-      $native.arrayIndex($toString(key)) >= object.length);
-  if (full) throw typeError("Cannot define property " + $native.showKey(key) + ", object is not extensible");
+// Whether a property that is not there yet may be added.
+function hasRoom(object, key) {
+  if (!$isExtensible(object)) return false;
+  return !(
+    $isKind(object, "ARRAY") &&
+    !$isWritable(object, "length") &&
+    typeof key !== "symbol" &&
+    $native.arrayIndex($toString(key)) >= object.length
+  );
 }
 
-// Fails unless a property that is not configurable may take the change.
-function requireAllowed(object, key, change, value) {
-  let allowed =
-    !change.$configurable &&
-    (change.$enumerable === undefined || change.$enumerable === $isEnumerable(object, key));
-  if ($isAccessor(object, key)) {
-    allowed &&=
+// Fails unless a plain property may be added, or may replace the one that is there. A proxy's trap decides later.
+function requireDefinable(object, key) {
+  if ($isKind(object, "PROXY")) return;
+  if ($hasOwn(object, key)) {
+    if (!$isConfigurable(object, key)) throw cannotRedefine(key);
+  } else if (!hasRoom(object, key)) {
+    throw noRoomFor(key);
+  }
+}
+
+function noRoomFor(key) {
+  return typeError("Cannot define property " + $native.showKey(key) + ", object is not extensible");
+}
+
+// Whether the property with the `current` record may take the change.
+function allows(current, change, value) {
+  if (current === undefined || current.$configurable) return true;
+  if (change.$configurable) return false;
+  if (change.$enumerable !== undefined && change.$enumerable !== current.$enumerable) return false;
+  if (current.$hasGetter) {
+    return (
       !change.$hasValue &&
       change.$writable === undefined &&
-      (!change.$hasGetter || change.$getter === $ownGetter(object, key)) &&
-      (!change.$hasSetter || change.$setter === $ownSetter(object, key));
-  } else if (change.$hasGetter || change.$hasSetter) {
-    allowed = false;
-  } else if (!$isWritable(object, key)) {
-    allowed &&= !change.$writable && (!change.$hasValue || sameValue(value, $ownValue(object, key)));
+      (!change.$hasGetter || change.$getter === current.$getter) &&
+      (!change.$hasSetter || change.$setter === current.$setter)
+    );
   }
-  if (!allowed) throw cannotRedefine(key);
+  if (change.$hasGetter || change.$hasSetter) return false;
+  return current.$writable || (!change.$writable && (!change.$hasValue || sameValue(value, current.$value)));
 }
 
 function redefine(object, key, change) {
@@ -127,8 +190,7 @@ function redefine(object, key, change) {
 
 // Adds a plain property to an object that the user's code may have made or changed.
 function createProperty(object, key, value) {
-  if (!$hasOwn(object, key)) requireRoom(object, key);
-  else if (!$isConfigurable(object, key)) throw cannotRedefine(key);
+  requireDefinable(object, key);
   $defineValue(object, key, value, true, true, true);
 }
 
@@ -138,6 +200,7 @@ function cannotRedefine(key) {
 
 // Seals an object, and freezes it too unless its values stay `writable`.
 function restrict(object, writable) {
+  if ($isKind(object, "PROXY")) return restrictProxy(object, writable);
   $preventExtensions(object);
   const keys = ownKeys(object);
   for (let i = 0; i < keys.length; i++) {
@@ -156,8 +219,8 @@ function isRestricted(object, writable) {
   const keys = ownKeys(object);
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);
-    if ($isConfigurable(object, key)) return false;
-    if (!writable && !$isAccessor(object, key) && $isWritable(object, key)) return false;
+    const record = ownRecord(object, key);
+    if (record !== undefined && (record.$configurable || (!writable && record.$writable))) return false;
   }
   return true;
 }

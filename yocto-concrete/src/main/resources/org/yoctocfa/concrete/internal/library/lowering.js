@@ -156,6 +156,7 @@ function requireDestructurable(value) {
 function copyProperties(to, source) {
   if (source == null) return;
   const from = $toObject(source);
+  if ($isKind(from, "PROXY")) return copyKeys(to, from, proxyKeys(from), null);
   const names = $ownNames(from);
   const symbols = $ownSymbols(from);
   copyKeys(to, from, names, null);
@@ -167,10 +168,14 @@ function otherProperties(source, taken) {
   for (let i = 0; i < taken.length; i++) excluded[$ownValue(taken, i)] = true;
   const rest = {};
   const from = $toObject(source);
-  const names = $ownNames(from);
-  const symbols = $ownSymbols(from);
-  copyKeys(rest, from, names, excluded);
-  copyKeys(rest, from, symbols, excluded);
+  if ($isKind(from, "PROXY")) {
+    copyKeys(rest, from, proxyKeys(from), excluded);
+  } else {
+    const names = $ownNames(from);
+    const symbols = $ownSymbols(from);
+    copyKeys(rest, from, names, excluded);
+    copyKeys(rest, from, symbols, excluded);
+  }
   return rest;
 }
 
@@ -222,8 +227,7 @@ function checkStaticKey(key) {
 }
 
 function checkField(object, key) {
-  if (!$hasOwn(object, key)) requireRoom(object, key);
-  else if (!$isConfigurable(object, key)) throw cannotRedefine(key);
+  requireDefinable(object, key);
 }
 
 function superBase(home) {
@@ -234,16 +238,7 @@ function superBase(home) {
 
 function superGet(home, name, receiver) {
   const parent = superBase(home);
-  const key = $toKey(name);
-  for (let holder = parent; holder !== null; holder = $getPrototype(holder)) {
-    if ($isAccessor(holder, key)) {
-      const getter = $ownGetter(holder, key);
-      return getter === undefined ? undefined : $call(getter, receiver);
-    }
-    if ($hasOwn(holder, key)) break;
-  }
-  // An ordinary read tells an analysis which of the chain's properties hides the others.
-  return parent[key];
+  return getThrough(parent, $toKey(name), receiver);
 }
 
 function superPut(home, name, value, receiver, strict) {
@@ -252,30 +247,6 @@ function superPut(home, name, value, receiver, strict) {
   if (!putThrough(parent, key, value, receiver) && strict) {
     throw typeError("Cannot assign to property " + $native.show(key) + " through super");
   }
-}
-
-// The standard's OrdinarySet. Returns whether the value was taken.
-function putThrough(parent, key, value, receiver) {
-  for (let holder = parent; holder !== null; holder = $getPrototype(holder)) {
-    if ($isAccessor(holder, key)) {
-      const setter = $ownSetter(holder, key);
-      if (setter !== undefined) $call(setter, receiver, value);
-      return setter !== undefined;
-    }
-    if ($hasOwn(holder, key)) {
-      if ($isWritable(holder, key)) break;
-      return false;
-    }
-  }
-  if (!$isObject(receiver)) return false;
-  if ($hasOwn(receiver, key)) {
-    if ($isAccessor(receiver, key) || !$isWritable(receiver, key)) return false;
-    receiver[key] = value;
-    return true;
-  }
-  if (!$isExtensible(receiver)) return false;
-  createProperty(receiver, key, value);
-  return true;
 }
 
 // Modules

@@ -31,7 +31,8 @@ class BuiltinsTest {
         "texts",
         "nested",
         "patterns",
-        "collections"
+        "collections",
+        "proxies"
       })
   void printsWhatNodePrints(String name) throws IOException {
     StringBuilder output = new StringBuilder();
@@ -47,7 +48,6 @@ class BuiltinsTest {
   @CsvSource({
     "eval('1'), eval",
     "new Promise(() => {}), Promise",
-    "Reflect.ownKeys({}), Reflect.ownKeys",
     "process.argv, process.argv",
     "process.exitCode = 1, process.exitCode",
     "new Date(), Date",

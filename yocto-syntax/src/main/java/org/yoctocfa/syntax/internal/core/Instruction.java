@@ -295,7 +295,8 @@ public sealed interface Instruction {
 
   /**
    * {@code object[key]}, getters and primitives included. A nullish object is a fault; otherwise a
-   * key that is an object takes {@code slowGet(object, key)}.
+   * key that is an object takes {@code slowGet(object, key)}. A search that reaches a proxy takes
+   * {@code proxyGet(proxy, key, object)}; Proxy.js has the like for the other instructions.
    */
   record Get(Site site, Register target, Operand object, Operand key) implements Instruction {
     @Override
@@ -385,7 +386,10 @@ public sealed interface Instruction {
   /**
    * {@code new}. If the callee {@linkplain CoreFunction.Kind#allocatesThis allocates}, {@code this}
    * inherits from the own data property {@code prototype} of {@code newTarget}, or else from {@code
-   * Object.prototype}, and is the result unless the callee returns an object.
+   * Object.prototype}, and is the result unless the callee returns an object. A new target without
+   * such a property, as a proxy is, takes {@code slowConstruct(callee, newTarget, arguments)}. That
+   * passes a stand-in which has the property, and the real new target in the slot {@code
+   * newTarget}.
    */
   record Construct(
       Site site,

@@ -3,6 +3,8 @@ package org.yoctocfa.syntax.internal.core;
 /** What an object is from its allocation on: the standard's internal slots, as one tag. */
 public enum ObjectKind {
   OBJECT,
+  /** A proxy that can be called is a {@code FUNCTION}, and passes the test for this kind too. */
+  PROXY,
   ARRAY,
   FUNCTION,
   ARGUMENTS,

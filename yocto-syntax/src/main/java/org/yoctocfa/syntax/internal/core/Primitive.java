@@ -1,10 +1,15 @@
 package org.yoctocfa.syntax.internal.core;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The operations on objects that the built-in library and lowered code are written over. Library
  * code spells {@code HAS_OWN} as {@code $hasOwn(o, k)}. None runs JavaScript or throws: the caller
  * sees to it that {@code o} is an object and {@code k} a primitive. A {@code kind} or {@code name}
  * is a constant string. One that changes an object gives {@code undefined}.
+ *
+ * <p>Proxies are the exception: on one, an operation takes its {@link #proxyPath}. To these
+ * operations a proxy seems to have data properties only, whose values its {@code get} trap gives.
  */
 public enum Primitive {
   /**
@@ -19,6 +24,11 @@ public enum Primitive {
    * {@code (value)}: an object itself, or a wrapper with the slot {@code value}. Not for nullish.
    */
   TO_OBJECT,
+  /**
+   * {@code (code)}: a proxy, whose slots the library then fills. A call of it runs the code of that
+   * built-in function; with undefined it cannot be called.
+   */
+  NEW_PROXY,
   /** {@code (description)}: a new symbol, with the slot {@code description}. */
   NEW_SYMBOL,
   /** {@code (name, message)}: an error like those that instructions raise, of that constructor. */
@@ -39,6 +49,8 @@ public enum Primitive {
   ENUMERABLE_NAMES,
   /** {@code (o)}: a new array of the names that {@code for-in} visits, inherited ones too. */
   FOR_IN_NAMES,
+  /** {@code (o, k)}, the key once listed by {@code FOR_IN_NAMES}: whether to visit it still. */
+  STILL_HAS,
   /** {@code (o, k)}. */
   HAS_OWN,
   /** {@code (o, k)}, the key once listed as its own: whether it still is. */
@@ -91,5 +103,37 @@ public enum Primitive {
    * {@code (name, values...)}: stops a run. An analysis reports it, hands it the values, and goes
    * on with an unknown result.
    */
-  UNMODELLED
+  UNMODELLED;
+
+  /**
+   * The library's function that takes over, with the same operands, when the first is a proxy. For
+   * {@code FOR_IN_NAMES} and {@code STILL_HAS}, also when it inherits from one.
+   */
+  public @Nullable String proxyPath() {
+    return switch (this) {
+      case GET_PROTOTYPE -> "proxyPrototype";
+      case SET_PROTOTYPE -> "changePrototype";
+      case IS_EXTENSIBLE -> "proxyIsExtensible";
+      case PREVENT_EXTENSIONS -> "closeProxy";
+      case OWN_NAMES -> "proxyNames";
+      case OWN_SYMBOLS -> "proxySymbols";
+      case ENUMERABLE_NAMES -> "proxyEnumerableNames";
+      case FOR_IN_NAMES -> "proxyForInNames";
+      case STILL_HAS -> "proxyStillHas";
+      case HAS_OWN -> "proxyHasOwn";
+      case STILL_OWNS, IS_ACCESSOR -> "proxyDenies";
+      case OWN_VALUE -> "slowGet";
+      case IS_WRITABLE -> "proxyIsWritable";
+      case IS_ENUMERABLE -> "proxyIsEnumerable";
+      case IS_CONFIGURABLE -> "proxyIsConfigurable";
+      case DEFINE_VALUE -> "proxyDefineValue";
+      case DEFINE_ACCESSOR -> "proxyDefineAccessor";
+      default -> null;
+    };
+  }
+
+  /** Whether it looks at inherited properties too. */
+  public boolean followsPrototypes() {
+    return this == FOR_IN_NAMES || this == STILL_HAS;
+  }
 }

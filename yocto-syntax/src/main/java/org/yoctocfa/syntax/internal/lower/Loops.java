@@ -115,7 +115,7 @@ final class Loops {
     code.binary(at, index, BinaryOperator.ADD, index, new Constant(1.0));
     // A property that has been deleted meanwhile is not visited.
     Label next = new Label();
-    code.jumpIf(at, code.binary(at, test, BinaryOperator.IN, name, object), false, next);
+    code.jumpIf(at, code.operate(at, test, Primitive.STILL_HAS, object, name), false, next);
     bind(loop.target(), scope, name);
     round(loop.body());
     code.bind(next);
