@@ -11,7 +11,7 @@ public interface AbstractValue {
   /** The user's functions among it, by id. */
   List<Result.Function> functions();
 
-  /** Whether it may be this Double, String or Boolean. */
+  /** Whether it may be this Double, BigInteger, String or Boolean. */
   boolean mayBe(Object primitive);
 
   /** Whether it may be {@code undefined}. */

@@ -9,6 +9,7 @@ import org.yoctocfa.analysis.Comparison;
 import org.yoctocfa.analysis.internal.domain.Value.Flag;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 
 /** The operators, on all operands that do not take a slow path. */
@@ -16,13 +17,22 @@ public final class AbstractOperators {
   private static final Map<UnaryOperator, String> TYPES =
       new EnumMap<>(
           Map.of(
-              UnaryOperator.TYPEOF_UNDEFINED, "undefined",
-              UnaryOperator.TYPEOF_BOOLEAN, "boolean",
-              UnaryOperator.TYPEOF_NUMBER, "number",
-              UnaryOperator.TYPEOF_STRING, "string",
-              UnaryOperator.TYPEOF_SYMBOL, "symbol",
-              UnaryOperator.TYPEOF_FUNCTION, "function",
-              UnaryOperator.TYPEOF_OBJECT, "object"));
+              UnaryOperator.TYPEOF_UNDEFINED,
+              "undefined",
+              UnaryOperator.TYPEOF_BOOLEAN,
+              "boolean",
+              UnaryOperator.TYPEOF_NUMBER,
+              "number",
+              UnaryOperator.TYPEOF_BIGINT,
+              "bigint",
+              UnaryOperator.TYPEOF_STRING,
+              "string",
+              UnaryOperator.TYPEOF_SYMBOL,
+              "symbol",
+              UnaryOperator.TYPEOF_FUNCTION,
+              "function",
+              UnaryOperator.TYPEOF_OBJECT,
+              "object"));
 
   private final Domain domain;
   private final Narrowing narrowing;
@@ -42,8 +52,11 @@ public final class AbstractOperators {
         yield names;
       }
       case TO_NUMBER -> domain.toNumber(operand);
-      case NEGATE -> arithmetic(Arithmetic.MULTIPLY, operand, domain.literal(-1.0));
-      case BIT_NOT -> arithmetic(Arithmetic.BIT_XOR, operand, domain.literal(-1.0));
+      case TO_NUMERIC -> domain.join(domain.toNumber(operand), operand.onlyBigInts());
+      case INCREMENT -> numeric(Arithmetic.SUBTRACT, operand, -1);
+      case DECREMENT -> numeric(Arithmetic.SUBTRACT, operand, 1);
+      case NEGATE -> numeric(Arithmetic.MULTIPLY, operand, -1);
+      case BIT_NOT -> numeric(Arithmetic.BIT_XOR, operand, -1);
       case TO_STRING -> domain.toText(operand);
       case TO_KEY -> operand.onlyPrimitives();
       default ->
@@ -76,12 +89,50 @@ public final class AbstractOperators {
     };
   }
 
+  /** How an operator may fail on primitives, which takes a BigInt. */
+  public static List<Fault> faults(BinaryOperator operator, Value left, Value right) {
+    if (!(left.mayBeBigInt() || right.mayBeBigInt()) || !operator.isArithmetic()) {
+      return List.of();
+    }
+    List<Fault> faults = new ArrayList<>();
+    boolean both = left.mayBeBigInt() && right.mayBeBigInt();
+    if ((left.mayBeBigInt() && mayBeNumber(operator, right))
+        || (right.mayBeBigInt() && mayBeNumber(operator, left))
+        || (both && operator == BinaryOperator.SHIFT_RIGHT_UNSIGNED)) {
+      faults.add(Fault.OTHER_TYPE_ERROR);
+    }
+    if (both
+        && (operator == BinaryOperator.DIVIDE
+            || operator == BinaryOperator.REMAINDER
+            || operator == BinaryOperator.POWER)) {
+      faults.add(Fault.OTHER_RANGE_ERROR);
+    }
+    return faults;
+  }
+
+  /** Whether the operator may take an operand for a number. */
+  private static boolean mayBeNumber(BinaryOperator operator, Value operand) {
+    Value converted =
+        operator == BinaryOperator.ADD ? withoutStrings(operand) : operand.withoutAddresses();
+    return converted.withoutBigInts().hasPrimitives();
+  }
+
+  /** An operator on one operand, which leaves a BigInt a BigInt. */
+  private Value numeric(Arithmetic operator, Value operand, double constant) {
+    return domain.join(
+        arithmetic(operator, operand, domain.literal(constant)), operand.onlyBigInts());
+  }
+
   private Value arithmetic(Arithmetic operator, Value left, Value right) {
     Object a = domain.toNumber(left).number;
     Object b = domain.toNumber(right).number;
-    return a == null || b == null
-        ? Value.BOTTOM
-        : Value.ofNumber(domain.numberOrNull(domain.numbers.apply(operator, a, b)));
+    Value numbers =
+        a == null || b == null
+            ? Value.BOTTOM
+            : Value.ofNumber(domain.numberOrNull(domain.numbers.apply(operator, a, b)));
+    boolean big =
+        left.mayBeBigInt() && right.mayBeBigInt() && operator != Arithmetic.SHIFT_RIGHT_UNSIGNED;
+    return big ? domain.join(numbers, Value.BIGINT) : numbers;
   }
 
   private Value add(Value left, Value right) {
@@ -119,6 +170,10 @@ public final class AbstractOperators {
   }
 
   private Value compare(Comparison comparison, Value left, Value right) {
+    if ((left.mayBeBigInt() && right.hasPrimitives())
+        || (right.mayBeBigInt() && left.hasPrimitives())) {
+      return Value.BOOLEAN;
+    }
     Object a = domain.toNumber(left).number;
     Object b = domain.toNumber(right).number;
     return a == null || b == null

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.domain;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ public final class Domain {
     this.anyString = Value.ofString(strings.top());
     this.anyPrimitive =
         new Value(
-            Flag.NULLISH | Flag.BOOLEAN | Flag.NUMERAL,
+            Flag.NULLISH | Flag.BOOLEAN | Flag.NUMERAL | Flag.BIGINT,
             anyNumber.number,
             anyString.string,
             AddressSet.EMPTY,
@@ -71,7 +72,7 @@ public final class Domain {
     return anyPrimitive;
   }
 
-  /** Of a Double, a String, a Boolean or a {@link Nullish}. */
+  /** Of a Double, a BigInteger, a String, a Boolean or a {@link Nullish}. */
   public Value of(Object primitive) {
     if (primitive instanceof Double number) {
       return Value.ofNumber(numbers.of(number));
@@ -79,6 +80,8 @@ public final class Domain {
       return Value.ofString(strings.of(text));
     } else if (primitive instanceof Boolean truth) {
       return truth ? Value.TRUE : Value.FALSE;
+    } else if (primitive instanceof BigInteger) {
+      return Value.BIGINT;
     }
     return primitive == Nullish.NULL ? Value.NULL : Value.UNDEFINED;
   }
@@ -204,7 +207,7 @@ public final class Domain {
 
   /** Every primitive but the symbols that a value stands for, or null if they are too many. */
   public @Nullable List<Object> constants(Value value) {
-    if (value.mayBeNumeral()) {
+    if (value.mayBeNumeral() || value.mayBeBigInt()) {
       return null;
     }
     List<Object> all = new ArrayList<>();
@@ -258,9 +261,11 @@ public final class Domain {
     return Value.ofString(value.string);
   }
 
-  /** The standard's ToNumber of all but objects and symbols. */
+  /** The standard's ToNumber of all but objects, symbols and BigInts. */
   public Value toNumber(Value value) {
-    if (value.flags == 0 && value.string == null) {
+    if (value.mayBeBigInt()) {
+      return toNumber(value.withoutBigInts());
+    } else if (value.flags == 0 && value.string == null) {
       return value.withoutAddresses();
     }
     List<Object> others =
@@ -277,6 +282,9 @@ public final class Domain {
 
   /** The standard's ToString of all but objects and symbols. */
   public Value toText(Value value) {
+    if (value.mayBeBigInt()) {
+      return join(toText(value.withoutBigInts()), anyString);
+    }
     List<Object> known = constants(value.onlyNumbers());
     List<Object> others = constants(Value.ofFlags(value.flags & ~Flag.NUMERAL));
     Value result = known == null ? join(value.onlyStrings(), Value.NUMERAL) : value.onlyStrings();

@@ -73,7 +73,10 @@ public final class KeyInterner {
     List<Object> strings =
         value.string == null ? List.of() : domain.constants(domain.latticeStrings(value));
     boolean anyIndex =
-        numbers == null || value.mayBeNumeral() || (strings == null && domain.mayBeNumeric(value));
+        numbers == null
+            || value.mayBeNumeral()
+            || value.mayBeBigInt()
+            || (strings == null && domain.mayBeNumeric(value));
     if (anyIndex) {
       keys.add(Key.ANY_INDEX);
     }
@@ -82,11 +85,16 @@ public final class KeyInterner {
       if (domain.strings.mayBeWord(Objects.requireNonNull(value.string))) {
         keys.add(Key.ANY_NAME);
       }
+    } else if (value.mayBeBigInt()) {
+      // No number prints as a long run of digits.
+      keys.add(Key.ANY_OTHER_STRING);
     }
     add(numbers, keys);
     add(strings, keys);
     if (value.flags != 0) {
-      add(domain.constants(Value.ofFlags(value.flags & ~Value.Flag.NUMERAL)), keys);
+      add(
+          domain.constants(Value.ofFlags(value.flags & (Value.Flag.NULLISH | Value.Flag.BOOLEAN))),
+          keys);
     }
     for (Address symbol : value.symbols.all()) {
       keys.add(of(symbol));

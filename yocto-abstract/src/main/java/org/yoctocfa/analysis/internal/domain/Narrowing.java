@@ -35,14 +35,14 @@ public final class Narrowing {
     }
     Object string =
         value.string == null ? null : string(value.string, domain.strings.of(""), false);
-    int flags = value.flags & (Flag.TRUE | Flag.NUMERAL);
+    int flags = value.flags & (Flag.TRUE | Flag.NUMERAL | Flag.BIGINT);
     return flags == value.flags && number == value.number && string == value.string
         ? value
         : new Value(flags, number, string, value.objects, value.symbols);
   }
 
   private Value falsy(Value value) {
-    Value result = Value.ofFlags(value.flags & (Flag.NULLISH | Flag.FALSE));
+    Value result = Value.ofFlags(value.flags & (Flag.NULLISH | Flag.FALSE | Flag.BIGINT));
     for (int i = 0; value.number != null && i < FALSY_NUMBERS.length; i++) {
       if (domain.contains(value, FALSY_NUMBERS[i])) {
         result = domain.join(result, domain.literal(FALSY_NUMBERS[i]));
@@ -59,6 +59,7 @@ public final class Narrowing {
       case IS_OBJECT -> outcome ? value.onlyObjects() : value.onlyPrimitives();
       case TYPEOF_UNDEFINED -> byFlags(value, Flag.UNDEFINED, outcome);
       case TYPEOF_BOOLEAN -> byFlags(value, Flag.BOOLEAN, outcome);
+      case TYPEOF_BIGINT -> byFlags(value, Flag.BIGINT, outcome);
       case TYPEOF_NUMBER ->
           outcome
               ? value.onlyNumbers()
@@ -107,7 +108,10 @@ public final class Narrowing {
         };
     if (test == BinaryOperator.STRICT_EQUAL) {
       return byEquality(value, other, outcome);
-    } else if (comparison == null || value.number == null || other.hasAddresses()) {
+    } else if (comparison == null
+        || value.number == null
+        || other.hasAddresses()
+        || other.mayBeBigInt()) {
       return value;
     }
     Object bound = domain.toNumber(other).number;
@@ -148,7 +152,7 @@ public final class Narrowing {
       return types == 0 ? Value.BOTTOM : value;
     }
     return new Value(
-        value.flags & (~other.flags | Flag.NUMERAL),
+        value.flags & (~other.flags | Flag.NUMERAL | Flag.BIGINT),
         value.number == null || other.number == null
             ? value.number
             : number(value.number, Comparison.EQUAL, other.number, false),

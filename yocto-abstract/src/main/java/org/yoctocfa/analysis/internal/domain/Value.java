@@ -17,6 +17,9 @@ public final class Value {
     /** Any string that a number prints as: an unknown index stays one through {@code for-in}. */
     static final int NUMERAL = 16;
 
+    /** Any BigInt. */
+    static final int BIGINT = 32;
+
     static final int NULLISH = UNDEFINED | NULL;
     static final int BOOLEAN = TRUE | FALSE;
 
@@ -30,6 +33,7 @@ public final class Value {
   public static final Value FALSE = ofFlags(Flag.FALSE);
   public static final Value BOOLEAN = ofFlags(Flag.BOOLEAN);
   public static final Value NUMERAL = ofFlags(Flag.NUMERAL);
+  public static final Value BIGINT = ofFlags(Flag.BIGINT);
 
   final int flags;
 
@@ -126,6 +130,10 @@ public final class Value {
     return number != null;
   }
 
+  public boolean mayBeBigInt() {
+    return (flags & Flag.BIGINT) != 0;
+  }
+
   public boolean mayBeString() {
     return string != null || mayBeNumeral();
   }
@@ -177,6 +185,14 @@ public final class Value {
     return ofFlags(flags & Flag.BOOLEAN);
   }
 
+  public Value onlyBigInts() {
+    return mayBeBigInt() ? BIGINT : BOTTOM;
+  }
+
+  public Value withoutBigInts() {
+    return withoutFlags(Flag.BIGINT);
+  }
+
   public Value onlySymbols() {
     return ofSymbols(symbols);
   }
@@ -214,7 +230,7 @@ public final class Value {
 
   /** A hash of all but which numbers and strings it holds. */
   public long shape() {
-    long types = (flags & ~Flag.NUMERAL) | (number == null ? 0 : 32) | (mayBeString() ? 64 : 0);
+    long types = (flags & ~Flag.NUMERAL) | (number == null ? 0 : 64) | (mayBeString() ? 128 : 0);
     return (types * 1_000_003L + objects.hashCode()) * 1_000_003L + symbols.hashCode();
   }
 }

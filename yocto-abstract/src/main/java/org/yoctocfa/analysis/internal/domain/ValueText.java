@@ -55,6 +55,7 @@ public final class ValueText {
 
   private void addPrimitives(Value value, List<String> parts) {
     parts.add(domain.showNumbers(value));
+    parts.add(value.mayBeBigInt() ? "bigint" : "");
     parts.add(domain.showStrings(value));
     if (value.mayBeBoolean()) {
       parts.add(!value.mayBe(false) ? "true" : !value.mayBe(true) ? "false" : "boolean");
@@ -106,7 +107,8 @@ public final class ValueText {
     return kind == null
         ? "symbol"
         : switch (kind) {
-          case BOOLEAN, NUMBER, STRING, SYMBOL -> "wrapped " + kind.name().toLowerCase(Locale.ROOT);
+          case BOOLEAN, NUMBER, BIGINT, STRING, SYMBOL ->
+              "wrapped " + kind.name().toLowerCase(Locale.ROOT);
           default -> kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         };
   }

@@ -104,12 +104,7 @@ final class Allocations {
   Value toObject(Value value) {
     Value objects = value.onlyObjects();
     for (Value primitive : Lookup.byType(value)) {
-      ObjectKind kind =
-          primitive.mayBeString()
-              ? ObjectKind.STRING
-              : primitive.mayBeNumber()
-                  ? ObjectKind.NUMBER
-                  : primitive.mayBeBoolean() ? ObjectKind.BOOLEAN : ObjectKind.SYMBOL;
+      ObjectKind kind = wrapperKind(primitive);
       boolean string = kind == ObjectKind.STRING;
       List<String> initialized = string ? List.of(Key.LENGTH.name()) : List.of();
       Address wrapper = object(kind, lookup.prototypesOfPrimitives(primitive), initialized);
@@ -121,6 +116,17 @@ final class Allocations {
       objects = step.join(objects, wrapper.value());
     }
     return objects;
+  }
+
+  private static ObjectKind wrapperKind(Value primitive) {
+    if (primitive.mayBeString()) {
+      return ObjectKind.STRING;
+    } else if (primitive.mayBeNumber()) {
+      return ObjectKind.NUMBER;
+    } else if (primitive.mayBeBigInt()) {
+      return ObjectKind.BIGINT;
+    }
+    return primitive.mayBeBoolean() ? ObjectKind.BOOLEAN : ObjectKind.SYMBOL;
   }
 
   Value symbol(Value description) {

@@ -119,6 +119,7 @@ public final class Contexts {
     addFinite(value.onlyNullish(), "nullish", parts);
     addFinite(value.onlyBooleans(), "boolean", parts);
     addFinite(value.onlyNumbers(), "number", parts);
+    addFinite(value.onlyBigInts(), "bigint", parts);
     addFinite(value.onlyStrings(), "string", parts);
     for (AddressSet addresses : List.of(value.objects(), value.symbols())) {
       for (Address address : addresses.all()) {

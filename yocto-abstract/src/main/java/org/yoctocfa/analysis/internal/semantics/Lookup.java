@@ -13,17 +13,25 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** Finds properties along chains of prototypes. It runs nothing and changes nothing. */
 final class Lookup {
+  final TypedArrays typedArrays;
   private final InstructionStep step;
   private final State state;
   private final Domain domain;
 
   Lookup(InstructionStep step) {
     this.step = step;
+    this.typedArrays = new TypedArrays(step);
     this.state = step.state;
     this.domain = step.tables.domain;
   }
 
   Property own(Address object, Key key) {
+    if (TypedArrays.mayClaim(object, key)) {
+      Property element = typedArrays.element(object);
+      return TypedArrays.claims(object, key)
+          ? element
+          : state.read(object, key).merge(element, domain.joining());
+    }
     Property property = state.read(object, key);
     if (key == Key.LENGTH && object.kind() == ObjectKind.ARRAY) {
       // Whatever was written under unknown names, an array's length stays what it is.
@@ -41,6 +49,7 @@ final class Lookup {
   Value prototypesOfPrimitives(Value value) {
     Value all = value.mayBeString() ? step.intrinsic("String.prototype") : Value.BOTTOM;
     all = value.mayBeNumber() ? step.join(all, step.intrinsic("Number.prototype")) : all;
+    all = value.mayBeBigInt() ? step.join(all, step.intrinsic("BigInt.prototype")) : all;
     all = value.mayBeBoolean() ? step.join(all, step.intrinsic("Boolean.prototype")) : all;
     return value.symbols().isEmpty() ? all : step.join(all, step.intrinsic("Symbol.prototype"));
   }
@@ -75,7 +84,13 @@ final class Lookup {
     }
 
     private Property withInherited(Property own, Address object) {
-      return own.mayBe(Property.MISSING) ? shadowing(own, from(prototypes(object))) : own;
+      if (!own.mayBe(Property.MISSING) || TypedArrays.claims(object, key)) {
+        return own;
+      }
+      Property found = shadowing(own, from(prototypes(object)));
+      return TypedArrays.mayClaim(object, key)
+          ? found.merge(Property.ABSENT, domain.joining())
+          : found;
     }
 
     /** In primitives of one type. */
@@ -114,7 +129,7 @@ final class Lookup {
           }
           if (own.mayBe(Property.MISSING)) {
             Value prototypes = prototypes(object);
-            mayEnd |= prototypes.mayBeNull();
+            mayEnd |= prototypes.mayBeNull() || TypedArrays.mayClaim(object, key);
             next = next.union(prototypes.objects());
           }
         }
@@ -180,7 +195,11 @@ final class Lookup {
     List<Value> types = new ArrayList<>(4);
     for (Value type :
         List.of(
-            value.onlyStrings(), value.onlyNumbers(), value.onlyBooleans(), value.onlySymbols())) {
+            value.onlyStrings(),
+            value.onlyNumbers(),
+            value.onlyBigInts(),
+            value.onlyBooleans(),
+            value.onlySymbols())) {
       if (!type.isBottom()) {
         types.add(type);
       }

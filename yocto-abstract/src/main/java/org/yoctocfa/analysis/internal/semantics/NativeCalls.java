@@ -128,6 +128,8 @@ final class NativeCalls {
           case NULL -> Value.NULL;
           case BOOLEAN -> Value.BOOLEAN;
           case NUMBER, NUMBERS -> domain.anyNumber();
+          case LENGTH -> domain.anyLength();
+          case BIGINT -> Value.BIGINT;
           case STRING, STRINGS -> domain.anyString();
           case CHARACTER -> step.join(domain.anyCharacter(), domain.literal(""));
           case CAPTURES -> step.join(domain.anyString(), Value.UNDEFINED);

@@ -3,6 +3,7 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.yoctocfa.analysis.internal.domain.AbstractOperators;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -189,6 +190,9 @@ public final class Transfer implements Instruction.Visitor {
       Value slow = toKey ? operand.onlyObjects() : operand.onlyAddresses();
       calls.convert(slowPath, slow);
     }
+    if (unary.operator() == UnaryOperator.TO_NUMBER && operand.mayBeBigInt()) {
+      step.fail(Fault.OTHER_TYPE_ERROR, Value.BOTTOM);
+    }
     step.finish(tables.operators.unary(unary.operator(), operand));
   }
 
@@ -215,6 +219,9 @@ public final class Transfer implements Instruction.Visitor {
       Value rest =
           operator == BinaryOperator.INSTANCEOF && fast != null ? right.onlyPrimitives() : right;
       calls.convert(slowPath, left, rest);
+    }
+    for (Fault fault : AbstractOperators.faults(operator, left, right)) {
+      step.fail(fault, Value.BOTTOM);
     }
     step.finish(fast == null ? Value.BOTTOM : fast);
   }

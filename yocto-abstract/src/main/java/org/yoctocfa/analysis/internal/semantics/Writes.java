@@ -110,9 +110,11 @@ final class Writes {
     private final boolean certain;
     private final List<Change> changes = new ArrayList<>();
     private boolean refused;
+    private boolean absorbed;
     private Value setters = Value.BOTTOM;
     private Value owners = Value.BOTTOM;
     private Value resized = Value.BOTTOM;
+    private Value converting = Value.BOTTOM;
 
     Assignment(Value receiver, boolean certain) {
       this.receiver = receiver;
@@ -132,7 +134,7 @@ final class Writes {
         }
         apply(change, certain && !refused);
       }
-      if (!changes.isEmpty() || (refused && !step.isStrict())) {
+      if (!changes.isEmpty() || absorbed || (refused && !step.isStrict())) {
         step.finish();
       }
     }
@@ -141,6 +143,7 @@ final class Writes {
       setters = Value.BOTTOM;
       owners = Value.BOTTOM;
       resized = Value.BOTTOM;
+      converting = Value.BOTTOM;
       Lookup.Search search = lookup.search(key);
       for (Address object : receiver.objects().all()) {
         assign(object, key, value, search);
@@ -154,9 +157,21 @@ final class Writes {
         String path = step.isStrict() ? "setArrayLength" : "setArrayLengthSloppy";
         calls.slowPath(path, resized, value);
       }
+      if (converting.hasObjects()) {
+        calls.slowPath("slowPutElement", converting, Value.NUMERAL, value);
+      }
     }
 
     private void assign(Address object, Key key, Value value, Lookup.Search search) {
+      if (TypedArrays.mayClaim(object, key)) {
+        absorbed |= lookup.typedArrays.mayAccept(object, value);
+        if (lookup.typedArrays.mayConvert(object, value)) {
+          converting = step.join(converting, object.value());
+        }
+        if (TypedArrays.claims(object, key)) {
+          return;
+        }
+      }
       Property own = lookup.own(object, key);
       meet(own, object.value());
       if (object.mayBeArray() && (key == Key.LENGTH || key == Key.ANY_NAME)) {

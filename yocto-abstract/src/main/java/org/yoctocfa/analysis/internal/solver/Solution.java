@@ -123,8 +123,9 @@ public final class Solution {
   }
 
   public boolean mayFail(Site site, Fault fault) {
-    boolean reported = fault != Fault.OTHER_TYPE_ERROR && fault != Fault.OTHER_REFERENCE_ERROR;
-    return tables.facts().faultsAt(site).containsKey(fault) || (!reported && mayRaise(site));
+
+    return tables.facts().faultsAt(site).containsKey(fault)
+        || (!fault.isReported() && mayRaise(site));
   }
 
   /** Some errors that the machine raises itself come, in the analysis, from a slow path. */

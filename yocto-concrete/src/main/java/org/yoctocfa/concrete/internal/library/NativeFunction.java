@@ -16,6 +16,9 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
     NULL,
     BOOLEAN,
     NUMBER,
+    /** A number that is not negative. */
+    LENGTH,
+    BIGINT,
     STRING,
     /** A string of one code unit, or the empty one. */
     CHARACTER,

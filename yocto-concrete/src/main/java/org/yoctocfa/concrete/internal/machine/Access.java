@@ -24,7 +24,7 @@ final class Access {
   static Op deliver(Op op, Frame frame, Object base, Object name, @Nullable Object content) {
     if (content == null) {
       JsObject proxy = proxyInChain(frame, base);
-      return proxy == null
+      return proxy == null || isClaimed(base, Keys.of(name))
           ? op.give(frame, Op.UNDEFINED)
           : op.slowPath(frame, "proxyGet", proxy, name, base);
     } else if (content instanceof Property.Accessor accessor) {
@@ -44,8 +44,14 @@ final class Access {
       return op.slowPath(frame, frame.isStrict() ? "slowPut" : "slowPutSloppy", base, name, value);
     }
     Object key = Keys.of(name);
+    if (base instanceof JsTypedArray array && array.claims(key)) {
+      return putElement(op, frame, array, name, value);
+    }
     Property own = own(base, key);
     Property found = own != null ? own : inherited(frame, base, key);
+    if (found == null && isClaimed(base, key)) {
+      return op.next;
+    }
     JsObject proxy = found == null ? proxyInChain(frame, base) : null;
     if (proxy != null) {
       return op.slowPath(frame, "proxyPut", proxy, name, value, base, frame.isStrict());
@@ -73,6 +79,23 @@ final class Access {
     return op.next;
   }
 
+  private static Op putElement(Op op, Frame frame, JsTypedArray array, Object name, Object value) {
+    if (!array.accepts(value)) {
+      return op.slowPath(frame, "slowPutElement", array, name, value);
+    }
+    array.store(name, value);
+    return op.next;
+  }
+
+  /** Whether the search for a key ends at a typed array. */
+  private static boolean isClaimed(Object base, Object key) {
+    JsObject holder = base instanceof JsObject object ? object : null;
+    while (holder != null && !holder.claims(key)) {
+      holder = holder.prototype;
+    }
+    return holder != null;
+  }
+
   static boolean delete(Frame frame, Object base, Object name) {
     if (base instanceof Nullish) {
       throw new Raise(Fault.PROPERTY_OF_NULLISH, "Cannot convert undefined or null to object");
@@ -81,12 +104,14 @@ final class Access {
     Property own = own(base, key);
     if (own == null) {
       return true;
-    } else if (own.isConfigurable()) {
+    }
+    boolean removable = own.isConfigurable() && !((JsObject) base).claims(key);
+    if (removable) {
       ((JsObject) base).remove(key);
     } else if (frame.isStrict()) {
       throw Raise.typeError(Messages.refusedDelete(base, key));
     }
-    return own.isConfigurable();
+    return removable;
   }
 
   private static @Nullable JsObject proxyInChain(Frame frame, Object base) {
@@ -108,6 +133,9 @@ final class Access {
   }
 
   private static @Nullable Property inherited(Frame frame, Object base, Object key) {
+    if (base instanceof JsObject object && object.claims(key)) {
+      return null;
+    }
     JsObject prototype =
         base instanceof JsObject object ? object.prototype : frame.code.realm.prototypeOf(base);
     return prototype == null ? null : prototype.lookUp(key);

@@ -13,7 +13,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * primitive as a key, and give strings as {@link String}.
  */
 public sealed class JsObject implements Allocated
-    permits JsArray, JsFunction, MappedArguments, StringWrapper {
+    permits JsArray, JsFunction, JsTypedArray, MappedArguments, StringWrapper {
   static final Object[] NOTHING = {};
 
   /** How far past the last element a new one may lie, and still be stored densely. */
@@ -80,6 +80,14 @@ public sealed class JsObject implements Allocated
     for (Long index : indices) {
       keys.add(index.toString());
     }
+    keys.addAll(namedKeys());
+    return keys;
+  }
+
+  /** As {@link #ownKeys}, without the indices. */
+  public final List<Object> namedKeys() {
+    ensureLoaded();
+    List<Object> keys = new ArrayList<>(shape.size);
     List<Object> symbols = new ArrayList<>();
     for (Object key : shape.keys()) {
       if (key instanceof String) {
@@ -128,11 +136,16 @@ public sealed class JsObject implements Allocated
   final @Nullable Property lookUp(Object key) {
     for (JsObject holder = this; holder != null; holder = holder.prototype) {
       Property property = holder.own(key);
-      if (property != null) {
+      if (property != null || holder.claims(key)) {
         return property;
       }
     }
     return null;
+  }
+
+  /** Whether a key is this object's affair even if it has no such property. */
+  boolean claims(Object key) {
+    return false;
   }
 
   /** The dense element at any int, if there is one. */

@@ -28,9 +28,21 @@ final class Keys {
     return index < 0 ? name : (Object) index;
   }
 
-  /** The property name that an operand spells out, unless it is an index. */
+  /** Whether a key is what a number prints as, or "-0": the standard's canonical numeric string. */
+  static boolean isNumeric(Object key) {
+    if (key instanceof String name) {
+      return !name.isEmpty()
+          && "-0123456789IN".indexOf(name.charAt(0)) >= 0
+          && (name.equals("-0") || Primitives.toString(NumericStrings.parse(name)).equals(name));
+    }
+    return key instanceof Long;
+  }
+
+  /** The property name that an operand spells out, unless it is numeric. */
   static @Nullable String constantName(Operand key) {
-    return key instanceof Operand.Constant constant && of(constant.value()) instanceof String name
+    return key instanceof Operand.Constant constant
+            && of(constant.value()) instanceof String name
+            && !isNumeric(name)
         ? name
         : null;
   }

@@ -4,7 +4,8 @@ package org.yoctocfa.concrete.internal.machine;
 final class NumericStrings {
   private NumericStrings() {}
 
-  static double parse(String text) {
+  /** A text without the white space at its ends. */
+  static String trimmed(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && Primitives.isWhitespace(text.charAt(start))) {
@@ -13,7 +14,11 @@ final class NumericStrings {
     while (start < end && Primitives.isWhitespace(text.charAt(end - 1))) {
       end--;
     }
-    String literal = text.substring(start, end);
+    return text.substring(start, end);
+  }
+
+  static double parse(String text) {
+    String literal = trimmed(text);
     if (literal.isEmpty()) {
       return 0;
     }
@@ -26,7 +31,7 @@ final class NumericStrings {
     return isDecimal(literal) ? Double.parseDouble(literal) : Double.NaN;
   }
 
-  private static int bitsPerDigit(char prefix) {
+  static int bitsPerDigit(char prefix) {
     return switch (prefix) {
       case 'x', 'X' -> 4;
       case 'o', 'O' -> 3;

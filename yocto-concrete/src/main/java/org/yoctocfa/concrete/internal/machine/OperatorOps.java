@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import java.math.BigInteger;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Site;
@@ -10,9 +11,9 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
 final class OperatorOps {
   private OperatorOps() {}
 
-  static final class Unary extends Op {
+  static class Unary extends Op {
     private final UnaryOperator operator;
-    private final Fetch operand;
+    final Fetch operand;
 
     Unary(Instruction.Unary unary) {
       super(unary);
@@ -34,10 +35,17 @@ final class OperatorOps {
         case TYPEOF_SYMBOL -> give(frame, symbol);
         case TYPEOF_FUNCTION -> give(frame, function);
         case TYPEOF_OBJECT -> give(frame, !symbol && !function);
-        case NOT, IS_NULLISH, TYPEOF_UNDEFINED, TYPEOF_BOOLEAN, TYPEOF_NUMBER, TYPEOF_STRING ->
+        case NOT,
+            IS_NULLISH,
+            TYPEOF_UNDEFINED,
+            TYPEOF_BOOLEAN,
+            TYPEOF_NUMBER,
+            TYPEOF_BIGINT,
+            TYPEOF_STRING ->
             give(frame, false);
         case TO_KEY -> symbol ? give(frame, value) : slowPath(frame, operator.slowPath(), value);
-        case TO_NUMBER, NEGATE, BIT_NOT, TO_STRING -> slowPath(frame, operator.slowPath(), value);
+        case TO_NUMBER, TO_NUMERIC, INCREMENT, DECREMENT, NEGATE, BIT_NOT, TO_STRING ->
+            slowPath(frame, operator.slowPath(), value);
       };
     }
 
@@ -47,6 +55,23 @@ final class OperatorOps {
         return operator.slowPath() == null ? "rope" : primitive.toString();
       }
       return primitive;
+    }
+  }
+
+  /** {@code ++} and {@code --}, which most loops have. */
+  static final class Count extends Unary {
+    private final double step;
+
+    Count(Instruction.Unary unary, double step) {
+      super(unary);
+      this.step = step;
+    }
+
+    @Override
+    Op run(Frame frame) {
+      return operand.read(frame) instanceof Double number
+          ? give(frame, number + step)
+          : super.run(frame);
     }
   }
 
@@ -206,6 +231,6 @@ final class OperatorOps {
           && Rope.length(a) == Rope.length(b)
           && a.toString().equals(b.toString());
     }
-    return a instanceof Boolean truth ? truth.equals(b) : a == b;
+    return a == b || ((a instanceof Boolean || a instanceof BigInteger) && a.equals(b));
   }
 }

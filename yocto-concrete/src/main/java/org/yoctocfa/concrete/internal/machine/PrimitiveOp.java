@@ -178,6 +178,9 @@ final class PrimitiveOp extends Op {
   }
 
   private JsObject create(@Nullable JsObject prototype) {
+    if (kind == ObjectKind.TYPED_ARRAY) {
+      return new JsTypedArray(realm.emptyShape, prototype, site);
+    }
     return kind == ObjectKind.ARRAY
         ? new JsArray(realm.arrayShape, prototype, site, JsObject.NOTHING)
         : realm.newObject(Objects.requireNonNull(kind), prototype, site);

@@ -1,11 +1,15 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import java.math.BigInteger;
 import org.yoctocfa.syntax.internal.NumberText;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
-/** The standard's pure operations on a Double, a String, a Boolean or a {@link Nullish}. */
+/**
+ * The standard's pure operations on a Double, a BigInteger, a String, a Boolean or a {@link
+ * Nullish}. Only those on a BigInteger can fail.
+ */
 public final class Primitives {
   /** The greatest length of an array, and one more than the greatest index. */
   public static final long MAX_ARRAY_LENGTH = 0xFFFF_FFFFL;
@@ -22,6 +26,8 @@ public final class Primitives {
       return truth ? 1 : 0;
     } else if (value instanceof Nullish) {
       return value == Nullish.NULL ? 0 : Double.NaN;
+    } else if (value instanceof BigInteger) {
+      throw Raise.typeError("Cannot convert a BigInt value to a number");
     }
     return NumericStrings.parse((String) value);
   }
@@ -37,6 +43,8 @@ public final class Primitives {
       return number != 0 && !number.isNaN();
     } else if (value instanceof String text) {
       return !text.isEmpty();
+    } else if (value instanceof BigInteger big) {
+      return big.signum() != 0;
     }
     return !(value instanceof Nullish);
   }
@@ -56,6 +64,8 @@ public final class Primitives {
       return "string";
     } else if (value instanceof Boolean) {
       return "boolean";
+    } else if (value instanceof BigInteger) {
+      return "bigint";
     }
     return value == Nullish.NULL ? "object" : "undefined";
   }
@@ -87,8 +97,19 @@ public final class Primitives {
       case NOT -> !toBoolean(value);
       case TYPEOF -> typeOf(value);
       case TO_NUMBER -> value instanceof Double ? value : (Object) toNumber(value);
-      case NEGATE -> -toNumber(value);
-      case BIT_NOT -> (double) ~toInt32(value);
+      case TO_NUMERIC ->
+          value instanceof Double || value instanceof BigInteger ? value : (Object) toNumber(value);
+      case INCREMENT ->
+          value instanceof BigInteger big
+              ? big.add(BigInteger.ONE)
+              : (Object) (toNumber(value) + 1);
+      case DECREMENT ->
+          value instanceof BigInteger big
+              ? big.subtract(BigInteger.ONE)
+              : (Object) (toNumber(value) - 1);
+      case NEGATE -> value instanceof BigInteger big ? big.negate() : (Object) (-toNumber(value));
+      case BIT_NOT ->
+          value instanceof BigInteger big ? big.not() : (Object) (double) ~toInt32(value);
       case TO_STRING -> toString(value);
       case TO_KEY -> value;
       case IS_NULLISH -> value instanceof Nullish;
@@ -96,6 +117,7 @@ public final class Primitives {
       case TYPEOF_UNDEFINED -> value == Nullish.UNDEFINED;
       case TYPEOF_BOOLEAN -> value instanceof Boolean;
       case TYPEOF_NUMBER -> value instanceof Double;
+      case TYPEOF_BIGINT -> value instanceof BigInteger;
       case TYPEOF_STRING -> value instanceof String;
       case TYPEOF_OBJECT -> value == Nullish.NULL;
     };
@@ -112,6 +134,10 @@ public final class Primitives {
       return toString(left).concat(toString(right));
     } else if (isOrdering(operator) && left instanceof String a && right instanceof String b) {
       return numeric(operator, a.compareTo(b), 0);
+    } else if (left instanceof BigInteger || right instanceof BigInteger) {
+      return isOrdering(operator)
+          ? numeric(operator, BigInts.compare(left, right), 0)
+          : BigInts.arithmetic(operator, left, right);
     }
     return numeric(operator, toNumber(left), toNumber(right));
   }
@@ -152,6 +178,8 @@ public final class Primitives {
       return left instanceof Nullish && right instanceof Nullish;
     } else if (left instanceof String && right instanceof String) {
       return left.equals(right);
+    } else if (left instanceof BigInteger || right instanceof BigInteger) {
+      return BigInts.compare(left, right) == 0;
     }
     return toNumber(left) == toNumber(right);
   }

@@ -22,6 +22,10 @@ final class PropertyOps {
       Object base = object.read(frame);
       Object name = key.read(frame);
       Object element = base instanceof JsObject o ? o.element(Keys.smallIndex(name)) : null;
+      if (element == null && base instanceof JsTypedArray array) {
+        int index = Keys.smallIndex(name);
+        element = index >= 0 && index < array.length() ? array.get(index) : null;
+      }
       return element != null ? give(frame, element) : Access.get(this, frame, base, name);
     }
   }
@@ -76,6 +80,11 @@ final class PropertyOps {
       if (index >= 0 && base instanceof JsObject holder) {
         if (holder.element(index) != null) {
           holder.elements[index] = stored;
+          return next;
+        } else if (holder instanceof JsTypedArray array && array.accepts(stored)) {
+          if (index < array.length()) {
+            array.set(index, stored);
+          }
           return next;
         } else if (holder.tryAddElement(index, stored)) {
           return next;

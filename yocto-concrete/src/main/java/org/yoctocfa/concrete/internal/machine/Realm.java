@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -72,6 +73,8 @@ final class Realm {
       return object("String.prototype");
     } else if (primitive instanceof Double) {
       return object("Number.prototype");
+    } else if (primitive instanceof BigInteger) {
+      return object("BigInt.prototype");
     }
     return object(primitive instanceof Boolean ? "Boolean.prototype" : "Symbol.prototype");
   }
@@ -146,6 +149,8 @@ final class Realm {
       wrapper.define("length", (double) Rope.length(value), 0);
     } else if (value instanceof Double) {
       wrapper = newObject(ObjectKind.NUMBER, prototypeOf(value), origin);
+    } else if (value instanceof BigInteger) {
+      wrapper = newObject(ObjectKind.BIGINT, prototypeOf(value), origin);
     } else {
       ObjectKind kind = value instanceof Boolean ? ObjectKind.BOOLEAN : ObjectKind.SYMBOL;
       wrapper = newObject(kind, prototypeOf(value), origin);

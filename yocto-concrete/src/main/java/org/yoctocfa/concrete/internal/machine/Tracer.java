@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -56,6 +57,8 @@ public final class Tracer implements Observer {
       text = function.dataValue("name") instanceof String name ? "function " + name : "function";
     } else if (value instanceof String string) {
       text = Printer.quoted(string.substring(0, Math.min(string.length(), WIDEST)));
+    } else if (value instanceof BigInteger) {
+      text = value + "n";
     } else {
       text = value.equals(-0.0) ? "-0" : Messages.show(value);
     }

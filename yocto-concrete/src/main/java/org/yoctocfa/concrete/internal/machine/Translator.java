@@ -81,7 +81,12 @@ final class Translator implements Instruction.Visitor {
 
   @Override
   public void visit(Instruction.Unary instruction) {
-    add(new OperatorOps.Unary(instruction));
+    add(
+        switch (instruction.operator()) {
+          case INCREMENT -> new OperatorOps.Count(instruction, 1);
+          case DECREMENT -> new OperatorOps.Count(instruction, -1);
+          default -> new OperatorOps.Unary(instruction);
+        });
   }
 
   @Override

@@ -31,6 +31,8 @@ public final class Natives implements Function<String, NativeFunction> {
     found = found != null ? found : JsonNatives.find(name);
     found = found != null ? found : RegExpNatives.find(name);
     found = found != null ? found : WorldNatives.find(name);
+    found = found != null ? found : BigIntNatives.find(name);
+    found = found != null ? found : TypedArrayNatives.find(name);
     if (found == null) {
       throw new NoSuchElementException("$native." + name + " is not a native");
     }

@@ -109,13 +109,14 @@ function jsonGap(space) {
 
 // The text of one value, or undefined if it has none. The key is a name or an index.
 function writeJson(writer, holder, key, value, nested) {
-  if ($isObject(value)) {
+  if ($isObject(value) || typeof value === "bigint") {
     const toJSON = value.toJSON;
     if (typeof toJSON === "function") value = $call(toJSON, value, $toString(key));
   }
   const replacer = writer.$replacer;
   if (replacer !== undefined) value = $call(replacer, holder, $toString(key), value);
   if (value === undefined || typeof value === "symbol" || typeof value === "function") return undefined;
+  if (typeof value === "bigint" || $isKind(value, "BIGINT")) throw typeError("Do not know how to serialize a BigInt");
   if (!$isObject(value)) return $native.jsonPrimitive(value);
   if ($isKind(value, "NUMBER")) return $native.jsonPrimitive(+value);
   if ($isKind(value, "STRING")) return $native.jsonPrimitive($toString(value));

@@ -2,7 +2,8 @@
 
 Number = {
   $constructor(value) {
-    const number = $count() === 0 ? 0 : +value;
+    const numeric = $count() === 0 ? 0 : $toNumeric(value);
+    const number = typeof numeric === "bigint" ? $native.bigIntToNumber(numeric) : numeric;
     return new.target === undefined ? number : newWrapper(number, new.target);
   },
   isFinite(value) {

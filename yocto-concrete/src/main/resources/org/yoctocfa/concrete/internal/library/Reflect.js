@@ -93,6 +93,7 @@ function tryPreventExtensions(object) {
 function getThrough(object, key, receiver) {
   for (let holder = object; holder !== null; holder = $getPrototype(holder)) {
     if ($isKind(holder, "PROXY")) return proxyGet(holder, key, receiver);
+    if ($isKind(holder, "TYPED_ARRAY") && isElementKey(key)) return holder[key];
     if ($isAccessor(holder, key)) {
       const getter = $ownGetter(holder, key);
       return getter === undefined ? undefined : $call(getter, receiver);
@@ -107,6 +108,10 @@ function getThrough(object, key, receiver) {
 function putThrough(object, key, value, receiver) {
   for (let holder = object; holder !== null; holder = $getPrototype(holder)) {
     if ($isKind(holder, "PROXY")) return proxySet(holder, key, value, receiver);
+    if ($isKind(holder, "TYPED_ARRAY") && isElementKey(key)) {
+      if (holder === receiver) slowPutElement(holder, key, value);
+      if (holder === receiver || !$hasOwn(holder, key)) return true;
+    }
     if ($isAccessor(holder, key)) {
       const setter = $ownSetter(holder, key);
       if (setter !== undefined) $call(setter, receiver, value);

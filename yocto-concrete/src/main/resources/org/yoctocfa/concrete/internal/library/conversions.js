@@ -71,6 +71,12 @@ function slowToNumber(value) {
   return +primitive;
 }
 
+function slowToNumeric(value) {
+  const primitive = toPrimitiveNumber(value);
+  if (typeof primitive === "symbol") throw symbolAsNumber();
+  return $toNumeric(primitive);
+}
+
 function slowToString(value) {
   const primitive = toPrimitiveString(value);
   if (typeof primitive === "symbol") throw symbolAsString();

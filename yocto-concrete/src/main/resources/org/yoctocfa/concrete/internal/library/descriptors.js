@@ -103,6 +103,7 @@ function define(object, key, change) {
 // The standard's [[DefineOwnProperty]].
 function tryDefine(object, key, change) {
   if ($isKind(object, "PROXY")) return proxyDefine(object, key, change);
+  if ($isKind(object, "TYPED_ARRAY") && isElementKey(key)) return defineElement(object, key, change);
   if (!$hasOwn(object, key)) {
     if (!hasRoom(object, key)) return false;
     const enumerable = !!change.$enumerable;
@@ -190,6 +191,7 @@ function redefine(object, key, change) {
 
 // Adds a plain property to an object that the user's code may have made or changed.
 function createProperty(object, key, value) {
+  if ($isKind(object, "TYPED_ARRAY")) return define(object, key, dataRecord(true, value, true, true, true));
   requireDefinable(object, key);
   $defineValue(object, key, value, true, true, true);
 }
@@ -202,6 +204,7 @@ function cannotRedefine(key) {
 function restrict(object, writable) {
   if ($isKind(object, "PROXY")) return restrictProxy(object, writable);
   $preventExtensions(object);
+  if ($isKind(object, "TYPED_ARRAY")) requireNoElements(object, writable ? "seal" : "freeze");
   const keys = ownKeys(object);
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);

@@ -37,6 +37,7 @@ function newArrayIterator(array, givesKeys, givesValues) {
 function nextInArray(iterator) {
   const array = iterator.$source;
   const index = iterator.$index;
+  if ($isKind(array, "TYPED_ARRAY")) return nextInTypedArray(iterator, array, index);
   if (iterator.$done || index >= ($isKind(array, "ARRAY") ? array.length : lengthOf(array))) {
     iterator.$done = true;
     return iterationEnd;
@@ -45,6 +46,16 @@ function nextInArray(iterator) {
   if (!iterator.$givesValues) return index;
   const value = $isPacked(array) ? $ownValue(array, index) : array[index];
   return iterator.$givesKeys ? [index, value] : value;
+}
+
+function nextInTypedArray(iterator, array, index) {
+  if (iterator.$done || index >= validLength(array, "%ArrayIteratorPrototype%.next")) {
+    iterator.$done = true;
+    return iterationEnd;
+  }
+  iterator.$index = index + 1;
+  if (!iterator.$givesValues) return index;
+  return iterator.$givesKeys ? [index, $ownValue(array, index)] : $ownValue(array, index);
 }
 
 ArrayIteratorPrototype = {

@@ -1,11 +1,21 @@
 // What the core's operators do when an operand is an object or a symbol.
 
 function slowNegate(value) {
-  return -slowToNumber(value);
+  return -slowToNumeric(value);
 }
 
 function slowBitNot(value) {
-  return ~slowToNumber(value);
+  return ~slowToNumeric(value);
+}
+
+function slowIncrement(value) {
+  let numeric = slowToNumeric(value);
+  return ++numeric;
+}
+
+function slowDecrement(value) {
+  let numeric = slowToNumeric(value);
+  return --numeric;
 }
 
 // Primitives go round toPrimitive, whose copies a large analysis shares.
@@ -19,47 +29,47 @@ function slowAdd(left, right) {
 }
 
 function slowSubtract(left, right) {
-  return +left - +right;
+  return $toNumeric(left) - $toNumeric(right);
 }
 
 function slowMultiply(left, right) {
-  return +left * +right;
+  return $toNumeric(left) * $toNumeric(right);
 }
 
 function slowDivide(left, right) {
-  return +left / +right;
+  return $toNumeric(left) / $toNumeric(right);
 }
 
 function slowRemainder(left, right) {
-  return +left % +right;
+  return $toNumeric(left) % $toNumeric(right);
 }
 
 function slowPower(left, right) {
-  return (+left) ** +right;
+  return $toNumeric(left) ** $toNumeric(right);
 }
 
 function slowBitAnd(left, right) {
-  return +left & +right;
+  return $toNumeric(left) & $toNumeric(right);
 }
 
 function slowBitOr(left, right) {
-  return +left | +right;
+  return $toNumeric(left) | $toNumeric(right);
 }
 
 function slowBitXor(left, right) {
-  return +left ^ +right;
+  return $toNumeric(left) ^ $toNumeric(right);
 }
 
 function slowShiftLeft(left, right) {
-  return +left << +right;
+  return $toNumeric(left) << $toNumeric(right);
 }
 
 function slowShiftRight(left, right) {
-  return +left >> +right;
+  return $toNumeric(left) >> $toNumeric(right);
 }
 
 function slowShiftRightUnsigned(left, right) {
-  return +left >>> +right;
+  return $toNumeric(left) >>> $toNumeric(right);
 }
 
 function slowLess(left, right) {

@@ -67,6 +67,11 @@ public enum BinaryOperator {
     };
   }
 
+  /** Whether it computes with numbers or BigInts, and is no test. */
+  public boolean isArithmetic() {
+    return compareTo(SHIFT_RIGHT_UNSIGNED) <= 0;
+  }
+
   public @Nullable String slowPath() {
     return slowPath;
   }

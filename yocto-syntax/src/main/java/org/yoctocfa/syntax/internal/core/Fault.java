@@ -8,7 +8,8 @@ public enum Fault {
   UNINITIALIZED_VARIABLE("ReferenceError"),
   CONST_ASSIGNMENT("TypeError"),
   OTHER_TYPE_ERROR("TypeError"),
-  OTHER_REFERENCE_ERROR("ReferenceError");
+  OTHER_REFERENCE_ERROR("ReferenceError"),
+  OTHER_RANGE_ERROR("RangeError");
 
   private final String error;
 
@@ -19,5 +20,10 @@ public enum Fault {
   /** The name of the error's constructor. */
   public String error() {
     return error;
+  }
+
+  /** Whether findings have a kind for it. */
+  public boolean isReported() {
+    return this != OTHER_TYPE_ERROR && this != OTHER_REFERENCE_ERROR && this != OTHER_RANGE_ERROR;
   }
 }

@@ -9,7 +9,7 @@ public sealed interface Operand {
   /** A slot of the frame. Lowering writes each register before it reads it. */
   record Register(int index) implements Operand {}
 
-  /** A Double, a String, a Boolean or a {@link Nullish}. */
+  /** A Double, a BigInteger, a String, a Boolean or a {@link Nullish}. */
   record Constant(Object value) implements Operand {}
 
   /**

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 public enum UnaryOperator {
   NOT(null),
   TYPEOF(null),
+  /** Fails on a BigInt. */
   TO_NUMBER("slowToNumber"),
+  /** A BigInt itself, and anything else as a number. The next four start with it. */
+  TO_NUMERIC("slowToNumeric"),
+  INCREMENT("slowIncrement"),
+  DECREMENT("slowDecrement"),
   NEGATE("slowNegate"),
   BIT_NOT("slowBitNot"),
   TO_STRING("slowToString"),
@@ -23,6 +28,7 @@ public enum UnaryOperator {
   TYPEOF_UNDEFINED(null),
   TYPEOF_BOOLEAN(null),
   TYPEOF_NUMBER(null),
+  TYPEOF_BIGINT(null),
   TYPEOF_STRING(null),
   TYPEOF_SYMBOL(null),
   TYPEOF_FUNCTION(null),

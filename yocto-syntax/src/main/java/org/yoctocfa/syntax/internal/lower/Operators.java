@@ -113,6 +113,7 @@ final class Operators {
       case "boolean" -> UnaryOperator.TYPEOF_BOOLEAN;
       case "number" -> UnaryOperator.TYPEOF_NUMBER;
       case "string" -> UnaryOperator.TYPEOF_STRING;
+      case "bigint" -> UnaryOperator.TYPEOF_BIGINT;
       case "symbol" -> UnaryOperator.TYPEOF_SYMBOL;
       case "function" -> UnaryOperator.TYPEOF_FUNCTION;
       case "object" -> UnaryOperator.TYPEOF_OBJECT;

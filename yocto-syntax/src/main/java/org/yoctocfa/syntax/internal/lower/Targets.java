@@ -200,12 +200,11 @@ final class Targets {
     Target target = locate(node.target(), place.end());
     Operand old = read(target, null);
     if (givesOld) {
-      old = code.unary(place, null, UnaryOperator.TO_NUMBER, old);
+      old = code.unary(place, null, UnaryOperator.TO_NUMERIC, old);
     }
-    // Unlike adding 1, subtracting -1 converts to a number.
-    Operand step = new Constant(node.operator().equals("++") ? -1.0 : 1.0);
-    Register value =
-        code.binary(place, destination(node.target()), BinaryOperator.SUBTRACT, old, step);
+    UnaryOperator step =
+        node.operator().equals("++") ? UnaryOperator.INCREMENT : UnaryOperator.DECREMENT;
+    Register value = code.unary(place, destination(node.target()), step, old);
     write(target, value);
     return givesOld ? old : value;
   }

@@ -91,8 +91,7 @@ final class Failures {
   private static void suspect(
       Instruction instruction, AnalysisTables tables, Map<Place, Map<Fault, Suspect>> suspects) {
     for (Map.Entry<Fault, Value> fault : tables.facts().faultsAt(instruction.site()).entrySet()) {
-      if (fault.getKey() != Fault.OTHER_TYPE_ERROR
-          && fault.getKey() != Fault.OTHER_REFERENCE_ERROR) {
+      if (fault.getKey().isReported()) {
         Suspect suspect =
             suspects
                 .computeIfAbsent(instruction.site().place(), unused -> new EnumMap<>(Fault.class))

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.client.result;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -61,7 +62,9 @@ final class ReportedValues {
 
     @Override
     public boolean mayBe(Object primitive) {
-      if (primitive instanceof Number number) {
+      if (primitive instanceof BigInteger) {
+        return value.mayBeBigInt();
+      } else if (primitive instanceof Number number) {
         return solution.tables().domain().contains(value, number.doubleValue());
       } else if (!(primitive instanceof String || primitive instanceof Boolean)) {
         throw new IllegalArgumentException("not a number, a string or a boolean: " + primitive);

@@ -38,6 +38,7 @@ final class Atoms {
       return atoms;
     }
     addPrimitives(value.onlyNumbers(), Value::mayBeNumber, atoms);
+    addPrimitives(value.onlyBigInts(), Value::mayBeBigInt, atoms);
     addPrimitives(value.onlyStrings(), Value::mayBeString, atoms);
     addPrimitives(domain.join(value.onlyBooleans(), value.onlyNullish()), any -> true, atoms);
     return atoms;
