@@ -57,17 +57,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheParserKnowsClosure() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("..syntax.internal.parser")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("com.google.javascript..")
-        .check(PRODUCT);
-  }
-
-  @Test
   void noStaticFieldCanBeAssigned() {
     fields().that().areStatic().should().beFinal().check(PRODUCT);
   }

@@ -1,6 +1,5 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.Arrays;
 
 /** JavaScript's classes of characters. */
 public final class Characters {
@@ -26,8 +25,10 @@ public final class Characters {
   }
 
   public static boolean continuesName(int c) {
-    return c == '$'
-        || c == 0x200C
+    if (c < 128) {
+      return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '$';
+    }
+    return c == 0x200C
         || c == 0x200D
         || (Character.isUnicodeIdentifierPart(c)
             && !Character.isIdentifierIgnorable(c)
@@ -76,39 +77,5 @@ public final class Characters {
   public static int unicodeEscape(String text, int backslash, int end) {
     int brace = text.charAt(backslash + 2) == '{' ? 1 : 0;
     return Integer.parseInt(text, backslash + 2 + brace, end - brace, 16);
-  }
-
-  /**
-   * A text of the same length in which Closure's scanner finds the right tokens. It knows only some
-   * spaces and letters, and takes an escaped keyword for the keyword; so other spaces become plain,
-   * and other letters and all Unicode escapes become Z. Values are then read from the real text.
-   */
-  static char[] simplified(String text) {
-    char[] result = text.toCharArray();
-    if (text.startsWith("-->")) {
-      // Closure knows this comment only after a line break.
-      Arrays.fill(result, 0, 2, '/');
-    }
-    for (int i = 0; i < result.length; i++) {
-      char c = result[i];
-      int end = i;
-      if (c == '\\') {
-        end = unicodeEscapeEnd(text, i);
-        if (end < 0 && text.startsWith("\\", i + 1)) {
-          i++;
-        }
-      } else if (c > 127 && isSpace(c)) {
-        result[i] = ' ';
-      } else if (c > 127 && continuesName(text.codePointAt(i))) {
-        end = i + Character.charCount(text.codePointAt(i));
-      } else if (c == VERTICAL_TILDE) {
-        result[i] = '@';
-      }
-      if (end > i) {
-        Arrays.fill(result, i, end, 'Z');
-        i = end - 1;
-      }
-    }
-    return result;
   }
 }

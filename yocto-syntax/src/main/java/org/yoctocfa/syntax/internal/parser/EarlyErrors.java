@@ -1,46 +1,66 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.yoctocfa.syntax.internal.parser.DeclaredNames.Kind;
-import org.yoctocfa.syntax.internal.tree.Expression;
+import java.util.ArrayList;
+import java.util.Set;
 import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Pattern;
+import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.tree.Pattern;
 import org.yoctocfa.syntax.internal.tree.Trees;
+import org.jspecify.annotations.Nullable;
+import static org.yoctocfa.syntax.internal.parser.Errors.refuseIf;
 
-/** Finds what the standard refuses before a program runs, and its grammar alone lets through. */
+import org.yoctocfa.syntax.internal.parser.DeclaredNames.Kind;
+import org.yoctocfa.syntax.internal.tree.Expression.Function.Form;
+
+/**
+ * Finds what the standard refuses before a program runs, and its grammar alone lets through. One
+ * instance checks one function, or the top level.
+ */
 final class EarlyErrors implements Trees.Change {
-  /** The code that gives {@code this}, {@code super} and {@code new.target} their meaning. */
-  private enum Owner {
-    SCRIPT,
-    FUNCTION,
-    METHOD,
-    FIELD,
-    DERIVED_CONSTRUCTOR
+  /** What the nearest code with a {@code this} of its own allows. */
+  private record Owner(boolean newTarget, boolean superProperty, boolean superCall, boolean arguments) {
+    static final Owner FUNCTION = new Owner(true, false, false, true);
+    static final Owner METHOD = new Owner(true, true, false, true);
+    static final Owner FIELD = new Owner(true, true, false, false);
+    static final Owner DERIVED_CONSTRUCTOR = new Owner(true, true, true, true);
   }
 
   private final Owner owner;
   private final boolean mayReturn;
+  private final PrivateNames privateNames;
   private final Jumps jumps = new Jumps();
   private DeclaredNames scope = new DeclaredNames(null);
-  private boolean strict;
-  private boolean reservesAwait;
+  private Names names;
+  private boolean inParameters;
+  private boolean isModule;
 
-  private EarlyErrors(Owner owner, boolean mayReturn, boolean strict) {
+  private EarlyErrors(Owner owner, boolean mayReturn, Names names, PrivateNames privateNames) {
     this.owner = owner;
     this.mayReturn = mayReturn;
-    this.strict = strict;
+    this.names = names;
+    this.privateNames = privateNames;
   }
 
-  static void checkScript(Node.Script script) {
-    new EarlyErrors(Owner.SCRIPT, false, script.strict()).children(script);
+  /** Checks a script, an ES module or the text of an {@code eval}. */
+  static void check(Node.Script script, EvalContext context) {
+    EarlyErrors top =
+        new EarlyErrors(
+            new Owner(context.allowsNewTarget(), context.allowsSuperProperty(), context.allowsSuperCall(), context.allowsArguments()),
+            false,
+            new Names(script.strict(), false, script.module() ? Names.Await.IN_MODULE : Names.Await.FREE),
+            new PrivateNames(context.privateNames()));
+    top.isModule = script.module();
+    top.children(script);
+    if (script.module()) {
+      Exports.check(script, top.scope);
+    }
   }
 
   /** A CommonJS module is the body of a function. */
-  static void checkModule(Node.Script module) {
-    EarlyErrors body = new EarlyErrors(Owner.FUNCTION, true, module.strict());
+  static void checkCommonJs(Node.Script module) {
+    EarlyErrors body = new EarlyErrors(Owner.FUNCTION, true, new Names(module.strict(), false, Names.Await.FREE), new PrivateNames(Set.of()));
     for (String parameter : List.of("exports", "require", "module", "__filename", "__dirname")) {
       body.scope.declare(parameter, Kind.PARAMETER);
     }
@@ -62,70 +82,67 @@ final class EarlyErrors implements Trees.Change {
       expression(expression);
     } else if (node instanceof Statement statement) {
       statement(statement);
+    } else if (node instanceof Node.Key key) {
+      expression(key.name());
     } else if (node instanceof Node.Catch handler) {
       handler(handler);
     } else if (node instanceof Node.Member member) {
       member(member, false);
-    } else if (node != null) {
+    } else if (node instanceof Node.ImportSpecifier specifier) {
+      pattern(specifier.local(), Kind.LEXICAL, false);
+    } else if (node != null && !(node instanceof Node.ExportSpecifier)) {
       children(node);
     }
   }
 
   private void expression(Expression node) {
-    LocalRules.check(node);
     if (node instanceof Expression.Identifier n) {
-      Names.checkUse(n.name(), n.place(), strict);
-      refuseAwait(n);
-      refuseIf(
-          owner == Owner.FIELD && n.name().equals("arguments"),
-          n,
-          "'arguments' is not allowed in a field or a static block");
+      names.checkUse(n.name(), n.place());
+      refuseIf(!owner.arguments() && n.name().equals("arguments"), n, "'arguments' is not allowed in a field or a static block");
     } else if (node instanceof Expression.Assignment n) {
       pattern(n.target(), null, false);
       expression(n.value());
     } else if (node instanceof Expression.Update n) {
       pattern(n.target(), null, false);
     } else if (node instanceof Expression.Function n) {
-      function(n, n.form() == Expression.Function.Form.ARROW ? owner : Owner.FUNCTION);
+      names.inside(n).checkTarget(n.name());
+      function(n, n.form() == Form.ARROW ? owner : Owner.FUNCTION);
     } else if (node instanceof Expression.ClassLiteral n) {
       classLiteral(n);
-    } else {
-      if (node instanceof Expression.Call n && n.callee() instanceof Expression.Super) {
-        refuseIf(
-            owner != Owner.DERIVED_CONSTRUCTOR,
-            n,
-            "'super()' is only allowed in the constructor of a class that extends another");
-      } else if (node instanceof Expression.Super) {
-        refuseIf(
-            owner == Owner.SCRIPT || owner == Owner.FUNCTION,
-            node,
-            "'super' is only allowed in a method");
-      } else if (node instanceof Expression.NewTarget) {
-        refuseIf(owner == Owner.SCRIPT, node, "'new.target' is only allowed in a function");
-      } else if (node instanceof Expression.Unary n
-          && n.argument() instanceof Expression.Identifier) {
-        refuseIf(
-            strict && n.operator().equals("delete"),
-            n,
-            "A variable cannot be deleted in strict mode");
-      }
+    } else if (!(node instanceof Expression.Literal)) {
+      LocalRules.check(node, names.strict());
+      checkContext(node);
       children(node);
     }
   }
 
-  private void function(Expression.Function node, Owner of) {
-    EarlyErrors inner = new EarlyErrors(of, true, node.strict());
-    if (node.name() != null) {
-      Names.checkTarget(node.name(), node.strict());
+  /** The expressions that only some functions or classes may hold. */
+  private void checkContext(Expression node) {
+    if (node instanceof Expression.Call n && n.callee() instanceof Expression.Super) {
+      refuseIf(!owner.superCall(), n, "'super()' is only allowed in the constructor of a class that extends another");
+    } else if (node instanceof Expression.Access n && n.object() instanceof Expression.Super) {
+      refuseIf(!owner.superProperty(), node, "'super' is only allowed in a method");
+    } else if (node instanceof Expression.NewTarget) {
+      refuseIf(!owner.newTarget(), node, "'new.target' is only allowed in a function");
+    } else if (node instanceof Expression.Yield) {
+      refuseIf(inParameters, node, "'yield' is not allowed in parameters");
+    } else if (node instanceof Expression.Await) {
+      refuseIf(inParameters, node, "'await' is not allowed in parameters");
+    } else if (node instanceof Expression.PrivateName n) {
+      privateNames.checkUse(n);
     }
-    boolean mayRepeat =
-        !node.strict()
-            && node.form() == Expression.Function.Form.FUNCTION
-            && node.hasSimpleParameters();
+  }
+
+  private void function(Expression.Function node, Owner of) {
+    EarlyErrors inner = new EarlyErrors(of, node.form() != Form.STATIC_BLOCK, names.inParametersOf(node), privateNames);
+    boolean mayRepeat = !node.strict() && node.form() == Form.FUNCTION && node.hasSimpleParameters();
+    inner.inParameters = true;
     for (Pattern parameter : node.parameters()) {
       inner.pattern(parameter, Kind.PARAMETER, mayRepeat);
     }
     inner.pattern(node.rest(), Kind.PARAMETER, false);
+    inner.inParameters = false;
+    inner.names = names.inside(node);
     if (node.body() instanceof Statement.Block block) {
       inner.children(block);
     } else {
@@ -134,37 +151,30 @@ final class EarlyErrors implements Trees.Change {
   }
 
   private void classLiteral(Expression.ClassLiteral node) {
-    boolean outer = strict;
-    strict = true;
-    if (node.name() != null) {
-      Names.checkTarget(node.name(), true);
-    }
+    LocalRules.checkMembers(node);
+    Names outer = names;
+    names = names.withStrict(true);
+    names.checkTarget(node.name());
     check(node.parent());
+    Set<String> own = privateNames.enter(node);
     for (Node.Member member : node.members()) {
       if (member.kind() == Node.Member.Kind.FIELD) {
         check(member.key());
-        new EarlyErrors(Owner.FIELD, false, true).check(member.value());
-      } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK
-          && member.value() instanceof Expression.Function block) {
-        EarlyErrors inner = new EarlyErrors(Owner.FIELD, false, true);
-        inner.reservesAwait = true;
-        inner.children(block.body());
+        new EarlyErrors(Owner.FIELD, false, names.inside(true, false, Names.Await.FREE), privateNames).check(member.value());
+      } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK && member.value() instanceof Expression.Function block) {
+        function(block, Owner.FIELD);
       } else {
         member(member, node.parent() != null);
       }
     }
-    strict = outer;
+    privateNames.leave(own);
+    names = outer;
   }
 
   private void member(Node.Member node, boolean derived) {
     check(node.key());
-    if (node.value() instanceof Expression.Function method
-        && method.form() == Expression.Function.Form.METHOD) {
-      function(
-          method,
-          derived && node.kind() == Node.Member.Kind.CONSTRUCTOR
-              ? Owner.DERIVED_CONSTRUCTOR
-              : Owner.METHOD);
+    if (node.value() instanceof Expression.Function method && method.form() == Form.METHOD) {
+      function(method, derived && node.kind() == Node.Member.Kind.CONSTRUCTOR ? Owner.DERIVED_CONSTRUCTOR : Owner.METHOD);
     } else {
       check(node.value());
     }
@@ -173,21 +183,13 @@ final class EarlyErrors implements Trees.Change {
   /** Checks a pattern that declares names of a kind or, without one, assigns. */
   private void pattern(@Nullable Pattern node, @Nullable Kind kind, boolean mayRepeat) {
     if (node instanceof Expression.Identifier name) {
-      Names.checkTarget(name, strict);
-      if (kind != null) {
-        refuseIf(
-            kind == Kind.PARAMETER && !mayRepeat && scope.has(name.name()),
-            name,
-            "Duplicate parameter '" + name.name() + "'");
-        refuseIf(
-            kind == Kind.LEXICAL && name.name().equals("let"),
-            name,
-            "'let' cannot be declared by let or const");
+      names.checkTarget(name);
+      if (kind == Kind.PARAMETER && !mayRepeat && scope.has(name.name())) {
+        throw Errors.at(name.place(), "Duplicate parameter '" + name.name() + "'");
+      } else if (kind != null) {
+        refuseIf(kind == Kind.LEXICAL && name.name().equals("let"), name, "'let' cannot be declared by let or const");
         declare(name, kind);
       }
-    } else if (node instanceof Expression.Access access) {
-      refuseIf(kind != null, access, "A property cannot be declared");
-      expression(access);
     } else if (node instanceof Pattern.WithDefault n) {
       pattern(n.target(), kind, false);
       expression(n.fallback());
@@ -202,36 +204,28 @@ final class EarlyErrors implements Trees.Change {
         pattern(property.target(), kind, false);
       }
       pattern(n.rest(), kind, false);
-    }
-  }
-
-  private void refuseAwait(Expression.@Nullable Identifier name) {
-    if (reservesAwait && name != null && name.name().equals("await")) {
-      throw Input.error(name.place(), "'await' is a reserved word in a static block");
+    } else {
+      check(node);
     }
   }
 
   private void declare(Expression.@Nullable Identifier name, Kind kind) {
-    refuseAwait(name);
     if (name != null && !scope.declare(name.name(), kind)) {
-      throw Input.error(name.place(), "Identifier '" + name.name() + "' has already been declared");
+      throw Names.redeclared(name.name(), name.place());
     }
   }
 
   private void statement(Statement node) {
-    if (node instanceof Statement.Variables n) {
+    if (node instanceof Statement.Evaluate n) {
+      expression(n.expression());
+    } else if (node instanceof Statement.Variables n) {
       variables(n);
     } else if (node instanceof Statement.FunctionDeclaration n) {
-      declare(
-          n.function().name(),
-          scope.isTop() ? Kind.VAR : strict ? Kind.LEXICAL : Kind.SLOPPY_FUNCTION);
-      children(n);
+      functionDeclaration(n.function());
     } else if (node instanceof Statement.ClassDeclaration n) {
       declare(n.definition().name(), Kind.LEXICAL);
       children(n);
-    } else if (node instanceof Statement.Block
-        || node instanceof Statement.Switch
-        || Jumps.isLoop(node)) {
+    } else if (node instanceof Statement.Block || node instanceof Statement.Switch || Jumps.isLoop(node)) {
       DeclaredNames outer = scope;
       scope = new DeclaredNames(outer);
       scoped(node);
@@ -243,12 +237,17 @@ final class EarlyErrors implements Trees.Change {
     } else if (node instanceof Statement.Continue n) {
       jumps.check(n);
     } else {
-      refuseIf(
-          !mayReturn && node instanceof Statement.Return,
-          node,
-          "'return' is only allowed in a function");
+      refuseIf(!mayReturn && node instanceof Statement.Return, node, "'return' is only allowed in a function");
+      refuseIf(names.strict() && node instanceof Statement.With, node, "'with' is not allowed in strict mode");
       children(node);
     }
+  }
+
+  private void functionDeclaration(Expression.Function node) {
+    names.withStrict(node.strict()).checkTarget(node.name());
+    boolean sloppy = !names.strict() && !node.isAsync() && !node.isGenerator();
+    declare(node.name(), scope.isTop() && !isModule ? Kind.VAR : sloppy ? Kind.SLOPPY_FUNCTION : Kind.LEXICAL);
+    function(node, Owner.FUNCTION);
   }
 
   private void variables(Statement.Variables node) {
@@ -269,7 +268,7 @@ final class EarlyErrors implements Trees.Change {
     } else {
       jumps.loops++;
       if (node instanceof Statement.ForIn n) {
-        iteration(n.target(), !strict, n.object(), n.body());
+        iteration(n.target(), !names.strict(), n.object(), n.body());
       } else if (node instanceof Statement.ForOf n) {
         iteration(n.target(), false, n.iterable(), n.body());
       } else {
@@ -298,7 +297,7 @@ final class EarlyErrors implements Trees.Change {
       body = label.body();
     }
     for (Statement.Labelled label : run) {
-      Names.checkUse(label.label(), label.place(), strict);
+      names.checkUse(label.label(), label.place());
       jumps.enter(label, Jumps.isLoop(body));
     }
     statement(body);
@@ -310,17 +309,8 @@ final class EarlyErrors implements Trees.Change {
   private void handler(Node.Catch node) {
     DeclaredNames outer = scope;
     scope = new DeclaredNames(outer);
-    pattern(
-        node.parameter(),
-        node.parameter() instanceof Expression.Identifier ? Kind.CAUGHT : Kind.PARAMETER,
-        false);
+    pattern(node.parameter(), node.parameter() instanceof Expression.Identifier ? Kind.CAUGHT : Kind.PARAMETER, false);
     children(node.body());
     scope = outer;
-  }
-
-  private static void refuseIf(boolean wrong, Node node, String reason) {
-    if (wrong) {
-      throw Input.error(node.place(), reason);
-    }
   }
 }

@@ -22,7 +22,7 @@ final class Jumps {
 
   void enter(Statement.Labelled node, boolean ofLoop) {
     if (labels.put(node.label(), ofLoop) != null) {
-      throw Input.error(node.place(), "Label '" + node.label() + "' has already been declared");
+      throw Errors.at(node.place(), "Label '" + node.label() + "' has already been declared");
     }
   }
 
@@ -34,23 +34,23 @@ final class Jumps {
     if (node.label() != null) {
       labelsLoop(node.label(), node);
     } else if (loops + switches == 0) {
-      throw Input.error(node.place(), "'break' is only allowed in a loop or a switch");
+      throw Errors.at(node.place(), "'break' is only allowed in a loop or a switch");
     }
   }
 
   void check(Statement.Continue node) {
     if (loops == 0) {
-      throw Input.error(node.place(), "'continue' is only allowed in a loop");
+      throw Errors.at(node.place(), "'continue' is only allowed in a loop");
     }
     if (node.label() != null && !labelsLoop(node.label(), node)) {
-      throw Input.error(node.place(), "'" + node.label() + "' is not the label of a loop");
+      throw Errors.at(node.place(), "'" + node.label() + "' is not the label of a loop");
     }
   }
 
   private boolean labelsLoop(String label, Statement jump) {
     Boolean ofLoop = labels.get(label);
     if (ofLoop == null) {
-      throw Input.error(jump.place(), "Undefined label '" + label + "'");
+      throw Errors.at(jump.place(), "Undefined label '" + label + "'");
     }
     return ofLoop;
   }

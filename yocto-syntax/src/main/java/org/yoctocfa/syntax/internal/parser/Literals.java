@@ -1,77 +1,79 @@
 package org.yoctocfa.syntax.internal.parser;
 
+import org.yoctocfa.syntax.SourceException;
 import java.math.BigInteger;
 import org.yoctocfa.syntax.Place;
 
-/** The values of names, numbers, strings and templates, read from their text. */
+/** The values of numbers, strings and templates, read from their text. */
 final class Literals {
+  /** Reading digits takes quadratic time. */
+  private static final int MAX_BIGINT_DIGITS = 100_000;
+
   private Literals() {}
 
-  static String name(String text, Place place) {
-    String name = text;
-    if (text.indexOf('\\') >= 0) {
-      StringBuilder cooked = new StringBuilder();
-      for (int i = 0; i < text.length(); ) {
-        int end = text.charAt(i) == '\\' ? Characters.unicodeEscapeEnd(text, i) : -1;
-        int c = end < 0 ? text.codePointAt(i) : Characters.unicodeEscape(text, i, end);
-        if (!Characters.continuesName(c)) {
-          throw Input.error(place, "Invalid escape in a name");
-        }
-        cooked.appendCodePoint(c);
-        i = end < 0 ? i + Character.charCount(c) : end;
-      }
-      name = cooked.toString();
-    }
-    if (!Characters.startsName(name.codePointAt(0))) {
-      throw Input.error(place, "A name cannot start with this character");
-    }
-    return name.intern();
+  /** The radix that a letter after a leading zero stands for. */
+  static int radix(char letter) {
+    return switch (letter) {
+      case 'x', 'X' -> 16;
+      case 'o', 'O' -> 8;
+      case 'b', 'B' -> 2;
+      default -> 10;
+    };
   }
 
-  static double number(String text, Place place, boolean strict) {
-    int radix =
-        text.length() < 2 || text.charAt(0) != '0'
-            ? 10
-            : switch (text.charAt(1)) {
-              case 'x', 'X' -> 16;
-              case 'o', 'O' -> 8;
-              case 'b', 'B' -> 2;
-              default -> 10;
-            };
-    boolean legacy =
-        text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
+  /** A Double or a BigInteger. */
+  static Object number(Place place, boolean strict) {
+    String text = place.text();
+    boolean leadingZero = text.length() > 1 && text.charAt(0) == '0';
+    int radix = leadingZero ? radix(text.charAt(1)) : 10;
+    boolean legacy = leadingZero && (Character.isDigit(text.charAt(1)) || text.charAt(1) == '_');
+    int wholeDigits = 0;
+    while (legacy && wholeDigits < text.length() && Character.isDigit(text.charAt(wholeDigits))) {
+      wholeDigits++;
+    }
     for (int i = text.indexOf('_'); i >= 0; i = text.indexOf('_', i + 1)) {
-      if (legacy || Characters.digit(text.charAt(i - 1), radix) < 0) {
-        throw Input.error(place, "A numeric separator is not allowed here");
+      if (i == wholeDigits
+          || i + 1 == text.length()
+          || Characters.digit(text.charAt(i - 1), radix) < 0
+          || Characters.digit(text.charAt(i + 1), radix) < 0) {
+        throw Errors.at(place, "A numeric separator is not allowed here");
       }
     }
-    String all = place.source().text();
-    if (place.end() < all.length() && Characters.continuesName(all.codePointAt(place.end()))) {
-      throw Input.error(place, "A number cannot be followed directly by a name or a digit");
+    boolean big = text.endsWith("n");
+    String digits = text.substring(radix == 10 ? 0 : 2, text.length() - (big ? 1 : 0)).replace("_", "");
+    if (digits.isEmpty()) {
+      throw Errors.at(place, "This number has no digits");
+    } else if (legacy && (strict || big)) {
+      throw Errors.at(place, big ? "A BigInt cannot start with 0" : "A number cannot start with 0 in strict mode");
+    } else if (big) {
+      return bigInt(digits, radix, place);
+    } else if (radix != 10) {
+      return integer(digits, radix);
     }
-    String digits = text.replace("_", "");
-    if (radix != 10) {
-      return integer(digits.substring(2), radix);
-    }
-    if (legacy && strict) {
-      throw Input.error(place, "A number cannot start with 0 in strict mode");
-    }
-    if (legacy && isOctal(digits)) {
-      if (digits.indexOf('.') >= 0) {
-        throw Input.error(place, "An octal number cannot have a fraction");
-      }
-      return integer(digits, 8);
-    }
-    return Double.parseDouble(digits);
+    return legacy && allDigits(digits, 8) ? integer(digits, 8) : Double.parseDouble(digits);
   }
 
-  private static boolean isOctal(String digits) {
-    for (int i = 0; i < digits.length() && digits.charAt(i) != '.'; i++) {
-      if (digits.charAt(i) > '7') {
+  private static BigInteger bigInt(String digits, int radix, Place place) {
+    if (!allDigits(digits, radix)) {
+      throw Errors.at(place, "A BigInt cannot have a fraction or an exponent");
+    } else if (digits.length() > MAX_BIGINT_DIGITS) {
+      throw new SourceException(place, "This BigInt is too long: the limit is " + MAX_BIGINT_DIGITS + " digits");
+    }
+    return new BigInteger(digits, radix);
+  }
+
+  private static boolean allDigits(String text, int radix) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Characters.digit(text.charAt(i), radix) < 0) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The value of the string literal at a place. */
+  static String string(Place place, boolean strict) {
+    return cooked(place.source().text().substring(place.start() + 1, place.end() - 1), place, !strict);
   }
 
   private static double integer(String digits, int radix) {
@@ -114,7 +116,7 @@ final class Literals {
     if (c == 'u') {
       end = Characters.unicodeEscapeEnd(text, at);
       if (end < 0) {
-        throw Input.error(place, "Invalid Unicode escape");
+        throw Errors.at(place, "Invalid Unicode escape");
       }
       value.appendCodePoint(Characters.unicodeEscape(text, at, end));
     } else if (c == 'x') {
@@ -122,13 +124,13 @@ final class Literals {
       if (end > text.length()
           || Characters.digit(text.charAt(at + 2), 16) < 0
           || Characters.digit(text.charAt(at + 3), 16) < 0) {
-        throw Input.error(place, "Invalid hexadecimal escape");
+        throw Errors.at(place, "Invalid hexadecimal escape");
       }
       value.append((char) Integer.parseInt(text, at + 2, end, 16));
     } else if (c >= '0' && c <= '9') {
       boolean digitFollows = end < text.length() && Characters.digit(text.charAt(end), 10) >= 0;
       if (!allowOctal && (c != '0' || digitFollows)) {
-        throw Input.error(place, "Octal escapes are not allowed in strict mode or in templates");
+        throw Errors.at(place, "Octal escapes are not allowed in strict mode or in templates");
       }
       int limit = Math.min(text.length(), at + (c <= '3' ? 4 : 3));
       while (c <= '7' && end < limit && Characters.digit(text.charAt(end), 8) >= 0) {

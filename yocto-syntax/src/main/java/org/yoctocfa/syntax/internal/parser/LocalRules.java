@@ -9,12 +9,12 @@ import org.yoctocfa.syntax.internal.tree.Statement;
 final class LocalRules {
   private LocalRules() {}
 
-  static void check(Expression node) {
+  static void check(Expression node, boolean strict) {
     if (node instanceof Expression.RegExp n) {
       String error = PatternParser.error(n.pattern(), n.flags());
       if (error != null) {
         // The message is made for `new RegExp`; here the excerpt shows the pattern.
-        throw Input.error(
+        throw Errors.at(
             n.place(),
             error
                 .replace(" supplied to RegExp constructor", "")
@@ -22,8 +22,10 @@ final class LocalRules {
       }
     } else if (node instanceof Expression.ObjectLiteral n) {
       objectLiteral(n);
-    } else if (node instanceof Expression.ClassLiteral n) {
-      classMembers(n);
+    } else if (node instanceof Expression.Unary n && n.operator().equals("delete")) {
+      Expression target = n.argument() instanceof Expression.Chain chain ? chain.expression() : n.argument();
+      Errors.refuseIf(strict && target instanceof Expression.Identifier, n, "A variable cannot be deleted in strict mode");
+      Errors.refuseIf(target instanceof Expression.Access access && access.key().isPrivate(), n, "A private member cannot be deleted");
     }
   }
 
@@ -33,23 +35,24 @@ final class LocalRules {
       if (member.kind() == Node.Member.Kind.FIELD
           && member.hasName("__proto__")
           && ++prototypes > 1) {
-        throw Input.error(member.place(), "An object literal can set __proto__ only once");
+        throw Errors.at(member.place(), "An object literal can set __proto__ only once");
       }
     }
   }
 
-  private static void classMembers(Expression.ClassLiteral node) {
+  static void checkMembers(Expression.ClassLiteral node) {
     int constructors = 0;
     for (Node.Member member : node.members()) {
       if (member.kind() == Node.Member.Kind.CONSTRUCTOR) {
+        Errors.refuseIf(member.value() instanceof Expression.Function f && (f.isAsync() || f.isGenerator()), member, "A constructor cannot be async or a generator");
         if (++constructors > 1) {
-          throw Input.error(member.place(), "A class may only have one constructor");
+          throw Errors.at(member.place(), "A class may only have one constructor");
         }
       } else if (member.hasName("constructor")
           && (!member.isStatic() || member.kind() == Node.Member.Kind.FIELD)) {
-        throw Input.error(member.place(), "A field or an accessor cannot be named 'constructor'");
+        throw Errors.at(member.place(), "A field or an accessor cannot be named 'constructor'");
       } else if (member.isStatic() && member.hasName("prototype")) {
-        throw Input.error(member.place(), "A static member cannot be named 'prototype'");
+        throw Errors.at(member.place(), "A static member cannot be named 'prototype'");
       }
     }
   }
@@ -62,7 +65,7 @@ final class LocalRules {
         && !(sloppyForIn
             && node.kind() == Statement.Variables.Kind.VAR
             && first.target() instanceof Expression.Identifier)) {
-      throw Input.error(node.place(), "The variable of this loop cannot have an initializer");
+      throw Errors.at(node.place(), "The variable of this loop cannot have an initializer");
     }
   }
 }

@@ -2,78 +2,82 @@ package org.yoctocfa.syntax.internal.parser;
 
 import java.util.Set;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.tree.Expression;
-
-/** Which words may be variables and labels. */
-final class Names {
-  private static final Set<String> RESERVED =
-      Set.of(
-          "break",
-          "case",
-          "catch",
-          "class",
-          "const",
-          "continue",
-          "debugger",
-          "default",
-          "delete",
-          "do",
-          "else",
-          "enum",
-          "export",
-          "extends",
-          "false",
-          "finally",
-          "for",
-          "function",
-          "if",
-          "import",
-          "in",
-          "instanceof",
-          "new",
-          "null",
-          "return",
-          "super",
-          "switch",
-          "this",
-          "throw",
-          "true",
-          "try",
-          "typeof",
-          "var",
-          "void",
-          "while",
-          "with");
+import org.jspecify.annotations.Nullable;
+/** Which words may be variables and labels in a stretch of code. */
+record Names(boolean strict, boolean reservesYield, Await await) {
   private static final Set<String> RESERVED_IF_STRICT =
-      Set.of(
-          "implements",
-          "interface",
-          "let",
-          "package",
-          "private",
-          "protected",
-          "public",
-          "static",
-          "yield");
+      Set.of("implements", "interface", "let", "package", "private", "protected", "public", "static", "yield");
 
-  private Names() {}
+  /** What makes {@code await} a reserved word, if anything does. */
+  enum Await {
+    FREE(""),
+    IN_ASYNC("an async function"),
+    IN_STATIC_BLOCK("a static block"),
+    IN_MODULE("an ES module");
 
-  static void checkUse(String name, Place place, boolean strict) {
-    if (RESERVED.contains(name)) {
-      throw Input.error(place, "'" + name + "' is a reserved word");
+    private final String where;
+
+    Await(String where) {
+      this.where = where;
     }
-    if (strict && RESERVED_IF_STRICT.contains(name)) {
-      throw Input.error(place, "'" + name + "' is a reserved word in strict mode");
+  }
+
+  Names withStrict(boolean isStrict) {
+    return new Names(isStrict, reservesYield, await);
+  }
+
+  /** The rules for code that lies inside this, and has a {@code yield} and an {@code await} of its own. */
+  Names inside(boolean isStrict, boolean isGenerator, Await own) {
+    return new Names(isStrict, isGenerator, await == Await.IN_MODULE ? await : own);
+  }
+
+  Names inside(Expression.Function function) {
+    return inside(
+        function.strict(),
+        function.isGenerator(),
+        function.isAsync() ? Await.IN_ASYNC : function.form() == Expression.Function.Form.STATIC_BLOCK ? Await.IN_STATIC_BLOCK : Await.FREE);
+  }
+
+  /** An arrow's parameters are under its own rules and under those around it. */
+  Names inParametersOf(Expression.Function function) {
+    if (function.form() != Expression.Function.Form.ARROW) {
+      return inside(function);
+    }
+    return inside(function.strict(), reservesYield, function.isAsync() ? Await.IN_ASYNC : await);
+  }
+
+  void checkUse(String name, Place place) {
+    // A keyword gets here when it is written with an escape.
+    if (Token.ofWord(name) != Token.NAME) {
+      throw reserved(name, place);
+    } else if (strict && RESERVED_IF_STRICT.contains(name)) {
+      throw Errors.at(place, "'" + name + "' is a reserved word in strict mode");
+    } else if (reservesYield && name.equals("yield")) {
+      throw Errors.at(place, "'yield' is a reserved word in a generator");
+    } else if (await != Await.FREE && name.equals("await")) {
+      throw Errors.at(place, "'await' is a reserved word in " + await.where);
     }
   }
 
   /** Checks a name that is declared or assigned. */
-  static void checkTarget(Expression.Identifier target, boolean strict) {
-    String name = target.name();
-    checkUse(name, target.place(), strict);
-    if (strict && (name.equals("eval") || name.equals("arguments"))) {
-      throw Input.error(
-          target.place(), "'" + name + "' cannot be declared or assigned in strict mode");
+  void checkTarget(Expression.@Nullable Identifier target) {
+    if (target == null) {
+      return;
     }
+    String name = target.name();
+    checkUse(name, target.place());
+    if (strict && (name.equals("eval") || name.equals("arguments"))) {
+      throw Errors.at(target.place(), "'" + name + "' cannot be declared or assigned in strict mode");
+    }
+  }
+
+  static SourceException reserved(String name, Place place) {
+    return Errors.at(place, "'" + name + "' is a reserved word");
+  }
+
+  static SourceException redeclared(String name, Place place) {
+    return Errors.at(place, "Identifier '" + name + "' has already been declared");
   }
 }

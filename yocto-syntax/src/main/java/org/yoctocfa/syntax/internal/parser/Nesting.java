@@ -1,58 +1,38 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import com.google.javascript.jscomp.parsing.parser.TokenType;
-import com.google.javascript.jscomp.parsing.parser.trees.ExpressionStatementTree;
-import com.google.javascript.jscomp.parsing.parser.trees.LiteralExpressionTree;
-import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
-import java.util.List;
-import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
-
-/** What the converters share as they descend: how deep they are, and whether the code is strict. */
+/** Bounds the depth of the tree as it is read, so that every later pass fits on a deep stack. */
 final class Nesting {
-  /** Deeper trees are refused here, so that every later pass fits on a {@link DeepStack}. */
-  static final int MAX_DEPTH = 100_000;
+  private static final int MAX_DEPTH = 100_000;
 
-  private final Input input;
+  private final Tokens tokens;
   private int depth;
-  boolean strict;
 
-  Nesting(Input input, boolean strict) {
-    this.input = input;
-    this.strict = strict;
+  /** The depth of the deepest node since the innermost {@link #enter}. */
+  private int deepest;
+
+  Nesting(Tokens tokens) {
+    this.tokens = tokens;
   }
 
-  void enter(ParseTree tree) {
-    if (++depth > MAX_DEPTH) {
-      throw tooDeep(input.place(tree));
+  /** Goes one level down, and gives the mark that {@link #leave} wants. */
+  int enter() {
+    int mark = deepest;
+    deepest = depth++;
+    sink();
+    return mark;
+  }
+
+  /** All that was read since {@link #enter} becomes the first child of a node, as in a + b + c. */
+  void sink() {
+    if (++deepest > MAX_DEPTH) {
+      throw new SourceException(tokens.here(), "Nested too deeply: the limit is " + MAX_DEPTH + " levels of operators or statements");
     }
   }
 
-  static SourceException tooDeep(Place place) {
-    return new SourceException(
-        place,
-        "Nested too deeply: the limit is " + MAX_DEPTH + " levels of operators or statements");
-  }
-
-  <T> T leave(T node) {
+  <T> T leave(int mark, T node) {
     depth--;
+    deepest = Math.max(deepest, mark);
     return node;
-  }
-
-  /** Turns strict if these statements begin with the directive, and says whether they do. */
-  boolean readDirectives(List<ParseTree> statements) {
-    for (ParseTree statement : statements) {
-      if (!(statement instanceof ExpressionStatementTree evaluation
-          && evaluation.expression instanceof LiteralExpressionTree literal
-          && literal.literalToken.type == TokenType.STRING)) {
-        break;
-      }
-      String text = input.text(literal.location);
-      if (text.equals("'use strict'") || text.equals("\"use strict\"")) {
-        strict = true;
-        return true;
-      }
-    }
-    return false;
   }
 }

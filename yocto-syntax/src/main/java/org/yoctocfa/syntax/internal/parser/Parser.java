@@ -1,38 +1,47 @@
 package org.yoctocfa.syntax.internal.parser;
 
 import java.util.List;
-import org.yoctocfa.syntax.Language;
+import java.util.Objects;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.subset.Subsets;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Trees;
-
 /** Reads a source into the tree. Each entry point throws {@link SourceException} on bad input. */
 public final class Parser {
+  /** A text with none of these words is no ES module. */
+  private static final List<String> SIGNS_OF_MODULES =
+      List.of("import", "export", "await", "require", "module", "__filename", "__dirname");
+
+  private enum Goal {
+    SCRIPT,
+    COMMON_JS,
+    ES_MODULE
+  }
+
   private Parser() {}
 
   /** Parses a classic script, or a program of one of the small languages. */
   public static Node.Script parse(Source source, Language language) {
-    return DeepStack.call(
-        () -> {
-          Node.Script script = read(source, language);
-          if (language != Language.JS) {
-            // The small languages have rules of their own, in place of JavaScript's early errors.
-            Subsets.check(script, language);
-            return script;
-          }
-          EarlyErrors.checkScript(script);
-          return script;
-        });
+    return read(source, language, Goal.SCRIPT, EvalContext.GLOBAL);
   }
 
   /** Parses an ES module. */
   public static Node.Script parseEsModule(Source source) {
-    Node.Script script = parse(source, Language.JS);
-    return new Node.Script(script.place(), script.body(), true, true);
+    return read(source, Language.JS, Goal.ES_MODULE, EvalContext.GLOBAL);
+  }
+
+  /** Parses the body of a CommonJS module, which may {@code return} and use {@code new.target}. */
+  public static Node.Script parseCommonJs(Source source) {
+    return read(source, Language.JS, Goal.COMMON_JS, EvalContext.GLOBAL);
+  }
+
+  /** Parses the text given to {@code eval}. The result is strict if the context is. */
+  public static Node.Script parseEval(Source source, EvalContext context) {
+    return read(source, Language.JS, Goal.SCRIPT, context);
   }
 
   /**
@@ -40,27 +49,34 @@ public final class Parser {
    * syntax. {@link Node.Script#module} says which. This is cheaper than asking first.
    */
   public static Node.Script parseCommonJsOrEsModule(Source source) {
-    return parseCommonJs(source);
+    try {
+      return parseCommonJs(source);
+    } catch (SourceException error) {
+      try {
+        return parseEsModule(source);
+      } catch (SourceException asModule) {
+        throw Errors.showsModule(error) ? asModule : error;
+      }
+    }
   }
 
   /** Whether Node would take a file of undeclared kind for an ES module. Never throws. */
   public static boolean hasModuleSyntax(Source source) {
-    return false;
+    boolean possible = false;
+    for (String word : SIGNS_OF_MODULES) {
+      possible |= source.text().contains(word);
+    }
+    SourceException error = possible ? errorAs(Goal.COMMON_JS, source) : null;
+    return error != null && (Errors.showsModule(error) || errorAs(Goal.ES_MODULE, source) == null);
   }
 
-  /** Parses the text given to {@code eval}. The result is strict if the context is. */
-  public static Node.Script parseEval(Source source, EvalContext context) {
-    return parse(source, Language.JS);
-  }
-
-  /** Parses the body of a CommonJS module, which may {@code return} and use {@code new.target}. */
-  public static Node.Script parseCommonJs(Source source) {
-    return DeepStack.call(
-        () -> {
-          Node.Script module = read(source, Language.JS);
-          EarlyErrors.checkModule(module);
-          return module;
-        });
+  private static @Nullable SourceException errorAs(Goal goal, Source source) {
+    try {
+      read(source, Language.JS, goal, EvalContext.GLOBAL);
+      return null;
+    } catch (SourceException error) {
+      return error;
+    }
   }
 
   /**
@@ -69,25 +85,33 @@ public final class Parser {
    * literal. The text is trusted, so early errors are not looked for.
    */
   public static Expression.Function parseFunction(Source source, int start, int end) {
-    boolean method = !source.text().startsWith("function ", start);
-    Input input = Input.part(source, start, end, method ? "({" : "(", method ? "})" : ")");
-    Node node = read(input, true);
-    while (!(node instanceof Expression.Function function)) {
-      List<Node> children = Trees.children(node);
-      node = children.get(children.size() - 1);
-    }
-    return function;
+    Reading reading = new Reading(source, start, end, false, true);
+    return reading.tokens.at(Token.FUNCTION) || reading.functions.atAsyncFunction()
+        ? reading.functions.function(false)
+        : (Expression.Function) Objects.requireNonNull(reading.members.member(start, false, false).value());
   }
 
-  private static Node.Script read(Source source, Language language) {
+  private static Node.Script read(Source source, Language language, Goal goal, EvalContext context) {
+    return DeepStack.call(
+        () -> {
+          Node.Script script = grammatical(source, goal == Goal.ES_MODULE, context.strict());
+          if (language != Language.JS) {
+            // The small languages have rules of their own, in place of JavaScript's early errors.
+            Subsets.check(script, language);
+          } else if (goal == Goal.COMMON_JS) {
+            EarlyErrors.checkCommonJs(script);
+          } else {
+            EarlyErrors.check(script, context);
+          }
+          return script;
+        });
+  }
+
+  private static Node.Script grammatical(Source source, boolean module, boolean strict) {
     try {
-      return read(Input.whole(source, language), false);
+      return Reading.script(source, module, strict || module);
     } catch (SourceException error) {
       throw OtherKinds.explain(source, error);
     }
-  }
-
-  static Node.Script read(Input input, boolean strict) {
-    return new StatementConverter(input, strict).script(ClosureParser.parse(input));
   }
 }

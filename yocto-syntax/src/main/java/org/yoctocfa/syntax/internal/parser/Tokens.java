@@ -1,283 +1,231 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import com.google.javascript.jscomp.parsing.parser.IdentifierToken;
-import com.google.javascript.jscomp.parsing.parser.Keywords;
-import com.google.javascript.jscomp.parsing.parser.Scanner;
-import com.google.javascript.jscomp.parsing.parser.SourceFile;
-import com.google.javascript.jscomp.parsing.parser.TemplateLiteralToken;
-import com.google.javascript.jscomp.parsing.parser.Token;
-import com.google.javascript.jscomp.parsing.parser.TokenType;
-import com.google.javascript.jscomp.parsing.parser.trees.Comment;
-import com.google.javascript.jscomp.parsing.parser.util.ErrorReporter;
-import com.google.javascript.jscomp.parsing.parser.util.SourcePosition;
-import com.google.javascript.jscomp.parsing.parser.util.SourceRange;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
-
-/**
- * Closure's scanner, with its slips mended and its parser's work bounded: templates start at their
- * backtick, and words that only some code reserves are names elsewhere.
- */
-final class Tokens extends Scanner {
-  /** Each bracket costs Closure's parser some twenty frames. */
+/** The parser's view of the tokens: it looks at one, takes it, or says why it does not fit. */
+final class Tokens {
   private static final int MAX_BRACKETS = 10_000;
+  private static final int LONGEST_QUOTED_NAME = 40;
 
-  /** Far deeper stacks fit, but each collection scans them, and a refusal would take a minute. */
-  private static final int MAX_FRAMES = 6 * Nesting.MAX_DEPTH;
+  private final Source source;
+  private final Scanner current;
+  private int previousStart;
+  private int previousEnd;
 
-  private static final int TOKENS_BETWEEN_DEPTH_CHECKS = 100_000;
+  /** Where each bracket that is still open stands. */
+  private int[] brackets = new int[16];
 
-  private final Input input;
-  private final Disguises disguises;
-  private final List<Token> openBrackets = new ArrayList<>();
-  private @Nullable Token last;
-  private @Nullable Token beforeLast;
+  private int openBrackets;
 
-  private boolean scanning;
-
-  // What the text has shown so far. Until then `let`, `await` and `yield` can safely be names.
-
-  private boolean sawDoOrSwitch;
-  private boolean sawAsyncCall;
-  private boolean sawAsync;
-  private boolean sawGenerator;
-
-  /** The parser reads patterns and arrow parameters twice, so nesting them doubles its work. */
-  private final long maxTokens;
-
-  private long taken;
-
-  Tokens(Input input, ErrorReporter reporter, SourceFile file, Disguises disguises) {
-    super(reporter, new NoComments(), file, 0);
-    this.input = input;
-    this.disguises = disguises;
-    this.maxTokens = 500_000 + 8L * input.text().length();
+  Tokens(Source source, int from, int to, boolean module) {
+    this.source = source;
+    this.current = new Scanner(source, from, to, !module);
+    this.previousStart = from;
+    this.previousEnd = from;
+    current.scan();
   }
 
-  @Nullable Token last() {
-    return last;
+  /** What the parser needs to know of the token after the current one. */
+  record Ahead(Token kind, boolean startsLine) {}
+
+  Token kind() {
+    return current.kind;
   }
 
-  @Nullable Token beforeLast() {
-    return beforeLast;
+  String value() {
+    return current.value;
   }
 
-  List<Token> openBrackets() {
-    return openBrackets;
+  int start() {
+    return current.start;
   }
 
-  @Nullable Token innermostBracket() {
-    return openBrackets.isEmpty() ? null : openBrackets.get(openBrackets.size() - 1);
+  boolean startsLine() {
+    return current.startsLine;
   }
 
-  @Override
-  public Token peekToken(int index) {
-    Token token = scanned(index);
-    return switch (token.type) {
-      case IMPLEMENTS, INTERFACE, PACKAGE, PRIVATE, PROTECTED, PUBLIC -> asName(token);
-      case IDENTIFIER -> !sawAsync && isWord(token, "await") ? asName(token) : token;
-      case POUND -> unlessPrivateName(token);
-      case YIELD -> sawGenerator ? token : asName(token);
-      case LET -> startsDeclaration(token, index) ? token : asName(token);
-      case STATIC -> isModifier(token, index) ? token : asName(token);
-      case TEMPLATE_HEAD, NO_SUBSTITUTION_TEMPLATE -> withBacktick(token.asTemplateLiteral());
-      default -> token;
-    };
+  boolean at(Token kind) {
+    return current.kind == kind;
   }
 
-  private Token scanned(int index) {
-    scanning = true;
-    Token token = super.peekToken(index);
-    scanning = false;
-    return token;
+  /** Whether the token is this name, written without escapes. */
+  boolean atWord(String word) {
+    return current.kind == Token.NAME && current.end - current.start == word.length() && current.value.equals(word);
   }
 
-  /** To say where a token is wrong, Closure would scan the next one in the middle of it. */
-  @Override
-  public SourcePosition getPosition() {
-    if (!scanning) {
-      return super.getPosition();
+  Ahead peek() {
+    int start = current.start;
+    boolean startsLine = current.startsLine;
+    current.scan();
+    Ahead ahead = new Ahead(current.kind, current.startsLine);
+    current.resumeAt(start);
+    current.scan();
+    current.startsLine = startsLine;
+    return ahead;
+  }
+
+  void next() {
+    previousStart = current.start;
+    previousEnd = current.end;
+    current.scan();
+  }
+
+  /** Takes the token, and gives its place. */
+  Place take() {
+    Place place = here();
+    next();
+    return place;
+  }
+
+  boolean eat(Token kind) {
+    boolean found = current.kind == kind;
+    if (found) {
+      next();
     }
-    return new SourcePosition(
-        getFile(), (Integer) Internals.get(Scanner.class, "index", this), 0, 0);
+    return found;
   }
 
-  @Override
-  public Token nextToken() {
-    Token token = peekToken(0);
-    super.nextToken();
-    if (++taken > maxTokens) {
-      throw new SourceException(
-          input.place(token.location),
-          "Too complex to parse: arrow functions or patterns nest too deeply in default values");
-    }
-    if (taken % TOKENS_BETWEEN_DEPTH_CHECKS == 0
-        && StackWalker.getInstance()
-            .walk(frames -> frames.skip(MAX_FRAMES).findAny())
-            .isPresent()) {
-      throw Nesting.tooDeep(input.place(token.location));
-    }
-    disguises.note(token, last);
-    switch (token.type) {
-      case OPEN_PAREN, OPEN_SQUARE, OPEN_CURLY, TEMPLATE_HEAD -> open(token);
-      case CLOSE_PAREN, CLOSE_SQUARE, CLOSE_CURLY -> close();
-      case DO, SWITCH -> sawDoOrSwitch = true;
-      case ARROW -> sawAsync |= sawAsyncCall;
-      case STAR -> sawGenerator |= last != null && precedesGenerator(last.type);
-      default -> {}
-    }
-    if (last != null && isWord(last, "async")) {
-      sawAsync |= followsAsync(token.type);
-      sawAsyncCall |= token.type == TokenType.OPEN_PAREN;
-    }
-    beforeLast = last;
-    last = token;
-    return token;
+  boolean eatWord(String word) {
+    return atWord(word) && eat(Token.NAME);
   }
 
-  @Override
-  public TemplateLiteralToken nextTemplateLiteralToken() {
-    TemplateLiteralToken token = super.nextTemplateLiteralToken();
-    if (token.type == TokenType.TEMPLATE_MIDDLE) {
-      open(token);
-    }
-    return token;
-  }
-
-  @Override
-  public void setPosition(SourcePosition position) {
-    for (Token open = innermostBracket();
-        open != null && open.getStart().offset >= position.offset;
-        open = innermostBracket()) {
-      close();
-    }
-    super.setPosition(position);
-  }
-
-  private void open(Token bracket) {
-    if (openBrackets.size() == MAX_BRACKETS) {
-      throw new SourceException(
-          input.place(bracket.location),
-          "Nested too deeply: the limit is " + MAX_BRACKETS + " brackets");
-    }
-    openBrackets.add(bracket);
-  }
-
-  private void close() {
-    if (!openBrackets.isEmpty()) {
-      disguises.noteClosed(openBrackets.remove(openBrackets.size() - 1));
+  void expect(Token kind) {
+    if (!eat(kind)) {
+      throw expected("'" + kind.spelling + "'");
     }
   }
 
-  private Token unlessPrivateName(Token pound) {
-    int next = pound.location.end.offset;
-    if (next < input.text().length() && Characters.startsName(input.text().codePointAt(next))) {
-      throw input.unsupported(input.place(pound.location), "private names");
+  void expectWord(String word) {
+    if (!eatWord(word)) {
+      throw expected("'" + word + "'");
     }
-    return pound;
   }
 
-  /** Whether {@code static} stands as it does before a member of a class. */
-  private boolean isModifier(Token word, int index) {
-    Token before = index == 0 ? last : scanned(index - 1);
-    if (before == null) {
-      return false;
+  void open(Token bracket) {
+    if (current.kind == bracket) {
+      noteBracket(current.start);
     }
-    boolean startsMember =
-        switch (before.type) {
-          case OPEN_CURLY, CLOSE_CURLY, SEMI_COLON -> true;
-          case IDENTIFIER,
-              NUMBER,
-              STRING,
-              CLOSE_PAREN,
-              CLOSE_SQUARE,
-              SLASH,
-              TRUE,
-              FALSE,
-              NULL,
-              THIS,
-              TEMPLATE_HEAD,
-              NO_SUBSTITUTION_TEMPLATE,
-              PLUS_PLUS,
-              MINUS_MINUS ->
-              before.getStart().line < word.getStart().line;
-          default ->
-              Keywords.isKeyword(before.type) && before.getStart().line < word.getStart().line;
+    expect(bracket);
+  }
+
+  private void noteBracket(int offset) {
+    if (openBrackets == MAX_BRACKETS) {
+      throw new SourceException(here(), "Nested too deeply: the limit is " + MAX_BRACKETS + " brackets");
+    }
+    if (openBrackets == brackets.length) {
+      brackets = Arrays.copyOf(brackets, 2 * openBrackets);
+    }
+    brackets[openBrackets++] = offset;
+  }
+
+  void close(Token bracket) {
+    expect(bracket);
+    openBrackets--;
+  }
+
+  /** Takes a closing bracket, if it comes next. */
+  boolean closes(Token bracket) {
+    boolean found = eat(bracket);
+    openBrackets -= found ? 1 : 0;
+    return found;
+  }
+
+  /** Takes the comma after an item of a list, which the last item needs none of. */
+  void endItem(Token closingBracket) {
+    if (current.kind != closingBracket) {
+      expect(Token.COMMA);
+    }
+  }
+
+  /** Whether a semicolon comes next, or would be inserted. */
+  boolean atStatementEnd() {
+    return current.startsLine || at(Token.SEMICOLON) || at(Token.CLOSE_BRACE) || at(Token.END);
+  }
+
+  void endStatement() {
+    if (!eat(Token.SEMICOLON) && !atStatementEnd()) {
+      throw unexpected();
+    }
+  }
+
+  /** Takes the regular expression that starts at the current slash. */
+  Place takeRegExp() {
+    current.extendOverRegExp();
+    return take();
+  }
+
+  /** The text of a piece of a template, between its delimiters. */
+  record Piece(Place place, boolean last) {}
+
+  /** Takes the first piece of a template, or the piece after a substitution. */
+  Piece takeTemplatePiece(boolean first) {
+    if (!first) {
+      if (!at(Token.CLOSE_BRACE)) {
+        throw expected("'}'");
+      }
+      openBrackets--;
+    }
+    boolean last = current.extendOverTemplatePiece();
+    Place place = new Place(source, current.start + 1, current.end - (last ? 1 : 2));
+    if (!last) {
+      noteBracket(place.end());
+    }
+    next();
+    return new Piece(place, last);
+  }
+
+  Place here() {
+    return new Place(source, current.start, current.end);
+  }
+
+  Place emptyHere() {
+    return new Place(source, current.start, current.start);
+  }
+
+  /** From an offset to the end of the last token taken. */
+  Place from(int start) {
+    return new Place(source, start, previousEnd);
+  }
+
+  SourceException unexpected() {
+    return misfit("");
+  }
+
+  SourceException expected(String what) {
+    return misfit("; expected " + what);
+  }
+
+  private SourceException misfit(String hint) {
+    if (at(Token.END)) {
+      return Errors.at(from(previousEnd), "Unexpected end of input" + (openBrackets == 0 ? hint : unclosed()));
+    }
+    Place previous = from(previousStart);
+    boolean operand = kind().isWord() || at(Token.STRING) || at(Token.NUMBER) || at(Token.OPEN_BRACE);
+    if (operand && previous.text().equals("await")) {
+      return misplacedAwait(previous);
+    } else if (operand && previous.text().equals("yield")) {
+      return Errors.at(previous, "'yield' is only allowed in a generator, and needs parentheses as an operand");
+    }
+    String found = here().text();
+    String what =
+        switch (current.kind) {
+          case STRING -> "string";
+          case NUMBER -> "number";
+          case BACKTICK -> "template";
+          default -> found.length() > LONGEST_QUOTED_NAME ? "name" : "'" + found + "'";
         };
-    TokenType next = scanned(index + 1).type;
-    return startsMember
-        && switch (next) {
-          case IDENTIFIER, STRING, NUMBER, BIGINT, OPEN_SQUARE, OPEN_CURLY, STAR, POUND -> true;
-          default -> Keywords.isKeyword(next);
-        };
+    return Errors.at(here(), "Unexpected " + what + hint);
   }
 
-  /** In {@code if (a) let} before a line break, where no declaration can stand, it is a name. */
-  private boolean startsDeclaration(Token let, int index) {
-    Token next = scanned(index + 1);
-    Token before = index == 0 ? last : scanned(index - 1);
-    boolean isBody =
-        before != null
-            && !sawDoOrSwitch
-            && before.getStart().line == let.getStart().line
-            && (before.type == TokenType.CLOSE_PAREN
-                || before.type == TokenType.COLON
-                || before.type == TokenType.ELSE);
-    return startsBinding(next.type)
-        && !(isBody
-            && next.type != TokenType.OPEN_SQUARE
-            && next.getStart().line > let.getStart().line);
+  static SourceException misplacedAwait(Place place) {
+    return Errors.at(place, "'await' is only allowed in an async function or at the top of an ES module");
   }
 
-  private static boolean startsBinding(TokenType type) {
-    return type == TokenType.IDENTIFIER
-        || type == TokenType.OPEN_SQUARE
-        || type == TokenType.OPEN_CURLY
-        || (Keywords.isKeyword(type) && type != TokenType.IN && type != TokenType.INSTANCEOF);
-  }
-
-  private static boolean precedesGenerator(TokenType type) {
-    return switch (type) {
-      case FUNCTION, OPEN_CURLY, CLOSE_CURLY, COMMA, SEMI_COLON, STATIC -> true;
-      default -> false;
-    };
-  }
-
-  private static boolean followsAsync(TokenType type) {
-    return switch (type) {
-      case FUNCTION, IDENTIFIER, OPEN_SQUARE, STAR -> true;
-      default -> false;
-    };
-  }
-
-  private static boolean isWord(Token token, String word) {
-    return token instanceof IdentifierToken name && name.value.equals(word);
-  }
-
-  /**
-   * Names are read from the text, so the token needs only a value that means nothing to Closure.
-   */
-  private static Token asName(Token word) {
-    return new IdentifierToken(word.location, "name");
-  }
-
-  private static Token withBacktick(TemplateLiteralToken token) {
-    SourcePosition late = token.location.start;
-    SourcePosition start =
-        new SourcePosition(late.source, late.offset - 1, late.line, late.column - 1);
-    return new TemplateLiteralToken(
-        token.type,
-        token.value,
-        token.errorMessage,
-        token.errorLevel,
-        token.errorPosition,
-        new SourceRange(start, token.location.end));
-  }
-
-  private static final class NoComments implements Scanner.CommentRecorder {
-    @Override
-    public void recordComment(Comment.Type type, SourceRange range, String value) {}
+  private String unclosed() {
+    int offset = brackets[openBrackets - 1];
+    Place open = new Place(source, offset, offset + (source.text().charAt(offset) == '$' ? 2 : 1));
+    return "; the '" + open.text() + "' on line " + open.line() + " is not closed";
   }
 }

@@ -1,3 +1,5 @@
+package org.yoctocfa.syntax.internal.parser;
+
 @NullMarked
 package org.yoctocfa.syntax.internal.parser;
 

@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.subset;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.tree.Expression;
@@ -17,9 +18,15 @@ final class Features {
     }
     if (node instanceof Expression.Literal literal) {
       Object value = literal.value();
+      if (value instanceof BigInteger) {
+        return "BigInt";
+      }
       return value instanceof Double
           ? "a number"
           : value instanceof String ? "a string" : value.toString();
+    }
+    if (node instanceof Expression.Function function && (function.isAsync() || function.isGenerator())) {
+      return function.isAsync() ? "async functions" : "generators";
     }
     if (node instanceof Statement.Variables variables) {
       return "a " + variables.kind().name().toLowerCase(Locale.ROOT) + " declaration";
@@ -37,6 +44,10 @@ final class Features {
       case "ForIn" -> "for-in";
       case "ForOf" -> "for-of";
       case "FunctionDeclaration" -> "a function declaration";
+      case "ImportCall" -> "import()";
+      case "OfCall" -> "a call as a target";
+      case "PrivateIn", "PrivateName" -> "private names";
+      case "TaggedTemplate" -> "tagged templates";
       case "Labelled" -> "a label";
       case "NewTarget" -> "new.target";
       case "ObjectLiteral" -> "an object";

@@ -36,10 +36,19 @@ class LimitsTest {
   }
 
   @Test
-  void theExponentialCaseIsRefused() {
-    assertTrue(
-        Texts.error("(a = ".repeat(60) + "1" + ") => a".repeat(60))
-            .contains("Too complex to parse"));
-    assertEquals(1, Texts.parse("(a = ".repeat(8) + "1" + ") => a".repeat(8)).body().size());
+  void chainsInsideChainsCountTogether() {
+    String chain = " + a".repeat(40_000) + ")";
+    assertTrue(Texts.error("(((a" + chain.repeat(3)).contains("Nested too deeply"));
+  }
+
+  @Test
+  void nestedDefaultsAreReadOnce() {
+    assertEquals(1, Texts.parse("(a = ".repeat(5_000) + "1" + ") => a".repeat(5_000)).body().size());
+    assertEquals(1, Texts.parse("[".repeat(5_000) + "a" + "] = a".repeat(5_000)).body().size());
+  }
+
+  @Test
+  void aHugeBigIntIsRefused() {
+    assertEquals("1:1 This BigInt is too long: the limit is 100000 digits", Texts.error("1".repeat(1_000_000) + "n"));
   }
 }

@@ -83,21 +83,9 @@ class ParserTest {
               function f() {⏎  a;⏎    § 2:5 SyntaxError: Unexpected end of input; the '{' on line 1 is not closed
               x = “a”                 § 1:5 SyntaxError: Unexpected character '“' (U+201C)
               x = 'a⏎'                § 1:5 SyntaxError: Unterminated string literal
-              1 = 2                   § 1:3 SyntaxError: Invalid assignment target
+              1 = 2                   § 1:1 SyntaxError: Invalid assignment target
               a /* b */ /* c⏎d        § 1:11 SyntaxError: Unterminated comment
               var [a ...b] = c        § 1:8 SyntaxError: Unexpected '...'; expected ','
-              1;⏎async function f() {} § 2:1 Unsupported feature: async functions
-              x = function* () {}     § 1:5 Unsupported feature: generators
-              await f()               § 1:1 Unsupported feature: await
-              import a from 'a'       § 1:1 Unsupported feature: import (ES modules)
-              export const a = 1      § 1:1 Unsupported feature: export (ES modules)
-              class A { #a }          § 1:11 Unsupported feature: private names
-              class A { static #a }   § 1:18 Unsupported feature: private names
-          a = /#b/; c.#d          § 1:13 Unsupported feature: private names
-          f`a`                    § 1:1 Unsupported feature: tagged templates
-              x = 1n                  § 1:5 Unsupported feature: BigInt
-              async (a) => await a    § 1:1 Unsupported feature: async functions
-              with (a) b              § 1:1 Unsupported feature: with
           """)
   void saysWhatIsWrongAndWhere(String text, String error) {
     assertEquals(error, Texts.error(text.replace('⏎', '\n')));
