@@ -1,11 +1,12 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Pattern;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Pattern;
+
 /** Reads what is known beforehand to declare names: patterns, parameters and declarators. */
 final class BindingParser {
   static final String REST_COMES_LAST = "A rest element must come last, with no comma after it";
@@ -23,7 +24,9 @@ final class BindingParser {
 
   Expression.Identifier name() {
     if (!tokens.at(Token.NAME)) {
-      throw tokens.kind().isWord() ? Names.reserved(tokens.value(), tokens.here()) : tokens.expected("a name");
+      throw tokens.kind().isWord()
+          ? Names.reserved(tokens.value(), tokens.here())
+          : tokens.expected("a name");
     }
     String name = tokens.value();
     return new Expression.Identifier(tokens.take(), name);
@@ -53,7 +56,8 @@ final class BindingParser {
     do {
       int start = tokens.start();
       Pattern target = pattern();
-      Expression initializer = tokens.eat(Token.ASSIGN) ? reading.expressions.assignment(allowsIn) : null;
+      Expression initializer =
+          tokens.eat(Token.ASSIGN) ? reading.expressions.assignment(allowsIn) : null;
       declarators.add(new Node.Declarator(tokens.from(start), target, initializer));
     } while (tokens.eat(Token.COMMA));
     return declarators;

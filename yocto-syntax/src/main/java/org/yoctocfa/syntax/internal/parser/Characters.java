@@ -1,6 +1,5 @@
 package org.yoctocfa.syntax.internal.parser;
 
-
 /** JavaScript's classes of characters. */
 public final class Characters {
   /** A letter to Java, but not to JavaScript. */
@@ -26,7 +25,11 @@ public final class Characters {
 
   public static boolean continuesName(int c) {
     if (c < 128) {
-      return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '$';
+      return (c >= 'a' && c <= 'z')
+          || (c >= 'A' && c <= 'Z')
+          || (c >= '0' && c <= '9')
+          || c == '_'
+          || c == '$';
     }
     return c == 0x200C
         || c == 0x200D

@@ -1,18 +1,19 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.IdentityHashMap;
 import java.util.Collections;
-import java.util.TreeMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Pattern;
-import org.jspecify.annotations.Nullable;
+
 /**
  * Turns an expression into the pattern that it proves to be, once {@code =} or {@code =>} follows.
  * So no text is read twice. This keeps what matters for that and what the tree does not show.
@@ -25,7 +26,9 @@ final class Covers {
   private final TreeMap<Integer, Place> shorthandDefaults = new TreeMap<>();
 
   void noteParentheses(Expression node) {
-    if (node instanceof Expression.Identifier || node instanceof Expression.Assignment || isLiteral(node)) {
+    if (node instanceof Expression.Identifier
+        || node instanceof Expression.Assignment
+        || isLiteral(node)) {
       parenthesized.add(node);
     }
   }
@@ -41,7 +44,9 @@ final class Covers {
   /** Refuses what only a pattern may hold, if it never became one. */
   void finish() {
     if (!shorthandDefaults.isEmpty()) {
-      throw Errors.at(shorthandDefaults.firstEntry().getValue(), "Only a pattern can give a default with '='; a property takes ':'");
+      throw Errors.at(
+          shorthandDefaults.firstEntry().getValue(),
+          "Only a pattern can give a default with '='; a property takes ':'");
     }
   }
 
@@ -52,7 +57,9 @@ final class Covers {
 
   /** The target of {@code +=} or {@code ++}. */
   Pattern simpleTarget(Expression node) {
-    return node instanceof Expression.Call call ? new Pattern.OfCall(call.place(), call) : reference(node);
+    return node instanceof Expression.Call call
+        ? new Pattern.OfCall(call.place(), call)
+        : reference(node);
   }
 
   /** A variable or a property. */
@@ -135,7 +142,8 @@ final class Covers {
 
   private void requireBinding(@Nullable Pattern node) {
     if (node instanceof Expression.Identifier) {
-      Errors.refuseIf(parenthesized.contains(node), node, "A parameter cannot stand in parentheses");
+      Errors.refuseIf(
+          parenthesized.contains(node), node, "A parameter cannot stand in parentheses");
     } else if (node instanceof Expression.Access) {
       throw Errors.at(node.place(), "A property cannot be declared");
     } else if (node instanceof Pattern.WithDefault n) {

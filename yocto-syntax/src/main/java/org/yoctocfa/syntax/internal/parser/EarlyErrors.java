@@ -1,18 +1,18 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Statement;
-import org.yoctocfa.syntax.internal.tree.Pattern;
-import org.yoctocfa.syntax.internal.tree.Trees;
-import org.jspecify.annotations.Nullable;
 import static org.yoctocfa.syntax.internal.parser.Errors.refuseIf;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.parser.DeclaredNames.Kind;
+import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Function.Form;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Pattern;
+import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.tree.Trees;
 
 /**
  * Finds what the standard refuses before a program runs, and its grammar alone lets through. One
@@ -20,7 +20,8 @@ import org.yoctocfa.syntax.internal.tree.Expression.Function.Form;
  */
 final class EarlyErrors implements Trees.Change {
   /** What the nearest code with a {@code this} of its own allows. */
-  private record Owner(boolean newTarget, boolean superProperty, boolean superCall, boolean arguments) {
+  private record Owner(
+      boolean newTarget, boolean superProperty, boolean superCall, boolean arguments) {
     static final Owner FUNCTION = new Owner(true, false, false, true);
     static final Owner METHOD = new Owner(true, true, false, true);
     static final Owner FIELD = new Owner(true, true, false, false);
@@ -47,9 +48,14 @@ final class EarlyErrors implements Trees.Change {
   static void check(Node.Script script, EvalContext context) {
     EarlyErrors top =
         new EarlyErrors(
-            new Owner(context.allowsNewTarget(), context.allowsSuperProperty(), context.allowsSuperCall(), context.allowsArguments()),
+            new Owner(
+                context.allowsNewTarget(),
+                context.allowsSuperProperty(),
+                context.allowsSuperCall(),
+                context.allowsArguments()),
             false,
-            new Names(script.strict(), false, script.module() ? Names.Await.IN_MODULE : Names.Await.FREE),
+            new Names(
+                script.strict(), false, script.module() ? Names.Await.IN_MODULE : Names.Await.FREE),
             new PrivateNames(context.privateNames()));
     top.isModule = script.module();
     top.children(script);
@@ -60,7 +66,12 @@ final class EarlyErrors implements Trees.Change {
 
   /** A CommonJS module is the body of a function. */
   static void checkCommonJs(Node.Script module) {
-    EarlyErrors body = new EarlyErrors(Owner.FUNCTION, true, new Names(module.strict(), false, Names.Await.FREE), new PrivateNames(Set.of()));
+    EarlyErrors body =
+        new EarlyErrors(
+            Owner.FUNCTION,
+            true,
+            new Names(module.strict(), false, Names.Await.FREE),
+            new PrivateNames(Set.of()));
     for (String parameter : List.of("exports", "require", "module", "__filename", "__dirname")) {
       body.scope.declare(parameter, Kind.PARAMETER);
     }
@@ -98,7 +109,10 @@ final class EarlyErrors implements Trees.Change {
   private void expression(Expression node) {
     if (node instanceof Expression.Identifier n) {
       names.checkUse(n.name(), n.place());
-      refuseIf(!owner.arguments() && n.name().equals("arguments"), n, "'arguments' is not allowed in a field or a static block");
+      refuseIf(
+          !owner.arguments() && n.name().equals("arguments"),
+          n,
+          "'arguments' is not allowed in a field or a static block");
     } else if (node instanceof Expression.Assignment n) {
       pattern(n.target(), null, false);
       expression(n.value());
@@ -119,7 +133,10 @@ final class EarlyErrors implements Trees.Change {
   /** The expressions that only some functions or classes may hold. */
   private void checkContext(Expression node) {
     if (node instanceof Expression.Call n && n.callee() instanceof Expression.Super) {
-      refuseIf(!owner.superCall(), n, "'super()' is only allowed in the constructor of a class that extends another");
+      refuseIf(
+          !owner.superCall(),
+          n,
+          "'super()' is only allowed in the constructor of a class that extends another");
     } else if (node instanceof Expression.Access n && n.object() instanceof Expression.Super) {
       refuseIf(!owner.superProperty(), node, "'super' is only allowed in a method");
     } else if (node instanceof Expression.NewTarget) {
@@ -134,8 +151,11 @@ final class EarlyErrors implements Trees.Change {
   }
 
   private void function(Expression.Function node, Owner of) {
-    EarlyErrors inner = new EarlyErrors(of, node.form() != Form.STATIC_BLOCK, names.inParametersOf(node), privateNames);
-    boolean mayRepeat = !node.strict() && node.form() == Form.FUNCTION && node.hasSimpleParameters();
+    EarlyErrors inner =
+        new EarlyErrors(
+            of, node.form() != Form.STATIC_BLOCK, names.inParametersOf(node), privateNames);
+    boolean mayRepeat =
+        !node.strict() && node.form() == Form.FUNCTION && node.hasSimpleParameters();
     inner.inParameters = true;
     for (Pattern parameter : node.parameters()) {
       inner.pattern(parameter, Kind.PARAMETER, mayRepeat);
@@ -160,8 +180,11 @@ final class EarlyErrors implements Trees.Change {
     for (Node.Member member : node.members()) {
       if (member.kind() == Node.Member.Kind.FIELD) {
         check(member.key());
-        new EarlyErrors(Owner.FIELD, false, names.inside(true, false, Names.Await.FREE), privateNames).check(member.value());
-      } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK && member.value() instanceof Expression.Function block) {
+        new EarlyErrors(
+                Owner.FIELD, false, names.inside(true, false, Names.Await.FREE), privateNames)
+            .check(member.value());
+      } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK
+          && member.value() instanceof Expression.Function block) {
         function(block, Owner.FIELD);
       } else {
         member(member, node.parent() != null);
@@ -174,7 +197,11 @@ final class EarlyErrors implements Trees.Change {
   private void member(Node.Member node, boolean derived) {
     check(node.key());
     if (node.value() instanceof Expression.Function method && method.form() == Form.METHOD) {
-      function(method, derived && node.kind() == Node.Member.Kind.CONSTRUCTOR ? Owner.DERIVED_CONSTRUCTOR : Owner.METHOD);
+      function(
+          method,
+          derived && node.kind() == Node.Member.Kind.CONSTRUCTOR
+              ? Owner.DERIVED_CONSTRUCTOR
+              : Owner.METHOD);
     } else {
       check(node.value());
     }
@@ -187,7 +214,10 @@ final class EarlyErrors implements Trees.Change {
       if (kind == Kind.PARAMETER && !mayRepeat && scope.has(name.name())) {
         throw Errors.at(name.place(), "Duplicate parameter '" + name.name() + "'");
       } else if (kind != null) {
-        refuseIf(kind == Kind.LEXICAL && name.name().equals("let"), name, "'let' cannot be declared by let or const");
+        refuseIf(
+            kind == Kind.LEXICAL && name.name().equals("let"),
+            name,
+            "'let' cannot be declared by let or const");
         declare(name, kind);
       }
     } else if (node instanceof Pattern.WithDefault n) {
@@ -225,7 +255,9 @@ final class EarlyErrors implements Trees.Change {
     } else if (node instanceof Statement.ClassDeclaration n) {
       declare(n.definition().name(), Kind.LEXICAL);
       children(n);
-    } else if (node instanceof Statement.Block || node instanceof Statement.Switch || Jumps.isLoop(node)) {
+    } else if (node instanceof Statement.Block
+        || node instanceof Statement.Switch
+        || Jumps.isLoop(node)) {
       DeclaredNames outer = scope;
       scope = new DeclaredNames(outer);
       scoped(node);
@@ -237,8 +269,14 @@ final class EarlyErrors implements Trees.Change {
     } else if (node instanceof Statement.Continue n) {
       jumps.check(n);
     } else {
-      refuseIf(!mayReturn && node instanceof Statement.Return, node, "'return' is only allowed in a function");
-      refuseIf(names.strict() && node instanceof Statement.With, node, "'with' is not allowed in strict mode");
+      refuseIf(
+          !mayReturn && node instanceof Statement.Return,
+          node,
+          "'return' is only allowed in a function");
+      refuseIf(
+          names.strict() && node instanceof Statement.With,
+          node,
+          "'with' is not allowed in strict mode");
       children(node);
     }
   }
@@ -246,7 +284,9 @@ final class EarlyErrors implements Trees.Change {
   private void functionDeclaration(Expression.Function node) {
     names.withStrict(node.strict()).checkTarget(node.name());
     boolean sloppy = !names.strict() && !node.isAsync() && !node.isGenerator();
-    declare(node.name(), scope.isTop() && !isModule ? Kind.VAR : sloppy ? Kind.SLOPPY_FUNCTION : Kind.LEXICAL);
+    declare(
+        node.name(),
+        scope.isTop() && !isModule ? Kind.VAR : sloppy ? Kind.SLOPPY_FUNCTION : Kind.LEXICAL);
     function(node, Owner.FUNCTION);
   }
 
@@ -309,7 +349,10 @@ final class EarlyErrors implements Trees.Change {
   private void handler(Node.Catch node) {
     DeclaredNames outer = scope;
     scope = new DeclaredNames(outer);
-    pattern(node.parameter(), node.parameter() instanceof Expression.Identifier ? Kind.CAUGHT : Kind.PARAMETER, false);
+    pattern(
+        node.parameter(),
+        node.parameter() instanceof Expression.Identifier ? Kind.CAUGHT : Kind.PARAMETER,
+        false);
     children(node.body());
     scope = outer;
   }

@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.parser;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.tree.Node;
+
 /** Makes syntax errors. */
 final class Errors {
   private static final String ONLY_IN_MODULE = "' is only allowed in an ES module";

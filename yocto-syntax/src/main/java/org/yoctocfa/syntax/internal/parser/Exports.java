@@ -1,13 +1,14 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.Set;
 import java.util.HashSet;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Statement;
-import org.yoctocfa.syntax.internal.tree.Pattern;
-import org.yoctocfa.syntax.internal.tree.Trees;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Pattern;
+import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.tree.Trees;
+
 /** The early errors of a module's exports: each has a name of its own, and is declared. */
 final class Exports {
   private final Set<String> exported = new HashSet<>();
@@ -27,7 +28,8 @@ final class Exports {
         for (Node.ExportSpecifier specifier : export.specifiers()) {
           String local = specifier.local().name();
           if (export.from() == null && !declared.has(local)) {
-            throw Errors.at(specifier.place(), "'" + local + "' is exported, but not declared in this module");
+            throw Errors.at(
+                specifier.place(), "'" + local + "' is exported, but not declared in this module");
           }
           exports.add(specifier.exported(), specifier);
         }

@@ -1,9 +1,10 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Pattern;
+
 /**
  * Reads operators, from the comma down to the unary ones. {@code allowsIn} is false only in the
  * head of a {@code for}, where {@code in} ends the expression.
@@ -110,13 +111,19 @@ final class ExpressionParser {
   /** Reads operands as long as the operators between them bind more tightly than {@code floor}. */
   private Expression binary(int floor, boolean allowsIn) {
     int start = tokens.start();
-    Expression left = tokens.at(Token.PRIVATE_NAME) && allowsIn && floor < Token.IN.precedence ? privateIn() : unary();
+    Expression left =
+        tokens.at(Token.PRIVATE_NAME) && allowsIn && floor < Token.IN.precedence
+            ? privateIn()
+            : unary();
     for (Token token = tokens.kind();
         token.precedence > floor && (allowsIn || token != Token.IN) && !isBareArrow(left, start);
         token = tokens.kind()) {
       String operator = tokens.value();
       if (token == Token.POWER && left.place().start() == start) {
-        Errors.refuseIf(left instanceof Expression.Unary || left instanceof Expression.Await, left, "A unary operator before '**' needs parentheses");
+        Errors.refuseIf(
+            left instanceof Expression.Unary || left instanceof Expression.Await,
+            left,
+            "A unary operator before '**' needs parentheses");
       }
       nesting.sink();
       tokens.next();
@@ -135,7 +142,8 @@ final class ExpressionParser {
 
   private Expression rightOperand(Token operator, boolean allowsIn) {
     int mark = nesting.enter();
-    return nesting.leave(mark, binary(operator.precedence - (operator == Token.POWER ? 1 : 0), allowsIn));
+    return nesting.leave(
+        mark, binary(operator.precedence - (operator == Token.POWER ? 1 : 0), allowsIn));
   }
 
   private static void refuseMixing(Token operator, Expression operand, int start) {
@@ -159,7 +167,12 @@ final class ExpressionParser {
     int start = tokens.start();
     String operator = tokens.value();
     Token token = tokens.kind();
-    if (token == Token.PREFIX || token == Token.MINUS || token == Token.PLUS || token == Token.TYPEOF || token == Token.VOID || token == Token.DELETE) {
+    if (token == Token.PREFIX
+        || token == Token.MINUS
+        || token == Token.PLUS
+        || token == Token.TYPEOF
+        || token == Token.VOID
+        || token == Token.DELETE) {
       Expression argument = afterPrefix();
       return new Expression.Unary(tokens.from(start), operator, argument);
     } else if (token == Token.UPDATE) {

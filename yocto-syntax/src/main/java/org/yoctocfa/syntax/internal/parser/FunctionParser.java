@@ -1,12 +1,12 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Statement;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Function.Form;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Reads functions of every form. */
 final class FunctionParser {
@@ -34,7 +34,8 @@ final class FunctionParser {
     boolean isAsync = tokens.eatWord("async");
     tokens.expect(Token.FUNCTION);
     boolean isGenerator = tokens.eat(Token.STAR);
-    Expression.Identifier name = needsName ? reading.bindings.name() : reading.bindings.optionalName();
+    Expression.Identifier name =
+        needsName ? reading.bindings.name() : reading.bindings.optionalName();
     Reading.Mode outer = reading.enterFunction(isAsync, isGenerator);
     return withBlock(start, Form.FUNCTION, name, reading.bindings.parameters(), outer);
   }
@@ -46,7 +47,8 @@ final class FunctionParser {
   }
 
   Expression.Function staticBlock(int start) {
-    return withBlock(start, Form.STATIC_BLOCK, null, NO_PARAMETERS, reading.enterFunction(false, false));
+    return withBlock(
+        start, Form.STATIC_BLOCK, null, NO_PARAMETERS, reading.enterFunction(false, false));
   }
 
   /** Reads from the {@code =>} after what had been taken for expressions. */
@@ -59,10 +61,16 @@ final class FunctionParser {
     Reading.Mode outer = reading.enterFunction(isAsync, false);
     return tokens.at(Token.OPEN_BRACE)
         ? withBlock(start, Form.ARROW, null, parameters, outer)
-        : finish(start, Form.ARROW, null, parameters, reading.expressions.assignment(allowsIn), outer);
+        : finish(
+            start, Form.ARROW, null, parameters, reading.expressions.assignment(allowsIn), outer);
   }
 
-  private Expression.Function withBlock(int start, Form form, Expression.@Nullable Identifier name, BindingParser.Items parameters, Reading.Mode outer) {
+  private Expression.Function withBlock(
+      int start,
+      Form form,
+      Expression.@Nullable Identifier name,
+      BindingParser.Items parameters,
+      Reading.Mode outer) {
     int bodyStart = tokens.start();
     tokens.open(Token.OPEN_BRACE);
     List<Statement> statements = new ArrayList<>();
@@ -76,9 +84,24 @@ final class FunctionParser {
     return function;
   }
 
-  private Expression.Function finish(int start, Form form, Expression.@Nullable Identifier name, BindingParser.Items parameters, Node body, Reading.Mode outer) {
+  private Expression.Function finish(
+      int start,
+      Form form,
+      Expression.@Nullable Identifier name,
+      BindingParser.Items parameters,
+      Node body,
+      Reading.Mode outer) {
     Expression.Function function =
-        new Expression.Function(tokens.from(start), form, name, parameters.leading(), parameters.rest(), body, reading.strict, reading.inAsync, reading.inGenerator);
+        new Expression.Function(
+            tokens.from(start),
+            form,
+            name,
+            parameters.leading(),
+            parameters.rest(),
+            body,
+            reading.strict,
+            reading.inAsync,
+            reading.inGenerator);
     reading.restore(outer);
     return function;
   }

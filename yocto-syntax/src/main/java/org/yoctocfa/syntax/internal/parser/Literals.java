@@ -1,8 +1,8 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import org.yoctocfa.syntax.SourceException;
 import java.math.BigInteger;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.SourceException;
 
 /** The values of numbers, strings and templates, read from their text. */
 final class Literals {
@@ -40,11 +40,14 @@ final class Literals {
       }
     }
     boolean big = text.endsWith("n");
-    String digits = text.substring(radix == 10 ? 0 : 2, text.length() - (big ? 1 : 0)).replace("_", "");
+    String digits =
+        text.substring(radix == 10 ? 0 : 2, text.length() - (big ? 1 : 0)).replace("_", "");
     if (digits.isEmpty()) {
       throw Errors.at(place, "This number has no digits");
     } else if (legacy && (strict || big)) {
-      throw Errors.at(place, big ? "A BigInt cannot start with 0" : "A number cannot start with 0 in strict mode");
+      throw Errors.at(
+          place,
+          big ? "A BigInt cannot start with 0" : "A number cannot start with 0 in strict mode");
     } else if (big) {
       return bigInt(digits, radix, place);
     } else if (radix != 10) {
@@ -57,7 +60,8 @@ final class Literals {
     if (!allDigits(digits, radix)) {
       throw Errors.at(place, "A BigInt cannot have a fraction or an exponent");
     } else if (digits.length() > MAX_BIGINT_DIGITS) {
-      throw new SourceException(place, "This BigInt is too long: the limit is " + MAX_BIGINT_DIGITS + " digits");
+      throw new SourceException(
+          place, "This BigInt is too long: the limit is " + MAX_BIGINT_DIGITS + " digits");
     }
     return new BigInteger(digits, radix);
   }
@@ -73,7 +77,8 @@ final class Literals {
 
   /** The value of the string literal at a place. */
   static String string(Place place, boolean strict) {
-    return cooked(place.source().text().substring(place.start() + 1, place.end() - 1), place, !strict);
+    return cooked(
+        place.source().text().substring(place.start() + 1, place.end() - 1), place, !strict);
   }
 
   private static double integer(String digits, int radix) {

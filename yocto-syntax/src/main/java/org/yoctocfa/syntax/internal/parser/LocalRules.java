@@ -23,9 +23,16 @@ final class LocalRules {
     } else if (node instanceof Expression.ObjectLiteral n) {
       objectLiteral(n);
     } else if (node instanceof Expression.Unary n && n.operator().equals("delete")) {
-      Expression target = n.argument() instanceof Expression.Chain chain ? chain.expression() : n.argument();
-      Errors.refuseIf(strict && target instanceof Expression.Identifier, n, "A variable cannot be deleted in strict mode");
-      Errors.refuseIf(target instanceof Expression.Access access && access.key().isPrivate(), n, "A private member cannot be deleted");
+      Expression target =
+          n.argument() instanceof Expression.Chain chain ? chain.expression() : n.argument();
+      Errors.refuseIf(
+          strict && target instanceof Expression.Identifier,
+          n,
+          "A variable cannot be deleted in strict mode");
+      Errors.refuseIf(
+          target instanceof Expression.Access access && access.key().isPrivate(),
+          n,
+          "A private member cannot be deleted");
     }
   }
 
@@ -44,7 +51,10 @@ final class LocalRules {
     int constructors = 0;
     for (Node.Member member : node.members()) {
       if (member.kind() == Node.Member.Kind.CONSTRUCTOR) {
-        Errors.refuseIf(member.value() instanceof Expression.Function f && (f.isAsync() || f.isGenerator()), member, "A constructor cannot be async or a generator");
+        Errors.refuseIf(
+            member.value() instanceof Expression.Function f && (f.isAsync() || f.isGenerator()),
+            member,
+            "A constructor cannot be async or a generator");
         if (++constructors > 1) {
           throw Errors.at(member.place(), "A class may only have one constructor");
         }

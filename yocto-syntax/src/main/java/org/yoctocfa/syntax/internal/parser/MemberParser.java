@@ -1,11 +1,11 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Node.Member;
 import org.yoctocfa.syntax.internal.tree.Node.Member.Kind;
 
@@ -46,7 +46,8 @@ final class MemberParser {
     boolean outer = reading.strict;
     reading.strict = true;
     tokens.next();
-    Expression.Identifier name = needsName ? reading.bindings.name() : reading.bindings.optionalName();
+    Expression.Identifier name =
+        needsName ? reading.bindings.name() : reading.bindings.optionalName();
     Expression parent = tokens.eat(Token.EXTENDS) ? reading.operands.operand() : null;
     tokens.open(Token.OPEN_BRACE);
     List<Member> members = new ArrayList<>();
@@ -90,8 +91,10 @@ final class MemberParser {
     Expression.Function method = reading.functions.method(ownStart, isAsync, isGenerator);
     int count = method.rest() == null ? method.parameters().size() : -1;
     Errors.refuseIf(kind == Kind.GETTER && count != 0, method, "A getter takes no parameters");
-    Errors.refuseIf(kind == Kind.SETTER && count != 1, method, "A setter takes exactly one parameter");
-    return new Member(tokens.from(start), kind == Kind.FIELD ? Kind.METHOD : kind, key, method, isStatic);
+    Errors.refuseIf(
+        kind == Kind.SETTER && count != 1, method, "A setter takes exactly one parameter");
+    return new Member(
+        tokens.from(start), kind == Kind.FIELD ? Kind.METHOD : kind, key, method, isStatic);
   }
 
   private boolean eatAsync() {
@@ -99,12 +102,15 @@ final class MemberParser {
       return false;
     }
     Tokens.Ahead next = tokens.peek();
-    return !next.startsLine() && (startsKey(next.kind()) || next.kind() == Token.STAR) && tokens.eatWord("async");
+    return !next.startsLine()
+        && (startsKey(next.kind()) || next.kind() == Token.STAR)
+        && tokens.eatWord("async");
   }
 
   /** Takes {@code get} or {@code set}, unless it is itself the key. */
   private Kind accessorKind() {
-    Kind kind = tokens.atWord("get") ? Kind.GETTER : tokens.atWord("set") ? Kind.SETTER : Kind.FIELD;
+    Kind kind =
+        tokens.atWord("get") ? Kind.GETTER : tokens.atWord("set") ? Kind.SETTER : Kind.FIELD;
     if (kind == Kind.FIELD || !startsKey(tokens.peek().kind())) {
       return Kind.FIELD;
     }
@@ -113,7 +119,11 @@ final class MemberParser {
   }
 
   private static boolean startsKey(Token token) {
-    return token.isWord() || token == Token.STRING || token == Token.NUMBER || token == Token.OPEN_BRACKET || token == Token.PRIVATE_NAME;
+    return token.isWord()
+        || token == Token.STRING
+        || token == Token.NUMBER
+        || token == Token.OPEN_BRACKET
+        || token == Token.PRIVATE_NAME;
   }
 
   private Member field(int start, Node.Key key, boolean isStatic) {
@@ -126,7 +136,8 @@ final class MemberParser {
 
   /** {@code name} is given if the key could stand for a variable. */
   private Member property(int start, Node.Key key, @Nullable String name) {
-    if (name == null || !(tokens.at(Token.COMMA) || tokens.at(Token.CLOSE_BRACE) || tokens.at(Token.ASSIGN))) {
+    if (name == null
+        || !(tokens.at(Token.COMMA) || tokens.at(Token.CLOSE_BRACE) || tokens.at(Token.ASSIGN))) {
       tokens.expect(Token.COLON);
       Expression value = reading.expressions.assignment(true);
       return new Member(tokens.from(start), Kind.FIELD, key, value, false);
@@ -156,7 +167,10 @@ final class MemberParser {
       return plainKey(new Expression.Literal(tokens.take(), name));
     } else if (tokens.at(Token.STRING) || tokens.at(Token.NUMBER)) {
       Expression.Literal name = reading.operands.literal();
-      return plainKey(name.value() instanceof BigInteger big ? new Expression.Literal(name.place(), big.toString()) : name);
+      return plainKey(
+          name.value() instanceof BigInteger big
+              ? new Expression.Literal(name.place(), big.toString())
+              : name);
     } else if (!tokens.at(Token.OPEN_BRACKET)) {
       throw tokens.expected("a property name");
     }

@@ -1,14 +1,14 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Statement;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Reads the top level of an ES module, with its imports and exports. */
 final class ModuleParser {
@@ -26,7 +26,10 @@ final class ModuleParser {
       if (tokens.eat(Token.EXPORT)) {
         body.add(export(start));
       } else {
-        body.add(reading.statements.atImportDeclaration() ? importDeclaration(start) : reading.statements.item());
+        body.add(
+            reading.statements.atImportDeclaration()
+                ? importDeclaration(start)
+                : reading.statements.item());
       }
     }
   }
@@ -65,7 +68,8 @@ final class ModuleParser {
         tokens.expectWord("as");
         local = reading.bindings.name();
       }
-      specifiers.add(new Node.ImportSpecifier(tokens.from(imported.place().start()), imported.name(), local));
+      specifiers.add(
+          new Node.ImportSpecifier(tokens.from(imported.place().start()), imported.name(), local));
       tokens.endItem(Token.CLOSE_BRACE);
     }
   }
@@ -81,7 +85,11 @@ final class ModuleParser {
       tokens.expectWord("from");
       Node.ModuleRequest from = request();
       return new Statement.ExportAll(end(start), exported, from);
-    } else if (!(tokens.at(Token.VAR) || tokens.at(Token.CONST) || statements.atLet(true) || tokens.at(Token.CLASS) || atFunction())) {
+    } else if (!(tokens.at(Token.VAR)
+        || tokens.at(Token.CONST)
+        || statements.atLet(true)
+        || tokens.at(Token.CLASS)
+        || atFunction())) {
       throw tokens.expected("a declaration, 'default', '{' or '*'");
     }
     Statement declaration = statements.item();
@@ -157,7 +165,8 @@ final class ModuleParser {
     if (tokens.atWord("assert") && !tokens.startsLine()) {
       throw tokens.expected("'with', which has replaced it");
     }
-    return new Node.ModuleRequest(place, specifier, tokens.eat(Token.WITH) ? attributes() : Map.of());
+    return new Node.ModuleRequest(
+        place, specifier, tokens.eat(Token.WITH) ? attributes() : Map.of());
   }
 
   private Map<String, String> attributes() {

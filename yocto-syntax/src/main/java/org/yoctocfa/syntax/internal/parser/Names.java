@@ -1,14 +1,24 @@
 package org.yoctocfa.syntax.internal.parser;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.tree.Expression;
-import org.jspecify.annotations.Nullable;
+
 /** Which words may be variables and labels in a stretch of code. */
 record Names(boolean strict, boolean reservesYield, Await await) {
   private static final Set<String> RESERVED_IF_STRICT =
-      Set.of("implements", "interface", "let", "package", "private", "protected", "public", "static", "yield");
+      Set.of(
+          "implements",
+          "interface",
+          "let",
+          "package",
+          "private",
+          "protected",
+          "public",
+          "static",
+          "yield");
 
   /** What makes {@code await} a reserved word, if anything does. */
   enum Await {
@@ -28,7 +38,10 @@ record Names(boolean strict, boolean reservesYield, Await await) {
     return new Names(isStrict, reservesYield, await);
   }
 
-  /** The rules for code that lies inside this, and has a {@code yield} and an {@code await} of its own. */
+  /**
+   * The rules for code that lies inside this, and has a {@code yield} and an {@code await} of its
+   * own.
+   */
   Names inside(boolean isStrict, boolean isGenerator, Await own) {
     return new Names(isStrict, isGenerator, await == Await.IN_MODULE ? await : own);
   }
@@ -37,7 +50,11 @@ record Names(boolean strict, boolean reservesYield, Await await) {
     return inside(
         function.strict(),
         function.isGenerator(),
-        function.isAsync() ? Await.IN_ASYNC : function.form() == Expression.Function.Form.STATIC_BLOCK ? Await.IN_STATIC_BLOCK : Await.FREE);
+        function.isAsync()
+            ? Await.IN_ASYNC
+            : function.form() == Expression.Function.Form.STATIC_BLOCK
+                ? Await.IN_STATIC_BLOCK
+                : Await.FREE);
   }
 
   /** An arrow's parameters are under its own rules and under those around it. */
@@ -69,7 +86,8 @@ record Names(boolean strict, boolean reservesYield, Await await) {
     String name = target.name();
     checkUse(name, target.place());
     if (strict && (name.equals("eval") || name.equals("arguments"))) {
-      throw Errors.at(target.place(), "'" + name + "' cannot be declared or assigned in strict mode");
+      throw Errors.at(
+          target.place(), "'" + name + "' cannot be declared or assigned in strict mode");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.yoctocfa.syntax.internal.parser;
 
 import org.yoctocfa.syntax.SourceException;
+
 /** Bounds the depth of the tree as it is read, so that every later pass fits on a deep stack. */
 final class Nesting {
   private static final int MAX_DEPTH = 100_000;
@@ -26,7 +27,9 @@ final class Nesting {
   /** All that was read since {@link #enter} becomes the first child of a node, as in a + b + c. */
   void sink() {
     if (++deepest > MAX_DEPTH) {
-      throw new SourceException(tokens.here(), "Nested too deeply: the limit is " + MAX_DEPTH + " levels of operators or statements");
+      throw new SourceException(
+          tokens.here(),
+          "Nested too deeply: the limit is " + MAX_DEPTH + " levels of operators or statements");
     }
   }
 

@@ -1,13 +1,14 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Nullish;
-import org.jspecify.annotations.Nullable;
+
 /** Reads primary expressions, and the calls, accesses and templates that follow them. */
 final class OperandParser {
   private final Reading reading;
@@ -27,7 +28,9 @@ final class OperandParser {
     int mark = reading.nesting.enter();
     int start = tokens.start();
     Expression node = primary(allowsCalls);
-    return reading.nesting.leave(mark, ExpressionParser.isBareArrow(node, start) ? node : suffixes(node, start, allowsCalls));
+    return reading.nesting.leave(
+        mark,
+        ExpressionParser.isBareArrow(node, start) ? node : suffixes(node, start, allowsCalls));
   }
 
   private Expression suffixes(Expression first, int start, boolean allowsCalls) {
@@ -51,7 +54,10 @@ final class OperandParser {
       } else if (optional || tokens.at(Token.OPEN_BRACKET) || tokens.at(Token.DOT)) {
         reading.nesting.sink();
         Node.Key key = accessKey(optional);
-        Errors.refuseIf(node instanceof Expression.Super && key.isPrivate(), key, "'super' has no private members");
+        Errors.refuseIf(
+            node instanceof Expression.Super && key.isPrivate(),
+            key,
+            "'super' has no private members");
         node = new Expression.Access(tokens.from(start), node, key, optional);
       } else {
         return chain ? new Expression.Chain(node.place(), node) : node;
@@ -98,7 +104,10 @@ final class OperandParser {
   /** A string or a number. */
   Expression.Literal literal() {
     Place place = tokens.here();
-    Object value = tokens.at(Token.STRING) ? Literals.string(place, reading.strict) : Literals.number(place, reading.strict);
+    Object value =
+        tokens.at(Token.STRING)
+            ? Literals.string(place, reading.strict)
+            : Literals.number(place, reading.strict);
     tokens.next();
     return new Expression.Literal(place, value);
   }
@@ -220,7 +229,9 @@ final class OperandParser {
   private Expression superKeyword(boolean allowsCalls) {
     Expression node = new Expression.Super(tokens.take());
     Errors.refuseIf(
-        !(tokens.at(Token.DOT) || tokens.at(Token.OPEN_BRACKET) || (allowsCalls && tokens.at(Token.OPEN_PAREN))),
+        !(tokens.at(Token.DOT)
+            || tokens.at(Token.OPEN_BRACKET)
+            || (allowsCalls && tokens.at(Token.OPEN_PAREN))),
         node,
         "'super' must be called, or have a property read");
     return node;
@@ -244,9 +255,11 @@ final class OperandParser {
       throw Errors.at(place, "'import()' takes a specifier, and perhaps options");
     }
     for (Expression argument : arguments) {
-      Errors.refuseIf(argument instanceof Expression.Spread, argument, "'import()' takes no spread");
+      Errors.refuseIf(
+          argument instanceof Expression.Spread, argument, "'import()' takes no spread");
     }
-    return new Expression.ImportCall(place, arguments.get(0), arguments.size() == 2 ? arguments.get(1) : null);
+    return new Expression.ImportCall(
+        place, arguments.get(0), arguments.size() == 2 ? arguments.get(1) : null);
   }
 
   private Expression template(int start, @Nullable Expression tag) {

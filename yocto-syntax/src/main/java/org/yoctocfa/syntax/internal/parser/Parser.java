@@ -2,14 +2,15 @@ package org.yoctocfa.syntax.internal.parser;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.Language;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.subset.Subsets;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+
 /** Reads a source into the tree. Each entry point throws {@link SourceException} on bad input. */
 public final class Parser {
   /** A text with none of these words is no ES module. */
@@ -88,10 +89,12 @@ public final class Parser {
     Reading reading = new Reading(source, start, end, false, true);
     return reading.tokens.at(Token.FUNCTION) || reading.functions.atAsyncFunction()
         ? reading.functions.function(false)
-        : (Expression.Function) Objects.requireNonNull(reading.members.member(start, false, false).value());
+        : (Expression.Function)
+            Objects.requireNonNull(reading.members.member(start, false, false).value());
   }
 
-  private static Node.Script read(Source source, Language language, Goal goal, EvalContext context) {
+  private static Node.Script read(
+      Source source, Language language, Goal goal, EvalContext context) {
     return DeepStack.call(
         () -> {
           Node.Script script = grammatical(source, goal == Goal.ES_MODULE, context.strict());

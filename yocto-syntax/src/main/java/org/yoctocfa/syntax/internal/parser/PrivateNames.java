@@ -1,11 +1,12 @@
 package org.yoctocfa.syntax.internal.parser;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.Set;
-import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+
 /** The private names that the enclosing classes declare. */
 final class PrivateNames {
   /** How many of the classes declare each name. */
@@ -20,7 +21,8 @@ final class PrivateNames {
     Map<String, List<Node.Member>> declared = new HashMap<>();
     for (Node.Member member : node.members()) {
       if (member.key() != null && member.key().name() instanceof Expression.PrivateName name) {
-        Errors.refuseIf(name.name().equals("#constructor"), name, "A member cannot be named '#constructor'");
+        Errors.refuseIf(
+            name.name().equals("#constructor"), name, "A member cannot be named '#constructor'");
         List<Node.Member> earlier = declared.put(name.name(), List.of(member));
         if (earlier != null) {
           if (earlier.size() > 1 || !isAccessorPair(earlier.get(0), member)) {

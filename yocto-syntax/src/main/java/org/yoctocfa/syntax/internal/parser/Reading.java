@@ -1,11 +1,12 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
+
 /** One reading of one text: the parts of the grammar, and the state that they share. */
 final class Reading {
   final Tokens tokens;

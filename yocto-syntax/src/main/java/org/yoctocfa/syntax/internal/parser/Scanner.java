@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.parser;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
+
 /**
  * Cuts a stretch of a source into tokens, one at a time. It takes every slash for an operator and
  * stops at a backtick: only the parser knows where a regular expression or a template goes on.
@@ -56,7 +57,12 @@ final class Scanner {
     char c = text[at];
     if (at == length) {
       kind = Token.END;
-    } else if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$' || c == '\\' || c > 127) {
+    } else if ((c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || c == '_'
+        || c == '$'
+        || c == '\\'
+        || c > 127) {
       word();
     } else if (isDigit(c) || (c == '.' && isDigit(text[at + 1]))) {
       number();
@@ -119,7 +125,11 @@ final class Scanner {
     int first = at;
     int hash = 0;
     char c = text[at];
-    while ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '$') {
+    while ((c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || c == '_'
+        || c == '$') {
       hash = 31 * hash + c;
       c = text[++at];
     }
@@ -141,7 +151,10 @@ final class Scanner {
       boolean escape = c == '\\';
       if (escape) {
         next = Characters.unicodeEscapeEnd(source.text(), base + at) - base;
-        c = next <= at || next > length ? 0 : Characters.unicodeEscape(source.text(), base + at, base + next);
+        c =
+            next <= at || next > length
+                ? 0
+                : Characters.unicodeEscape(source.text(), base + at, base + next);
       }
       if (!(at == first ? Characters.startsName(c) : Characters.continuesName(c))) {
         if (escape) {
@@ -194,7 +207,8 @@ final class Scanner {
   }
 
   private void skipDigits(int radix) {
-    while (text[at] == '_' || (radix == 10 ? isDigit(text[at]) : Characters.digit(text[at], radix) >= 0)) {
+    while (text[at] == '_'
+        || (radix == 10 ? isDigit(text[at]) : Characters.digit(text[at], radix) >= 0)) {
       at++;
     }
   }
@@ -275,7 +289,9 @@ final class Scanner {
       case '.' -> take(second == '.' && third == '.' ? Token.ELLIPSIS : Token.DOT);
       case '=', '!' -> {
         if (second == '=') {
-          take(Token.EQUALITY, c == '=' ? (third == '=' ? "===" : "==") : (third == '=' ? "!==" : "!="));
+          take(
+              Token.EQUALITY,
+              c == '=' ? (third == '=' ? "===" : "==") : (third == '=' ? "!==" : "!="));
         } else if (c == '!') {
           take(Token.PREFIX, "!");
         } else {
@@ -300,7 +316,9 @@ final class Scanner {
         if (second == c) {
           operator(Token.SHIFT, c == '<' ? "<<" : third == '>' ? ">>>" : ">>");
         } else {
-          take(Token.RELATION, c == '<' ? (second == '=' ? "<=" : "<") : (second == '=' ? ">=" : ">"));
+          take(
+              Token.RELATION,
+              c == '<' ? (second == '=' ? "<=" : "<") : (second == '=' ? ">=" : ">"));
         }
       }
       case '*' -> operator(second == '*' ? Token.POWER : Token.STAR);
@@ -339,7 +357,8 @@ final class Scanner {
   private SourceException unexpectedCharacter() {
     int c = Character.codePointAt(text, at);
     int type = Character.getType(c);
-    boolean visible = type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
+    boolean visible =
+        type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
     String shown = visible ? "'" + Character.toString(c) + "' " : "";
     return error(base + at, "Unexpected character " + shown + String.format("(U+%04X)", c));
   }

@@ -1,13 +1,13 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Pattern;
+import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.internal.tree.Statement.Variables;
 
 /** Reads statements and declarations. */
@@ -27,7 +27,8 @@ final class StatementParser {
     while (tokens.at(Token.STRING)) {
       Statement statement = item();
       body.add(statement);
-      if (!(statement instanceof Statement.Evaluate s && s.expression() instanceof Expression.Literal string)) {
+      if (!(statement instanceof Statement.Evaluate s
+          && s.expression() instanceof Expression.Literal string)) {
         break;
       }
       String text = string.place().text();
@@ -79,7 +80,10 @@ final class StatementParser {
 
   /** Sloppy code may have a plain function after {@code if}, {@code else} or a label. */
   private boolean isSloppyFunction(Statement node) {
-    return !reading.strict && node instanceof Statement.FunctionDeclaration n && !n.function().isAsync() && !n.function().isGenerator();
+    return !reading.strict
+        && node instanceof Statement.FunctionDeclaration n
+        && !n.function().isAsync()
+        && !n.function().isGenerator();
   }
 
   private Statement statement(boolean inList) {
@@ -110,7 +114,9 @@ final class StatementParser {
             if (atImportDeclaration()) {
               throw misplacedModuleItem();
             }
-            yield atLet(inList) ? variables(start) : reading.functions.atAsyncFunction() ? function(true) : expressionOrLabel(start);
+            yield atLet(inList)
+                ? variables(start)
+                : reading.functions.atAsyncFunction() ? function(true) : expressionOrLabel(start);
           }
         });
   }
@@ -141,11 +147,14 @@ final class StatementParser {
     }
     Tokens.Ahead next = tokens.peek();
     return next.kind() == Token.OPEN_BRACKET
-        || ((next.kind() == Token.NAME || next.kind() == Token.OPEN_BRACE) && (inList || !next.startsLine()));
+        || ((next.kind() == Token.NAME || next.kind() == Token.OPEN_BRACE)
+            && (inList || !next.startsLine()));
   }
 
   private Variables.Kind variablesKind() {
-    return tokens.at(Token.VAR) ? Variables.Kind.VAR : tokens.at(Token.CONST) ? Variables.Kind.CONST : Variables.Kind.LET;
+    return tokens.at(Token.VAR)
+        ? Variables.Kind.VAR
+        : tokens.at(Token.CONST) ? Variables.Kind.CONST : Variables.Kind.LET;
   }
 
   private Statement variables(int start) {
@@ -157,8 +166,12 @@ final class StatementParser {
   private static Variables requireInitializers(Variables node) {
     for (Node.Declarator declarator : node.declarators()) {
       if (declarator.initializer() == null) {
-        Errors.refuseIf(node.kind() == Variables.Kind.CONST, declarator, "A const needs an initializer");
-        Errors.refuseIf(!(declarator.target() instanceof Expression.Identifier), declarator, "A pattern needs an initializer");
+        Errors.refuseIf(
+            node.kind() == Variables.Kind.CONST, declarator, "A const needs an initializer");
+        Errors.refuseIf(
+            !(declarator.target() instanceof Expression.Identifier),
+            declarator,
+            "A pattern needs an initializer");
       }
     }
     return node;
@@ -176,10 +189,14 @@ final class StatementParser {
 
   private Statement expressionOrLabel(int start) {
     Expression expression = reading.expressions.expression(true);
-    if (expression instanceof Expression.Identifier label && label.place().start() == start && tokens.eat(Token.COLON)) {
+    if (expression instanceof Expression.Identifier label
+        && label.place().start() == start
+        && tokens.eat(Token.COLON)) {
       Statement body = statement(false);
       // Nothing can refer to the label of a function.
-      return isSloppyFunction(body) ? body : new Statement.Labelled(tokens.from(start), label.name(), requireNoDeclaration(body));
+      return isSloppyFunction(body)
+          ? body
+          : new Statement.Labelled(tokens.from(start), label.name(), requireNoDeclaration(body));
     }
     return new Statement.Evaluate(end(start), expression);
   }
@@ -201,14 +218,18 @@ final class StatementParser {
   private Statement branch() {
     boolean function = tokens.at(Token.FUNCTION);
     Statement node = statement(false);
-    return function && isSloppyFunction(node) ? new Statement.Block(node.place(), List.of(node)) : requireNoDeclaration(node);
+    return function && isSloppyFunction(node)
+        ? new Statement.Block(node.place(), List.of(node))
+        : requireNoDeclaration(node);
   }
 
   private Statement whileOrWith(int start) {
     Token keyword = tokens.kind();
     Expression head = head(keyword);
     Statement body = body();
-    return keyword == Token.WHILE ? new Statement.While(tokens.from(start), head, body) : new Statement.With(tokens.from(start), head, body);
+    return keyword == Token.WHILE
+        ? new Statement.While(tokens.from(start), head, body)
+        : new Statement.With(tokens.from(start), head, body);
   }
 
   private Statement doWhile(int start) {
@@ -229,7 +250,10 @@ final class StatementParser {
     boolean startsWithLet = tokens.atWord("let");
     Node first = tokens.at(Token.SEMICOLON) ? null : loopStart(isAwait);
     if (first != null && tokens.eatWord("of")) {
-      Errors.refuseIf(startsWithLet && first instanceof Expression, first, "The target of a for-of loop cannot start with 'let'");
+      Errors.refuseIf(
+          startsWithLet && first instanceof Expression,
+          first,
+          "The target of a for-of loop cannot start with 'let'");
       Node target = loopTarget(first);
       Expression iterable = reading.expressions.assignment(true);
       Statement body = loopBody();
@@ -243,7 +267,8 @@ final class StatementParser {
       return new Statement.ForIn(tokens.from(start), target, object, body);
     }
     tokens.expect(Token.SEMICOLON);
-    Node initializer = first instanceof Variables variables ? requireInitializers(variables) : first;
+    Node initializer =
+        first instanceof Variables variables ? requireInitializers(variables) : first;
     Expression test = tokens.at(Token.SEMICOLON) ? null : reading.expressions.expression(true);
     tokens.expect(Token.SEMICOLON);
     Expression update = tokens.at(Token.CLOSE_PAREN) ? null : reading.expressions.expression(true);
@@ -264,7 +289,8 @@ final class StatementParser {
 
   private Node loopTarget(Node first) {
     if (first instanceof Variables variables) {
-      Errors.refuseIf(variables.declarators().size() > 1, first, "This loop can declare only one variable");
+      Errors.refuseIf(
+          variables.declarators().size() > 1, first, "This loop can declare only one variable");
       return first;
     }
     return reading.covers.target((Expression) first);
@@ -282,7 +308,8 @@ final class StatementParser {
     boolean hasDefault = false;
     while (!tokens.closes(Token.CLOSE_BRACE)) {
       Node.Case clause = clause();
-      Errors.refuseIf(hasDefault && clause.test() == null, clause, "A switch may have only one default");
+      Errors.refuseIf(
+          hasDefault && clause.test() == null, clause, "A switch may have only one default");
       hasDefault |= clause.test() == null;
       cases.add(clause);
     }
@@ -344,6 +371,8 @@ final class StatementParser {
     boolean breaks = tokens.at(Token.BREAK);
     tokens.next();
     String label = tokens.atStatementEnd() ? null : reading.bindings.name().name();
-    return breaks ? new Statement.Break(end(start), label) : new Statement.Continue(end(start), label);
+    return breaks
+        ? new Statement.Break(end(start), label)
+        : new Statement.Continue(end(start), label);
   }
 }

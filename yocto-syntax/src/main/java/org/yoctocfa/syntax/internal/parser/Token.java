@@ -1,7 +1,8 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+
 /** The kinds of token. A word that is reserved only in some places is a {@link #NAME}. */
 enum Token {
   END,
@@ -50,12 +51,40 @@ enum Token {
   // The keywords come last.
   IN("in", 7),
   INSTANCEOF("instanceof", 7),
-  BREAK("break"), CASE("case"), CATCH("catch"), CLASS("class"), CONST("const"), CONTINUE("continue"),
-  DEBUGGER("debugger"), DEFAULT("default"), DELETE("delete"), DO("do"), ELSE("else"), ENUM("enum"),
-  EXPORT("export"), EXTENDS("extends"), FALSE("false"), FINALLY("finally"), FOR("for"),
-  FUNCTION("function"), IF("if"), IMPORT("import"), NEW("new"), NULL("null"), RETURN("return"),
-  SUPER("super"), SWITCH("switch"), THIS("this"), THROW("throw"), TRUE("true"), TRY("try"),
-  TYPEOF("typeof"), VAR("var"), VOID("void"), WHILE("while"), WITH("with");
+  BREAK("break"),
+  CASE("case"),
+  CATCH("catch"),
+  CLASS("class"),
+  CONST("const"),
+  CONTINUE("continue"),
+  DEBUGGER("debugger"),
+  DEFAULT("default"),
+  DELETE("delete"),
+  DO("do"),
+  ELSE("else"),
+  ENUM("enum"),
+  EXPORT("export"),
+  EXTENDS("extends"),
+  FALSE("false"),
+  FINALLY("finally"),
+  FOR("for"),
+  FUNCTION("function"),
+  IF("if"),
+  IMPORT("import"),
+  NEW("new"),
+  NULL("null"),
+  RETURN("return"),
+  SUPER("super"),
+  SWITCH("switch"),
+  THIS("this"),
+  THROW("throw"),
+  TRUE("true"),
+  TRY("try"),
+  TYPEOF("typeof"),
+  VAR("var"),
+  VOID("void"),
+  WHILE("while"),
+  WITH("with");
 
   private static final Map<String, Token> KEYWORDS = keywords();
 

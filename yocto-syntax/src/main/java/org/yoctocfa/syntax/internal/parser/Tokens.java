@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
+
 /** The parser's view of the tokens: it looks at one, takes it, or says why it does not fit. */
 final class Tokens {
   private static final int MAX_BRACKETS = 10_000;
@@ -52,7 +53,9 @@ final class Tokens {
 
   /** Whether the token is this name, written without escapes. */
   boolean atWord(String word) {
-    return current.kind == Token.NAME && current.end - current.start == word.length() && current.value.equals(word);
+    return current.kind == Token.NAME
+        && current.end - current.start == word.length()
+        && current.value.equals(word);
   }
 
   Ahead peek() {
@@ -112,7 +115,8 @@ final class Tokens {
 
   private void noteBracket(int offset) {
     if (openBrackets == MAX_BRACKETS) {
-      throw new SourceException(here(), "Nested too deeply: the limit is " + MAX_BRACKETS + " brackets");
+      throw new SourceException(
+          here(), "Nested too deeply: the limit is " + MAX_BRACKETS + " brackets");
     }
     if (openBrackets == brackets.length) {
       brackets = Arrays.copyOf(brackets, 2 * openBrackets);
@@ -199,14 +203,17 @@ final class Tokens {
 
   private SourceException misfit(String hint) {
     if (at(Token.END)) {
-      return Errors.at(from(previousEnd), "Unexpected end of input" + (openBrackets == 0 ? hint : unclosed()));
+      return Errors.at(
+          from(previousEnd), "Unexpected end of input" + (openBrackets == 0 ? hint : unclosed()));
     }
     Place previous = from(previousStart);
-    boolean operand = kind().isWord() || at(Token.STRING) || at(Token.NUMBER) || at(Token.OPEN_BRACE);
+    boolean operand =
+        kind().isWord() || at(Token.STRING) || at(Token.NUMBER) || at(Token.OPEN_BRACE);
     if (operand && previous.text().equals("await")) {
       return misplacedAwait(previous);
     } else if (operand && previous.text().equals("yield")) {
-      return Errors.at(previous, "'yield' is only allowed in a generator, and needs parentheses as an operand");
+      return Errors.at(
+          previous, "'yield' is only allowed in a generator, and needs parentheses as an operand");
     }
     String found = here().text();
     String what =
@@ -220,7 +227,8 @@ final class Tokens {
   }
 
   static SourceException misplacedAwait(Place place) {
-    return Errors.at(place, "'await' is only allowed in an async function or at the top of an ES module");
+    return Errors.at(
+        place, "'await' is only allowed in an async function or at the top of an ES module");
   }
 
   private String unclosed() {

@@ -2,6 +2,7 @@ package org.yoctocfa.syntax.internal.parser;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** The words that were seen lately, so that scanning one again makes no new string. */
 final class Words {
   /** A word, with its name interned. */

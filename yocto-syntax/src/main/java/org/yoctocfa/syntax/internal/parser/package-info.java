@@ -1,5 +1,3 @@
-package org.yoctocfa.syntax.internal.parser;
-
 @NullMarked
 package org.yoctocfa.syntax.internal.parser;
 

@@ -21,8 +21,10 @@ final class DefinitionPrinter {
   }
 
   void function(Expression.Function node) {
+    out.add(node.isAsync() ? "async " : "");
     if (node.form() != Expression.Function.Form.ARROW) {
-      out.add(node.name() == null ? "function " : "function " + node.name().name());
+      out.add(node.isGenerator() ? "function* " : "function ");
+      out.add(node.name() == null ? "" : node.name().name());
       parametersAndBody(node);
       return;
     }
@@ -90,6 +92,10 @@ final class DefinitionPrinter {
           case SPREAD -> "...";
           default -> "";
         });
+    if (node.value() instanceof Expression.Function method
+        && method.form() == Expression.Function.Form.METHOD) {
+      out.add((method.isAsync() ? "async " : "") + (method.isGenerator() ? "*" : ""));
+    }
     if (node.key() != null) {
       key(node.key());
     }
@@ -125,6 +131,9 @@ final class DefinitionPrinter {
 
   /** The key's name, if it can be written without quotes or brackets. */
   static @Nullable String bareName(Node.Key key) {
+    if (key.name() instanceof Expression.PrivateName own) {
+      return own.name();
+    }
     return !key.computed()
             && key.name() instanceof Expression.Literal literal
             && literal.value() instanceof String name
@@ -136,6 +145,8 @@ final class DefinitionPrinter {
   void pattern(Pattern node) {
     if (node instanceof Expression target) {
       expressions.any(target);
+    } else if (node instanceof Pattern.OfCall n) {
+      expressions.any(n.call());
     } else if (node instanceof Pattern.WithDefault n) {
       pattern(n.target());
       out.add(" = ");

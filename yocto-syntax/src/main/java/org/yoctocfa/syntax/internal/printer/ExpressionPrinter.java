@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.printer;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.NumberText;
@@ -44,6 +45,12 @@ final class ExpressionPrinter {
     print(node, ofStatement ? Precedence.SEQUENCE : Precedence.ASSIGNMENT);
   }
 
+  void defaultExport(Expression node) {
+    Node first = leftmost(node);
+    misread = readsAsDeclaration(first) ? first : null;
+    item(node);
+  }
+
   private static boolean readsAsDeclaration(Node node) {
     return node instanceof Expression.ClassLiteral
         || (node instanceof Expression.Function function
@@ -55,6 +62,8 @@ final class ExpressionPrinter {
     Node first = node;
     while (first instanceof Expression.Call
         || first instanceof Expression.Access
+        || first instanceof Expression.TaggedTemplate
+        || first instanceof Pattern.OfCall
         || first instanceof Expression.Chain
         || first instanceof Expression.Binary
         || first instanceof Expression.Logical
@@ -70,6 +79,7 @@ final class ExpressionPrinter {
   void print(Expression node, Precedence least) {
     boolean needed =
         Precedence.of(node).compareTo(least) < 0
+            || (inLoopHead && node instanceof Expression.PrivateIn)
             || (inLoopHead
                 && node instanceof Expression.Binary binary
                 && binary.operator().equals("in"));
@@ -140,7 +150,11 @@ final class ExpressionPrinter {
     } else if (node instanceof Expression.ClassLiteral n) {
       definitions.classLiteral(n);
     } else if (node instanceof Expression.Template n) {
-      template(n);
+      template(
+          n.strings().stream().map(text -> Printer.escaped(text, '`')).toList(), n.expressions());
+    } else if (node instanceof Expression.TaggedTemplate n) {
+      print(n.tag(), Precedence.MEMBER);
+      template(n.raw(), n.expressions());
     } else if (node instanceof Expression.RegExp n) {
       out.add("/" + n.pattern() + "/" + n.flags());
     } else if (node instanceof Expression.Spread n) {
@@ -154,12 +168,34 @@ final class ExpressionPrinter {
       out.add("super");
     } else if (node instanceof Expression.NewTarget) {
       out.add("new.target");
+    } else if (node instanceof Expression.ImportMeta) {
+      out.add("import.meta");
+    } else if (node instanceof Expression.ImportCall n) {
+      out.add("import");
+      arguments(n.options() == null ? List.of(n.specifier()) : List.of(n.specifier(), n.options()));
+    } else if (node instanceof Expression.PrivateName n) {
+      out.add(n.name());
+    } else if (node instanceof Expression.PrivateIn n) {
+      infix(n.name(), "in", n.object());
+    } else if (node instanceof Expression.Await n) {
+      out.add("await ");
+      print(n.argument(), Precedence.UNARY);
+    } else if (node instanceof Expression.Yield n) {
+      out.add(n.delegates() ? "yield*" : "yield");
+      if (n.argument() != null) {
+        out.add(" ");
+        item(n.argument());
+      }
     }
   }
 
   static String literal(Object value) {
     if (value instanceof Double number) {
-      return number.equals(-0.0) ? "-0" : NumberText.of(number);
+      return number.equals(-0.0)
+          ? "-0"
+          : number == Double.POSITIVE_INFINITY ? "1e999" : NumberText.of(number);
+    } else if (value instanceof BigInteger) {
+      return value + "n";
     }
     return value instanceof String text ? Printer.quoted(text) : value.toString();
   }
@@ -213,18 +249,18 @@ final class ExpressionPrinter {
 
   private static boolean startsWithCall(Expression callee) {
     Expression first = callee;
-    while (first instanceof Expression.Access access) {
-      first = access.object();
+    while (first instanceof Expression.Access || first instanceof Expression.TaggedTemplate) {
+      first = (Expression) Trees.children(first).get(0);
     }
-    return first instanceof Expression.Call;
+    return first instanceof Expression.Call || first instanceof Expression.ImportCall;
   }
 
-  private void template(Expression.Template node) {
-    out.add("`" + Printer.escaped(node.strings().get(0), '`'));
-    for (int i = 0; i < node.expressions().size(); i++) {
+  private void template(List<String> raw, List<Expression> expressions) {
+    out.add("`" + raw.get(0));
+    for (int i = 0; i < expressions.size(); i++) {
       out.add("${");
-      any(node.expressions().get(i));
-      out.add("}" + Printer.escaped(node.strings().get(i + 1), '`'));
+      any(expressions.get(i));
+      out.add("}" + raw.get(i + 1));
     }
     out.add("`");
   }

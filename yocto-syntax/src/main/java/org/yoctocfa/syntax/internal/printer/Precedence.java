@@ -28,6 +28,7 @@ enum Precedence {
     if (node instanceof Expression.Sequence) {
       return SEQUENCE;
     } else if (node instanceof Expression.Assignment
+        || node instanceof Expression.Yield
         || (node instanceof Expression.Function function
             && function.form() == Expression.Function.Form.ARROW)) {
       return ASSIGNMENT;
@@ -35,9 +36,12 @@ enum Precedence {
       return CONDITIONAL;
     } else if (node instanceof Expression.Binary binary) {
       return of(binary.operator());
+    } else if (node instanceof Expression.PrivateIn) {
+      return RELATION;
     } else if (node instanceof Expression.Logical logical) {
       return of(logical.operator());
     } else if (node instanceof Expression.Unary
+        || node instanceof Expression.Await
         || (node instanceof Expression.Literal literal
             && literal.value() instanceof Double number
             && Double.compare(number, 0.0) < 0)) {

@@ -13,10 +13,12 @@ import org.yoctocfa.syntax.internal.tree.Trees;
 final class StatementPrinter {
   private final Layout out;
   private final ExpressionPrinter expressions;
+  private final ModulePrinter modules;
 
   StatementPrinter(Layout out) {
     this.out = out;
     this.expressions = new ExpressionPrinter(out, this);
+    this.modules = new ModulePrinter(out, this, expressions);
   }
 
   void any(Node node) {
@@ -52,6 +54,8 @@ final class StatementPrinter {
       expressions.definitions.key(n);
     } else if (node instanceof Node.PatternProperty n) {
       expressions.definitions.property(n);
+    } else {
+      modules.print(node);
     }
   }
 
@@ -96,15 +100,18 @@ final class StatementPrinter {
       around("do ", n.body(), " ");
       around("while (", n.test(), ");");
     } else if (node instanceof Statement.For n) {
+      out.add("for (");
       loopHead(n.initializer());
       around(n.test() == null ? ";" : "; ", n.test(), "");
       around(n.update() == null ? ";" : "; ", n.update(), ") ");
       statement(n.body());
     } else if (node instanceof Statement.ForIn n) {
+      out.add("for (");
       loopHead(n.target());
       around(" in ", n.object(), ") ");
       statement(n.body());
     } else if (node instanceof Statement.ForOf n) {
+      out.add(n.isAwait() ? "for await (" : "for (");
       loopHead(n.target());
       out.add(" of ");
       expressions.item(n.iterable());
@@ -122,8 +129,13 @@ final class StatementPrinter {
       around("try ", n.body(), "");
       optional(" ", n.handler(), "");
       optional(" finally ", n.finalizer(), "");
-    } else {
+    } else if (node instanceof Statement.With n) {
+      around("with (", n.object(), ") ");
+      statement(n.body());
+    } else if (node instanceof Statement.Debugger || node instanceof Statement.Empty) {
       out.add(node instanceof Statement.Debugger ? "debugger;" : ";");
+    } else {
+      modules.print(node);
     }
   }
 
@@ -135,7 +147,6 @@ final class StatementPrinter {
   private void loopHead(@Nullable Node head) {
     boolean outer = expressions.inLoopHead;
     expressions.inLoopHead = true;
-    out.add("for (");
     if (head instanceof Statement.Variables variables) {
       variables(variables);
     } else if (head instanceof Expression.Identifier name && name.name().equals("async")) {
@@ -157,6 +168,7 @@ final class StatementPrinter {
         || node instanceof Statement.For
         || node instanceof Statement.ForIn
         || node instanceof Statement.ForOf
+        || node instanceof Statement.With
         || node instanceof Statement.Labelled) {
       List<Node> children = Trees.children(node);
       return endsInOpenIf((Statement) children.get(children.size() - 1));

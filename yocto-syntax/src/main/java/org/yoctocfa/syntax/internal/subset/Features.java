@@ -25,7 +25,8 @@ final class Features {
           ? "a number"
           : value instanceof String ? "a string" : value.toString();
     }
-    if (node instanceof Expression.Function function && (function.isAsync() || function.isGenerator())) {
+    if (node instanceof Expression.Function function
+        && (function.isAsync() || function.isGenerator())) {
       return function.isAsync() ? "async functions" : "generators";
     }
     if (node instanceof Statement.Variables variables) {

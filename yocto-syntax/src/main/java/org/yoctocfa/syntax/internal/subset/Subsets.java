@@ -1,13 +1,13 @@
 package org.yoctocfa.syntax.internal.subset;
 
-import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Trees;
 import java.math.BigInteger;
 import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.term.Expr;
+import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Trees;
 
 /**
  * Holds a tree to a small language. Both methods throw {@code SourceException} at the first fault.
@@ -26,11 +26,13 @@ public final class Subsets {
 
   /** Refuses the nodes that a subset would take for its own functions, literals or keys. */
   private static void refuseLookalikes(Node node, Language language) {
-    if ((node instanceof Expression.Function function && (function.isAsync() || function.isGenerator()))
+    if ((node instanceof Expression.Function function
+            && (function.isAsync() || function.isGenerator()))
         || (node instanceof Expression.Literal literal && literal.value() instanceof BigInteger)
         || node instanceof Expression.PrivateName) {
       String of = language == Language.YOCTO ? "Yocto-JavaScript " : "";
-      throw new SourceException(node.place(), "Unsupported " + of + "feature: " + Features.nameOf(node));
+      throw new SourceException(
+          node.place(), "Unsupported " + of + "feature: " + Features.nameOf(node));
     }
     for (Node child : Trees.children(node)) {
       refuseLookalikes(child, language);

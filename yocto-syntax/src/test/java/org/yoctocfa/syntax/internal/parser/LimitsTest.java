@@ -43,12 +43,15 @@ class LimitsTest {
 
   @Test
   void nestedDefaultsAreReadOnce() {
-    assertEquals(1, Texts.parse("(a = ".repeat(5_000) + "1" + ") => a".repeat(5_000)).body().size());
+    assertEquals(
+        1, Texts.parse("(a = ".repeat(5_000) + "1" + ") => a".repeat(5_000)).body().size());
     assertEquals(1, Texts.parse("[".repeat(5_000) + "a" + "] = a".repeat(5_000)).body().size());
   }
 
   @Test
   void aHugeBigIntIsRefused() {
-    assertEquals("1:1 This BigInt is too long: the limit is 100000 digits", Texts.error("1".repeat(1_000_000) + "n"));
+    assertEquals(
+        "1:1 This BigInt is too long: the limit is 100000 digits",
+        Texts.error("1".repeat(1_000_000) + "n"));
   }
 }
