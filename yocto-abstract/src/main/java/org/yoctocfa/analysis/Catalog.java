@@ -2,26 +2,39 @@ package org.yoctocfa.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.assembly.Choices;
 import org.yoctocfa.analysis.internal.assembly.Guard;
 import org.yoctocfa.analysis.internal.assembly.Kind;
 import org.yoctocfa.analysis.internal.assembly.Plugins;
 import org.yoctocfa.analysis.internal.assembly.Preset;
+import org.yoctocfa.analysis.internal.assembly.Switches;
 import org.yoctocfa.analysis.internal.client.rules.StandardRules;
 import org.yoctocfa.analysis.internal.domain.lattice.Lattices;
+import org.yoctocfa.analysis.internal.precision.merging.SetLimit;
 import org.yoctocfa.analysis.internal.precision.policy.Policies;
 
 /** The parts and presets that can be chosen by name: ours, and those of plug-ins. Immutable. */
 public final class Catalog {
   /** The options of an analysis, as the command line names them without their dashes. */
   public static final List<String> OPTIONS =
-      List.of("preset", "context", "closures", "locals", "store", "gc", "numbers", "strings");
+      List.of(
+          "preset",
+          "context",
+          "closures",
+          "locals",
+          "store",
+          "gc",
+          "numbers",
+          "strings",
+          "merge",
+          "heuristics");
 
   /**
    * One line of {@code yocto list}.
@@ -121,9 +134,29 @@ public final class Catalog {
     for (Garbage choice : Garbage.values()) {
       entries.add(entry("gc", choice, Choices.describe(choice)));
     }
-    for (Kind kind : List.of(Kind.NUMBERS, Kind.STRINGS, Kind.RULE, Kind.HOST)) {
-      list(kind, entries);
+    list(Kind.NUMBERS, entries);
+    list(Kind.STRINGS, entries);
+    entries.add(
+        new Entry(
+            "merge",
+            Integer.toString(SetLimit.DEFAULT),
+            "Or any other N: a set of over N objects may give way to summary objects",
+            Optional.empty()));
+    entries.add(
+        new Entry(
+            "merge",
+            "none",
+            "The analysis is the one in its paper, whatever that costs",
+            Optional.empty()));
+    entries.add(
+        new Entry("heuristics", "default", "Those below that are on by default", Optional.empty()));
+    entries.add(new Entry("heuristics", "none", "None of those below", Optional.empty()));
+    for (Heuristic heuristic : Heuristic.values()) {
+      entries.add(
+          new Entry("heuristics", heuristic.key(), heuristic.description(), Optional.empty()));
     }
+    list(Kind.RULE, entries);
+    list(Kind.HOST, entries);
     return List.copyOf(entries);
   }
 
@@ -134,12 +167,13 @@ public final class Catalog {
    * @throws ConfigurationException if a name is unknown, or the options do not go together
    */
   public Configuration configure(Map<String, String> options) {
-    Map<String, String> chosen = new LinkedHashMap<>(preset(options.get("preset")).options());
-    chosen.putAll(options);
-    chosen.remove("preset");
     Configuration configuration = Configuration.defaults();
-    for (Map.Entry<String, String> option : chosen.entrySet()) {
-      configuration = set(configuration, option.getKey(), option.getValue());
+    for (Map<String, String> chosen : List.of(preset(options.get("preset")).options(), options)) {
+      for (Map.Entry<String, String> option : chosen.entrySet()) {
+        if (!option.getKey().equals("preset")) {
+          configuration = set(configuration, option.getKey(), option.getValue());
+        }
+      }
     }
     for (Offer offer : offers) {
       if (offer.plugin.isPresent() && offer.part instanceof FindingRule rule) {
@@ -160,6 +194,11 @@ public final class Catalog {
       case "gc" -> to.withGarbage(choice(option, Garbage.values(), value));
       case "numbers" -> to.withNumbers((NumberLattice<?>) part(Kind.NUMBERS, value));
       case "strings" -> to.withStrings((StringLattice<?>) part(Kind.STRINGS, value));
+      case "merge" -> {
+        OptionalInt limit = Switches.merge(value);
+        yield limit.isPresent() ? to.withMerging(limit.getAsInt()) : to.withoutMerging();
+      }
+      case "heuristics" -> to.withHeuristics(value);
       default ->
           throw new ConfigurationException(
               "cannot set '"

@@ -6,12 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
+import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.assembly.Choices;
 import org.yoctocfa.analysis.internal.assembly.Guard;
+import org.yoctocfa.analysis.internal.assembly.Switches;
 import org.yoctocfa.analysis.internal.client.rules.StandardRules;
 import org.yoctocfa.analysis.internal.domain.lattice.ConstantNumbers;
 import org.yoctocfa.analysis.internal.domain.lattice.StringSets;
+import org.yoctocfa.analysis.internal.precision.merging.SetLimit;
 import org.yoctocfa.analysis.internal.precision.policy.NoContext;
 
 /**
@@ -29,6 +33,8 @@ public final class Configuration {
   private Garbage garbage = Garbage.ENVIRONMENTS;
   private NumberLattice<?> numbers = new ConstantNumbers();
   private StringLattice<?> strings = new StringSets(StringSets.DEFAULT_SIZE);
+  private OptionalInt merge = OptionalInt.of(SetLimit.DEFAULT);
+  private String heuristics = "default";
   private List<FindingRule> rules = StandardRules.all();
   private List<HostFunction> hostFunctions = List.of();
 
@@ -106,6 +112,33 @@ public final class Configuration {
     return copy;
   }
 
+  /** Sets {@code --merge N}: a set of more objects than this may give way to summary objects. */
+  public Configuration withMerging(int limit) {
+    Configuration copy = copy();
+    copy.merge = OptionalInt.of(Switches.requirePositive(limit));
+    return copy;
+  }
+
+  /** Sets {@code --merge none}: the analysis is the one in its paper, whatever that costs. */
+  public Configuration withoutMerging() {
+    Configuration copy = copy();
+    copy.merge = OptionalInt.empty();
+    return copy;
+  }
+
+  /**
+   * Switches heuristics on or off, as {@code --heuristics} does: {@code "no-collapse"}, {@code
+   * "none,method-receivers"}.
+   *
+   * @throws ConfigurationException if a name is unknown
+   */
+  public Configuration withHeuristics(String changes) {
+    Configuration copy = copy();
+    copy.heuristics =
+        Switches.name(Switches.apply(Heuristic.defaults(), heuristics + "," + changes));
+    return copy;
+  }
+
   /**
    * Adds a rule to those that make the findings.
    *
@@ -163,6 +196,16 @@ public final class Configuration {
     return strings;
   }
 
+  /** The size above which a set of objects may be merged; empty if none is. */
+  public OptionalInt merging() {
+    return merge;
+  }
+
+  /** The heuristics, as the changes that lead to them from the defaults. */
+  public String heuristics() {
+    return heuristics;
+  }
+
   /** The standard rules, then those that were added. */
   public List<FindingRule> rules() {
     return rules;
@@ -183,15 +226,22 @@ public final class Configuration {
     options.put("gc", Choices.name(garbage));
     options.put("numbers", numbers.name());
     options.put("strings", strings.name());
+    options.put("merge", merge.isPresent() ? Integer.toString(merge.getAsInt()) : "none");
+    options.put("heuristics", heuristics);
     return Collections.unmodifiableMap(options);
   }
 
-  /** The options as they would stand on a command line. */
+  /** The options as they would stand on a command line; merging and heuristics only if changed. */
   @Override
   public String toString() {
     StringJoiner flags = new StringJoiner(" ");
     for (Map.Entry<String, String> option : options().entrySet()) {
-      flags.add("--" + option.getKey()).add(option.getValue());
+      boolean usual =
+          (option.getKey().equals("merge") && merge.equals(OptionalInt.of(SetLimit.DEFAULT)))
+              || (option.getKey().equals("heuristics") && heuristics.equals("default"));
+      if (!usual) {
+        flags.add("--" + option.getKey()).add(option.getValue());
+      }
     }
     return flags.toString();
   }
@@ -226,6 +276,8 @@ public final class Configuration {
     copy.numbers = numbers;
     copy.strings = strings;
     copy.rules = rules;
+    copy.merge = merge;
+    copy.heuristics = heuristics;
     copy.hostFunctions = hostFunctions;
     return copy;
   }

@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal;
 
+import java.util.OptionalInt;
+import java.util.Set;
 import org.yoctocfa.analysis.Closures;
 import org.yoctocfa.analysis.ContextPolicy;
 import org.yoctocfa.analysis.Garbage;
@@ -18,4 +20,10 @@ public record Setup(
     Garbage garbage,
     NumberLattice<?> numbers,
     StringLattice<?> strings,
-    Library library) {}
+    Library library,
+    OptionalInt merge,
+    Set<Heuristic> heuristics) {
+  public boolean has(Heuristic heuristic) {
+    return heuristics.contains(heuristic);
+  }
+}

@@ -7,6 +7,7 @@ import org.yoctocfa.analysis.HostFunction;
 import org.yoctocfa.analysis.Locals;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.client.result.ReportedResult;
@@ -71,7 +72,9 @@ public final class Assembly {
         configuration.garbage(),
         Guard.of(configuration.numbers()),
         Guard.of(configuration.strings()),
-        library);
+        library,
+        configuration.merging(),
+        Switches.apply(Heuristic.defaults(), configuration.heuristics()));
   }
 
   public Result analyze(CoreProgram program, Monitor monitor, boolean explaining) {

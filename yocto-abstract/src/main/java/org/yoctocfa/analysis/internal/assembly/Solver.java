@@ -8,12 +8,9 @@ import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.precision.FlowBudget;
-import org.yoctocfa.analysis.internal.precision.closures.Correlated;
-import org.yoctocfa.analysis.internal.precision.closures.Flat;
-import org.yoctocfa.analysis.internal.precision.closures.Linked;
+import org.yoctocfa.analysis.internal.precision.merging.SummaryCalls;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
-import org.yoctocfa.analysis.internal.semantics.Environments;
 import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.analysis.internal.semantics.Transfer;
 import org.yoctocfa.analysis.internal.solver.Collector;
@@ -67,26 +64,24 @@ public final class Solver {
       BiFunction<AnalysisTables, State, State> view) {
     Engine engine =
         store == Store.GLOBAL
-            ? new GlobalEngine(tables)
+            ? new GlobalEngine(tables, summaries -> Heuristics.merging(setup, tables, summaries))
             : new PersistentEngine(
                 tables, store == Store.STATE, setup.garbage() == Garbage.STORE ? collector : null);
     Addresses addresses = tables.addresses();
     FlowBudget limit = store == Store.AUTO ? new FlowBudget(engine, addresses) : null;
     budget = limit;
     State state = view.apply(tables, limit == null ? engine : limit);
-    Environments environments =
-        switch (setup.closures()) {
-          case LINKED -> new Linked(addresses, state);
-          case FLAT -> new Flat(addresses, state);
-          case CORRELATED -> new Correlated(addresses, tables.domain(), state);
-        };
-    Transfer transfer = new Transfer(tables, state, environments);
+    Transfer transfer = new Transfer(tables, state, Heuristics.parts(setup, tables, state));
     Monitor both =
         limit == null
             ? monitor
             : (steps, activations) -> monitor.proceed(steps, activations) && limit.lastsFor(steps);
     boolean complete =
-        engine.run(transfer, transfer.start(), Arguments.of(addresses.global().value()), both);
+        engine.run(
+            new SummaryCalls(transfer, engine),
+            transfer.start(),
+            Arguments.of(addresses.global().value()),
+            both);
     return new Solution(tables, engine, complete, (System.nanoTime() - start) / 1_000_000);
   }
 }

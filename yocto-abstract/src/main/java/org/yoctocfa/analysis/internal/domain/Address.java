@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
+import org.yoctocfa.syntax.internal.core.Site;
 
 /** An abstract object, symbol or binding: all concrete ones made at one site in one context. */
-public final class Address {
+public final class Address implements Case {
   /** What it stands for. */
   public enum Sort {
     BINDING,
@@ -45,11 +46,11 @@ public final class Address {
       Sort sort,
       @Nullable ObjectKind kind,
       @Nullable CoreFunction function,
-      @Nullable Object family) {}
+      @Nullable Family family) {}
 
   private final int id;
   private final Shape shape;
-  private final Object origin;
+  private final Origin origin;
   private final CallContext context;
   private final List<Address> environment;
   private final Initial initial;
@@ -58,7 +59,7 @@ public final class Address {
   Address(
       int id,
       Shape shape,
-      Object origin,
+      Origin origin,
       CallContext context,
       List<Address> environment,
       Initial initial) {
@@ -84,13 +85,32 @@ public final class Address {
     return shape.kind;
   }
 
-  public @Nullable Object family() {
+  public @Nullable Family family() {
     return shape.family;
   }
 
-  /** A {@link Site}, a {@link Builtin}, a {@link Variable}, or a description. */
-  public Object origin() {
+  public Origin origin() {
     return origin;
+  }
+
+  /** The instruction that makes it, if one does. */
+  public @Nullable Site site() {
+    return origin instanceof Origin.Made made ? made.site() : null;
+  }
+
+  /** The object or symbol of the library that it is, if it is one. */
+  public @Nullable Builtin builtin() {
+    return origin instanceof Origin.Library library ? library.builtin() : null;
+  }
+
+  /** What reports call it if no instruction makes it. */
+  public String description() {
+    if (origin instanceof Origin.Library library) {
+      return library.builtin().name();
+    }
+    return origin instanceof Origin.Described described
+        ? described.description()
+        : String.valueOf(site());
   }
 
   public CallContext context() {
@@ -128,8 +148,12 @@ public final class Address {
     return shape.sort == Sort.UNKNOWN;
   }
 
-  /** Whether it stands for one concrete thing in every run. */
-  public boolean isUnique() {
+  /** Whether it stands for at most one concrete thing in every run. */
+  public boolean isSingleton() {
+    return isBuiltIn() || context.isExact();
+  }
+
+  public boolean isBuiltIn() {
     return shape.sort == Sort.INTRINSIC;
   }
 
@@ -149,15 +173,20 @@ public final class Address {
 
   /** The code of a function. */
   public CoreFunction code() {
-    return origin instanceof Builtin builtin
-        ? builtin.code()
+    return origin instanceof Origin.Library library
+        ? library.builtin().code()
         : Objects.requireNonNull(shape.function);
   }
 
-  /** Of a function that is not a summary. */
+  /** Whether some function that it stands for may refuse {@code new}. */
+  public boolean mayRefuseNew() {
+    return isSummary() || isUnknown() || !isConstructor();
+  }
+
+  /** Whether some function that it stands for may be constructed. */
   public boolean isConstructor() {
-    return origin instanceof Builtin builtin
-        ? builtin.isConstructor()
+    return origin instanceof Origin.Library library
+        ? library.builtin().isConstructor()
         : code().kind().isConstructor();
   }
 
@@ -186,6 +215,8 @@ public final class Address {
 
   @Override
   public String toString() {
-    return (origin instanceof Builtin builtin ? builtin.name() : origin) + "#" + id;
+    return (origin instanceof Origin.Bound bound ? bound.variable().name() : description())
+        + "#"
+        + id;
   }
 }

@@ -14,16 +14,10 @@ import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Makes the addresses of one analysis, each once. */
 public final class Addresses {
-  /** The families that are not an {@link ObjectKind} or a constructor. */
-  private enum Family {
-    BUILT_IN_FUNCTIONS,
-    BUILT_IN_CONSTRUCTORS,
-    BUILT_IN_OBJECTS,
-    PROTOTYPES
-  }
 
   private record Listed(Map<Key, Property> properties) implements Address.Initial {
     @Override
@@ -59,11 +53,13 @@ public final class Addresses {
     this.library = library;
     // It comes first, so that a look at the first address of a set finds it.
     Shape shape = new Shape(Sort.UNKNOWN, ObjectKind.FUNCTION, standIns.unknown(), null);
-    Address anything = add("unknown", shape, "unknown", CallContext.INITIAL, new Unknown());
+    Address anything =
+        add("unknown", shape, new Origin.Described("unknown"), CallContext.INITIAL, new Unknown());
     this.unknown = domain.join(anything.value(), domain.anyPrimitive());
     Builtin builtin = library.intrinsic("globalThis");
     this.globals = new Intrinsics(builtin, this);
-    this.global = add(builtin, shapeOf(builtin), builtin, CallContext.INITIAL, globals);
+    this.global =
+        add(builtin, shapeOf(builtin), new Origin.Library(builtin), CallContext.INITIAL, globals);
   }
 
   /** Each property of what is unknown has a setter, which is handed what is written. */
@@ -128,7 +124,11 @@ public final class Addresses {
     return address != null
         ? address
         : add(
-            builtin, shapeOf(builtin), builtin, CallContext.INITIAL, new Intrinsics(builtin, this));
+            builtin,
+            shapeOf(builtin),
+            new Origin.Library(builtin),
+            CallContext.INITIAL,
+            new Intrinsics(builtin, this));
   }
 
   private static Shape shapeOf(Builtin builtin) {
@@ -136,9 +136,12 @@ public final class Addresses {
     Family family = null;
     // What all functions inherit, and the global variables, stay out of what befalls a summary.
     if (kind == ObjectKind.FUNCTION && !builtin.name().equals("Function.prototype")) {
-      family = builtin.isConstructor() ? Family.BUILT_IN_CONSTRUCTORS : Family.BUILT_IN_FUNCTIONS;
+      family =
+          Family.of(
+              kind,
+              builtin.isConstructor() ? Family.Role.BUILT_IN_CONSTRUCTOR : Family.Role.BUILT_IN);
     } else if (kind == ObjectKind.OBJECT && !builtin.name().equals("globalThis")) {
-      family = Family.BUILT_IN_OBJECTS;
+      family = Family.of(kind, Family.Role.BUILT_IN);
     }
     return new Shape(Sort.INTRINSIC, kind, null, family);
   }
@@ -154,43 +157,46 @@ public final class Addresses {
     properties.put(keys.named("stack"), Property.of(domain.anyString(), Property.HIDDEN));
     properties.put(keys.named("message"), Property.of(domain.anyString(), Property.HIDDEN));
     Shape shape = new Shape(Sort.ERROR, ObjectKind.ERROR, null, null);
-    return add(type, shape, type, CallContext.INITIAL, new Listed(properties));
+    return add(
+        type, shape, new Origin.Described(type), CallContext.INITIAL, new Listed(properties));
   }
 
-  /** The summary of a family, whose objects are all of one kind with this member. */
-  public Address summary(Object family, Address member) {
-    List<Object> identity = List.of(Sort.SUMMARY, family);
-    Address summary = known.get(identity);
+  /** A new summary object, for members of one family. */
+  public Address summary(Family family) {
+    boolean callable = family.kind() == ObjectKind.FUNCTION;
     Shape shape =
         new Shape(
             Sort.SUMMARY,
-            member.kind(),
-            member.isCallable() ? standIns.dispatcher() : null,
+            family.kind(),
+            callable ? standIns.dispatcher() : family.constructor(),
             family);
-    return summary != null ? summary : add(identity, shape, "summary", CallContext.INITIAL, EMPTY);
+    return add(
+        new Object(), shape, new Origin.Described("many objects"), CallContext.INITIAL, EMPTY);
   }
 
-  /** The summary that all others may melt into. */
-  public Address everything() {
+  /** The summary object that all others may collapse into. */
+  public Address top() {
     Address summary = known.get(Sort.TOP);
     if (summary != null) {
       return summary;
     }
     Shape shape = new Shape(Sort.TOP, ObjectKind.FUNCTION, standIns.dispatcher(), null);
-    return add(Sort.TOP, shape, "summary", CallContext.INITIAL, EMPTY);
+    return add(Sort.TOP, shape, new Origin.Described("any object"), CallContext.INITIAL, EMPTY);
   }
 
   /** The binding of a variable; {@code detail} tells several in one context apart. */
-  public Address binding(Object variable, CallContext context, Object detail) {
+  public Address binding(Variable variable, CallContext context, Object detail) {
     List<Object> identity = List.of(variable, context, detail);
     Address address = known.get(identity);
-    return address != null ? address : add(identity, BINDING, variable, context, EMPTY);
+    return address != null
+        ? address
+        : add(identity, BINDING, new Origin.Bound(variable), context, EMPTY);
   }
 
   public Address symbol(Site site, CallContext context) {
     List<Object> identity = List.of(site, context);
     Address address = known.get(identity);
-    return address != null ? address : add(identity, SYMBOL, site, context, EMPTY);
+    return address != null ? address : add(identity, SYMBOL, new Origin.Made(site), context, EMPTY);
   }
 
   /** An object that will have the promised keys before anything looks for them. */
@@ -201,36 +207,34 @@ public final class Addresses {
         ? address
         : add(
             identity,
-            new Shape(Sort.ALLOCATED, kind, null, kind),
-            site,
+            new Shape(Sort.ALLOCATED, kind, null, Family.of(kind, Family.Role.ORDINARY)),
+            new Origin.Made(site),
             context,
             pending(initialized));
   }
 
-  /** What {@code new} allocates for a constructor. */
+  /** What {@code new} allocates for a constructor. Shared code allocates for any place. */
   public Address instance(
       Site site, CallContext context, CoreFunction constructor, List<String> initialized) {
-    List<Object> identity = List.of(site, context, constructor);
+    List<Object> identity = List.of(site, context, constructor, initialized.size());
     Address address = known.get(identity);
-    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, constructor, constructor);
-    return address != null ? address : add(identity, shape, site, context, pending(initialized));
-  }
-
-  /** What {@code new} allocates, at any site, for a constructor that it has from a summary. */
-  public Address instanceAnywhere(CoreFunction constructor, List<String> initialized) {
-    Address address = known.get(constructor);
-    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, constructor, ObjectKind.OBJECT);
-    return address != null
-        ? address
-        : add(constructor, shape, constructor, CallContext.SHARED, pending(initialized));
+    if (address != null) {
+      return address;
+    }
+    Family family = new Family(ObjectKind.OBJECT, Family.Role.ORDINARY, constructor);
+    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, constructor, family);
+    Origin origin = context.isShared() ? new Origin.Described("instance") : new Origin.Made(site);
+    return add(identity, shape, origin, context, pending(initialized));
   }
 
   public static boolean holdsBuiltIns(Address summary) {
-    return summary.family() instanceof Family family && family != Family.PROTOTYPES;
+    Family family = summary.family();
+    return family != null && family.isBuiltIn();
   }
 
   public static boolean isInitialPrototype(Address address) {
-    return address.family() == Family.PROTOTYPES;
+    Family family = address.family();
+    return family != null && family.role() == Family.Role.PROTOTYPE;
   }
 
   /** A function object. A plain function's initial {@code prototype} is an address made with it. */
@@ -251,8 +255,13 @@ public final class Addresses {
     Map<Key, Property> properties = initial.properties;
     properties.put(Key.LENGTH, Property.of(domain.literal((double) header.length()), hidden));
     properties.put(keys.named("name"), Property.of(domain.of(header.name()), hidden));
-    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.FUNCTION, function, ObjectKind.FUNCTION);
-    closure = new Address(all.size(), shape, site, context, environment, initial);
+    Shape shape =
+        new Shape(
+            Sort.ALLOCATED,
+            ObjectKind.FUNCTION,
+            function,
+            Family.of(ObjectKind.FUNCTION, Family.Role.ORDINARY));
+    closure = new Address(all.size(), shape, new Origin.Made(site), context, environment, initial);
     all.add(closure);
     known.put(identity, closure);
     if (function.kind() == CoreFunction.Kind.FUNCTION) {
@@ -272,7 +281,12 @@ public final class Addresses {
     Map<Key, Property> properties = new LinkedHashMap<>();
     properties.put(Key.PROTOTYPE, Property.of(intrinsic("Object.prototype").value()));
     properties.put(keys.named("constructor"), Property.of(closure.value(), Property.HIDDEN));
-    Shape shape = new Shape(Sort.ALLOCATED, ObjectKind.OBJECT, null, Family.PROTOTYPES);
+    Shape shape =
+        new Shape(
+            Sort.ALLOCATED,
+            ObjectKind.OBJECT,
+            null,
+            Family.of(ObjectKind.OBJECT, Family.Role.PROTOTYPE));
     return add(closure, shape, closure.origin(), closure.context(), new Listed(properties));
   }
 
@@ -285,7 +299,7 @@ public final class Addresses {
   }
 
   private Address add(
-      Object identity, Shape shape, Object origin, CallContext context, Address.Initial initial) {
+      Object identity, Shape shape, Origin origin, CallContext context, Address.Initial initial) {
     Address address = new Address(all.size(), shape, origin, context, List.of(), initial);
     all.add(address);
     known.put(identity, address);

@@ -13,16 +13,21 @@ import org.yoctocfa.syntax.internal.core.Site;
  * identity.
  */
 public final class CallContext {
-  public static final CallContext INITIAL = new CallContext(Context.EMPTY, null, null);
+  public static final CallContext INITIAL = new CallContext(Context.EMPTY, null, null, false);
 
   /** Where built-ins are analyzed once for all calls that are too vague to deserve a copy. */
-  public static final CallContext SHARED = new CallContext(Context.EMPTY, null, null);
+  public static final CallContext SHARED =
+      new CallContext(new Context(List.of()), null, null, false);
 
   private final Context user;
   private final @Nullable Site origin;
   private final @Nullable CallContext outermost;
 
-  private CallContext(Context user, @Nullable Site origin, @Nullable CallContext outermost) {
+  private final boolean exact;
+
+  private CallContext(
+      Context user, @Nullable Site origin, @Nullable CallContext outermost, boolean exact) {
+    this.exact = exact;
     this.user = user;
     this.origin = origin;
     this.outermost = outermost;
@@ -37,8 +42,25 @@ public final class CallContext {
     return origin;
   }
 
+  /**
+   * Whether no run executes an instruction twice in it, so that all it allocates are singletons.
+   */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** A context that differs from all others, but that a policy and a report take for this one. */
+  public CallContext copy() {
+    return new CallContext(user, origin, null, false);
+  }
+
+  /** As {@link #copy}, for one pass over some code. */
+  public CallContext exactCopy(@Nullable Site worksFor) {
+    return new CallContext(user, worksFor, null, true);
+  }
+
   public boolean isShared() {
-    return this == SHARED;
+    return user == SHARED.user;
   }
 
   /** The contexts of one analysis. */
@@ -49,23 +71,24 @@ public final class CallContext {
     public CallContext of(Context user) {
       return user.elements().isEmpty()
           ? INITIAL
-          : users.computeIfAbsent(user.elements(), unused -> new CallContext(user, null, null));
+          : users.computeIfAbsent(
+              user.elements(), unused -> new CallContext(user, null, null, false));
     }
 
     /** For a built-in that user code calls at a site. */
     public CallContext fromUser(CallContext caller, Site site) {
       return builtIns.computeIfAbsent(
-          List.of(caller, site), unused -> new CallContext(caller.user, site, null));
+          List.of(caller, site), unused -> new CallContext(caller.user, site, null, false));
     }
 
     /** For a built-in that another calls: of the sites inside the library, only the last counts. */
     public CallContext fromBuiltIn(CallContext caller, Site site) {
-      if (caller == SHARED) {
+      if (caller.isShared()) {
         return SHARED;
       }
       CallContext first = caller.outermost == null ? caller : caller.outermost;
       return builtIns.computeIfAbsent(
-          List.of(first, site), unused -> new CallContext(first.user, first.origin, first));
+          List.of(first, site), unused -> new CallContext(first.user, first.origin, first, false));
     }
   }
 }

@@ -65,7 +65,8 @@ final class Intrinsics implements Address.Initial {
       return null;
     }
     Address symbol = key.symbol();
-    Builtin.Property own = builtin.property(symbol == null ? key.name() : symbol.origin());
+    Object name = symbol == null ? key.name() : symbol.builtin();
+    Builtin.Property own = name == null ? null : builtin.property(name);
     if (own == null) {
       return null;
     }

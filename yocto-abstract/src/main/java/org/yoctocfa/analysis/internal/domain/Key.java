@@ -4,12 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Names one part of what an address holds. Interned by {@link Addresses}. */
-public final class Key {
+public final class Key implements Case {
   /** Unknown keys are kept apart by sort: an unknown index is never a name. */
   public enum Sort {
-    /** A word of letters and underscores, as the names that all objects inherit are. */
+    /**
+     * An identifier-like name: letters and underscores, as the names that all objects inherit are.
+     */
     NAME,
-    /** A string that is neither a word nor an index. */
+    /** A string that is neither such a name nor an index. */
     OTHER_STRING,
     /** Any string that a number prints as. */
     INDEX,
@@ -22,17 +24,17 @@ public final class Key {
   public static final Key ANY_NAME = new Key(0, Sort.NAME, "any name", null, true);
 
   public static final Key ANY_OTHER_STRING =
-      new Key(1, Sort.OTHER_STRING, "any phrase", null, true);
+      new Key(1, Sort.OTHER_STRING, "any other string", null, true);
   public static final Key ANY_INDEX = new Key(2, Sort.INDEX, "any index", null, true);
 
   /** Each at the ordinal of its sort. */
   public static final List<Key> ANY = List.of(ANY_NAME, ANY_OTHER_STRING, ANY_INDEX);
 
-  private static final List<Key> OTHER =
+  private static final List<Key> UNLISTED =
       List.of(
-          new Key(3, Sort.NAME, "other name", null, true),
-          new Key(4, Sort.OTHER_STRING, "other phrase", null, true),
-          new Key(5, Sort.INDEX, "other index", null, true));
+          new Key(3, Sort.NAME, "unlisted name", null, true),
+          new Key(4, Sort.OTHER_STRING, "unlisted other string", null, true),
+          new Key(5, Sort.INDEX, "unlisted index", null, true));
 
   /** The value of a variable. */
   public static final Key CONTENT = new Key(6, Sort.SLOT, "content", null, true);
@@ -95,7 +97,7 @@ public final class Key {
 
   /** Whether it stands for one concrete key. */
   public boolean isExact() {
-    return !isAny() && !isUnlisted() && (symbol == null || symbol.isUnique());
+    return !isAny() && !isUnlisted() && (symbol == null || symbol.isSingleton());
   }
 
   /** For a string key, the key that stands for all of its sort. */
@@ -105,7 +107,7 @@ public final class Key {
 
   /** For a string key, the key that reads as any of its sort which is not listed. */
   public Key unlisted() {
-    return OTHER.get(sort.ordinal());
+    return UNLISTED.get(sort.ordinal());
   }
 
   @Override

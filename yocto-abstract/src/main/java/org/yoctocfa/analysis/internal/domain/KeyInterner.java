@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.lattice.Texts;
-import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 
 /** The keys of one analysis, and which of them a value stands for. */
@@ -45,8 +44,10 @@ public final class KeyInterner {
     return key;
   }
 
-  /** One of the first few indices. */
   public Key position(int index) {
+    if (index >= positions.length) {
+      return named(Integer.toString(index));
+    }
     if (positions[index] == null) {
       positions[index] = named(Integer.toString(index));
     }
@@ -61,7 +62,7 @@ public final class KeyInterner {
     return symbols.computeIfAbsent(
         symbol,
         unused -> {
-          String name = symbol.origin() instanceof Builtin builtin ? builtin.name() : "symbol";
+          String name = symbol.isBuiltIn() ? symbol.description() : "symbol";
           return new Key(count++, Key.Sort.SYMBOL, "[" + name + "]", symbol, true);
         });
   }

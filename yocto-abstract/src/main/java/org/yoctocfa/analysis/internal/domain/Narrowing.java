@@ -164,7 +164,7 @@ public final class Narrowing {
   }
 
   private static AddressSet without(AddressSet addresses, AddressSet one) {
-    return one.isEmpty() || !one.all()[0].isUnique()
+    return one.isEmpty() || !one.all()[0].isSingleton()
         ? addresses
         : addresses.filter(address -> address != one.all()[0]);
   }

@@ -14,6 +14,13 @@ public record Sequence(List<Value> known, int certain, Value more) {
   /** How many positions of an array are told apart. */
   public static final int MAX_KNOWN = 16;
 
+  private static final int MAX_EXACT = 2048;
+
+  /** How many positions are told apart in an array that is made in a context. */
+  public static int positionsIn(CallContext context) {
+    return context.isExact() ? MAX_EXACT : MAX_KNOWN;
+  }
+
   public static Sequence of(List<Value> values) {
     return new Sequence(values, values.size(), Value.BOTTOM);
   }

@@ -217,6 +217,11 @@ public final class Value {
         : new Value(flags & ~removed, number, string, objects, symbols);
   }
 
+  /** The part of this case of an instruction that a value in hand still allows. */
+  public Value within(Value actual) {
+    return typedLike(actual, objects.overlap(actual.objects));
+  }
+
   /** This value with only those types of primitive that the other has, and the given objects. */
   public Value typedLike(Value other, AddressSet kept) {
     boolean strings = other.mayBeString();

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -81,10 +80,9 @@ public final class ValueText {
   /** Of one that is not a summary. */
   public String of(Address address) {
     CoreFunction function = address.function();
-    if (address.origin() instanceof Builtin builtin) {
-      return address.isCallable() ? "built-in " + builtin.name() : builtin.name();
-    } else if (address.isPermanent()) {
-      return address.origin().toString();
+    if (address.isPermanent()) {
+      return (address.isBuiltIn() && address.isCallable() ? "built-in " : "")
+          + address.description();
     } else if (address.isCallable() && function != null) {
       String name = function.header().name();
       if (function.isBuiltIn() && !function.kind().needsNew()) {
@@ -116,8 +114,8 @@ public final class ValueText {
   /** Where in the user's text it is made, if that is known. */
   public static @Nullable Place placeOf(Address address) {
     Site site = address.context().origin();
-    if (site == null && !address.context().isShared() && address.origin() instanceof Site own) {
-      site = own;
+    if (site == null && !address.context().isShared()) {
+      site = address.site();
     }
     return site == null ? null : site.place();
   }

@@ -25,8 +25,7 @@ public final class Activation {
   private final CallContext context;
   private final List<Address> cells;
 
-  /** Whether it is a built-in that works for an operator's conversion of an object. */
-  boolean converts;
+  private Set<Address> made = Set.of();
 
   final BitSet reached = new BitSet();
   final BitSet passed = new BitSet();
@@ -95,6 +94,16 @@ public final class Activation {
   /** May hold repeats. */
   public List<Call> calls() {
     return calls;
+  }
+
+  /** The closures that it makes, if it is a built-in. */
+  public Set<Address> made() {
+    return made;
+  }
+
+  void make(Address function) {
+    made = made.isEmpty() ? new LinkedHashSet<>(2) : made;
+    made.add(function);
   }
 
   public Set<Unmodelled> unmodelled() {

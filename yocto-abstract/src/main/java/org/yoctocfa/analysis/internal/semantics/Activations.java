@@ -22,10 +22,6 @@ final class Activations {
     this.environments = environments;
   }
 
-  Environments environments() {
-    return environments;
-  }
-
   FunctionBody body(CoreFunction function) {
     return bodies.computeIfAbsent(function, FunctionBody::new);
   }

@@ -45,7 +45,7 @@ final class Allocations {
   }
 
   private Address list(ObjectKind kind, Value prototype, Sequence elements, int lengthFlags) {
-    boolean few = elements.known().size() <= Sequence.MAX_KNOWN;
+    boolean few = elements.known().size() <= Sequence.positionsIn(state.context());
     int certain = few ? elements.certain() : 0;
     List<String> initialized = new ArrayList<>(List.of(Key.LENGTH.name()));
     for (int i = 0; i < certain; i++) {
@@ -140,8 +140,15 @@ final class Allocations {
     CoreFunction function = instruction.function();
     Address closure =
         tables.addresses.closure(
-            step.site(), state.context(), function, environment, instruction.promised());
+            step.site(),
+            state.context(),
+            function,
+            environment,
+            step.parts().initialization().of(instruction.promised()));
     state.allocate(closure);
+    if (state.activation().isBuiltIn()) {
+      state.activation().make(closure);
+    }
     setPrototype(closure, step.value(instruction.prototype()));
     if (function.kind() == CoreFunction.Kind.FUNCTION) {
       state.allocate(tables.addresses.prototypeOf(closure));

@@ -12,7 +12,7 @@ public record Arguments(Value receiver, Value newTarget, Sequence values) {
     return new Arguments(receiver, Value.UNDEFINED, Sequence.of(List.of(values)));
   }
 
-  Arguments withReceiver(Value other) {
+  public Arguments withReceiver(Value other) {
     return other == receiver ? this : new Arguments(other, newTarget, values);
   }
 

@@ -13,9 +13,7 @@ import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;
-import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.core.Site;
 
@@ -32,21 +30,43 @@ public final class Contexts {
     this.domain = domain;
   }
 
-  boolean splitsReceivers() {
-    return policy.splitsReceivers();
+  /** The policy's choice. A built-in gets a copy for each call in the user's text. */
+  public Sensitivity sensitivity(State state) {
+    return (call, enter) -> {
+      Arguments all = call.arguments();
+      Value receiver = all.receiver();
+      if (call.function().code().isBuiltIn()) {
+        enter.accept(forBuiltIn(state, call), all);
+      } else if (policy.splitsReceivers() && receiver.hasObjects()) {
+        for (Address object : receiver.objects().all()) {
+          Arguments own = all.withReceiver(object.value());
+          enter.accept(forUser(state, call.function(), own), own);
+        }
+        if (receiver.hasPrimitives()) {
+          Arguments rest = all.withReceiver(receiver.onlyPrimitives());
+          enter.accept(forUser(state, call.function(), rest), rest);
+        }
+      } else {
+        enter.accept(forUser(state, call.function(), all), all);
+      }
+    };
   }
 
-  CallContext forBuiltIn(Activation caller, CallContext context, Site site) {
-    return caller.isBuiltIn() ? table.fromBuiltIn(context, site) : table.fromUser(context, site);
+  /** A job works for the call that registered it. */
+  private CallContext forBuiltIn(State state, Invocation call) {
+    if (call.purpose() == Invocation.Purpose.JOB) {
+      return table.fromBuiltIn(call.function().context(), state.site());
+    }
+    return state.activation().isBuiltIn()
+        ? table.fromBuiltIn(state.context(), state.site())
+        : table.fromUser(state.context(), state.site());
   }
 
-  CallContext forUser(
-      Activation caller, CallContext context, Site site, CoreFunction callee, Arguments arguments) {
-    Site origin = caller.isBuiltIn() ? context.origin() : site;
+  private CallContext forUser(State state, Address callee, Arguments arguments) {
+    Site origin = state.origin();
     Place place = origin == null ? program.main().header().place() : origin.place();
-    Context next =
-        policy.onCall(context.user(), new Request(place, callee.header().place(), arguments));
-    return table.of(next);
+    Request request = new Request(place, callee.code().header().place(), arguments);
+    return table.of(policy.onCall(state.context().user(), request));
   }
 
   /** The context in which a caller goes on once its callee has returned at an index, or thrown. */
@@ -57,7 +77,8 @@ public final class Contexts {
     }
     Place exit =
         index < 0 ? callee.function().header().place() : callee.body().at(index).site().place();
-    return table.of(policy.onReturn(context.user(), last.user(), exit));
+    Context next = policy.onReturn(context.user(), last.user(), exit);
+    return next == context.user() ? context : table.of(next);
   }
 
   private final class Request implements ContextPolicy.Call {
@@ -104,14 +125,8 @@ public final class Contexts {
   /** What a built-in allocates counts as made by the user's call. */
   private static Object siteOf(Address address) {
     Site origin = address.context().origin();
-    if (origin != null) {
-      return origin.place();
-    } else if (address.origin() instanceof Site site) {
-      return site.place();
-    }
-    return address.origin() instanceof Builtin builtin
-        ? builtin.name()
-        : address.origin().toString();
+    Site site = origin == null ? address.site() : origin;
+    return site == null ? address.description() : site.place();
   }
 
   private Set<Object> finite(Value value) {

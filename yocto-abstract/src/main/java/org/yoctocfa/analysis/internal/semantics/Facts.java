@@ -26,6 +26,17 @@ public final class Facts {
     this.domain = domain;
   }
 
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  /** Adds one to a statistic. */
+  public void count(String name) {
+    counts.put(name, counts.getOrDefault(name, 0L) + 1);
+  }
+
+  public Map<String, Long> counts() {
+    return counts;
+  }
+
   /** By id. */
   public List<Activation> activations() {
     return activations;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Case;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Value;
@@ -88,17 +89,12 @@ public abstract class ForwardingState implements State {
   }
 
   @Override
-  public List<Address> members(Address summary) {
-    return inner.members(summary);
-  }
-
-  @Override
-  public void note(Object name, Value value) {
+  public void note(Case name, Value value) {
     inner.note(name, value);
   }
 
   @Override
-  public Map<Object, Value> notes(int index) {
+  public Map<Case, Value> notes(int index) {
     return inner.notes(index);
   }
 }

@@ -15,9 +15,16 @@ final class InstructionStep {
   final AnalysisTables tables;
   final State state;
 
-  InstructionStep(AnalysisTables tables, State state) {
+  private final Parts parts;
+
+  InstructionStep(AnalysisTables tables, State state, Parts parts) {
+    this.parts = parts;
     this.tables = tables;
     this.state = state;
+  }
+
+  Parts parts() {
+    return parts;
   }
 
   FunctionBody body() {
@@ -110,10 +117,5 @@ final class InstructionStep {
       state.activation().raising.set(state.index());
       state.raise(exception);
     }
-  }
-
-  /** The part of a case that the value in hand still allows. */
-  Value within(Value noted, Value actual) {
-    return noted.typedLike(actual, noted.objects().overlap(actual.objects()));
   }
 }

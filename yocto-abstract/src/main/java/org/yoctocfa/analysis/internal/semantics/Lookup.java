@@ -7,6 +7,7 @@ import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
+import org.yoctocfa.analysis.internal.domain.Sequence;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -66,6 +67,28 @@ final class Lookup {
       all = Value.ofObjects(all.objects().union(level));
     }
     return all;
+  }
+
+  /** Of an array without holes. */
+  Sequence elements(Address array) {
+    List<Object> lengths = domain.constants(own(array, Key.LENGTH).value().onlyNumbers());
+    int length = lengths != null && lengths.size() == 1 ? ((Double) lengths.get(0)).intValue() : -1;
+    boolean exact = length >= 0 && length <= Sequence.positionsIn(array.context());
+    int known = exact ? length : 0;
+    Value more = exact ? Value.BOTTOM : own(array, Key.ANY_INDEX.unlisted()).value();
+    for (Key key : exact ? List.<Key>of() : state.keys(array)) {
+      long index = key.sort() == Key.Sort.INDEX ? Primitives.arrayIndex(key.name()) : -1;
+      if (index >= Sequence.MAX_KNOWN) {
+        more = step.join(more, own(array, key).value());
+      } else {
+        known = Math.max(known, (int) index + 1);
+      }
+    }
+    List<Value> values = new ArrayList<>(known);
+    for (int i = 0; i < known; i++) {
+      values.add(own(array, step.tables.keys.position(i)).value());
+    }
+    return new Sequence(values, exact ? length : 0, more);
   }
 
   /** A search for one key. Objects of one class come in runs, so it remembers the last chain. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
-import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -23,6 +22,8 @@ final class Reads {
   private final Domain domain;
   private final Lookup lookup;
   private final Calls calls;
+  private final Receivers receivers;
+  private final KeyCases keyCases;
 
   Reads(InstructionStep step, Lookup lookup, Calls calls) {
     this.step = step;
@@ -30,6 +31,8 @@ final class Reads {
     this.domain = step.tables.domain;
     this.lookup = lookup;
     this.calls = calls;
+    this.receivers = step.parts().receivers();
+    this.keyCases = step.parts().keyCases();
   }
 
   void get(Instruction.Get get) {
@@ -39,7 +42,7 @@ final class Reads {
     }
     Value name = step.value(get.key());
     if (name.hasObjects()) {
-      noteReceivers(Key.ANY_NAME, receiver);
+      receivers.foundAnything(receiver);
       calls.slowPath("slowGet", receiver, name.onlyObjects());
     }
     Value result = callState(get.key(), receiver);
@@ -57,7 +60,7 @@ final class Reads {
         if (object.isCallable() && !object.isPermanent() && !object.code().header().strict()) {
           String name = "Function.prototype." + constant.value();
           state.activation().use(new Activation.Unmodelled(state.index(), name));
-          noteReceivers(Key.ANY_NAME, receiver);
+          receivers.foundAnything(receiver);
           return step.tables.addresses.unknown();
         }
       }
@@ -88,9 +91,8 @@ final class Reads {
       gathering.add(primitive, search.inPrimitive(primitive));
     }
     if (gathering.getters.hasObjects()) {
-      noteReceivers(Key.ANY_NAME, gathering.owners);
-      boolean copied = step.body().isCopied(state.index());
-      Resume resume = copied ? Resume.noting(caseOf(key)) : Resume.RESULT;
+      receivers.foundAnything(gathering.owners);
+      Resume resume = keyCases.separatesKeys() ? Resume.noting(caseOf(key)) : Resume.RESULT;
       calls.call(gathering.getters, Arguments.of(gathering.owners), resume);
     }
     return gathering.values;
@@ -111,28 +113,12 @@ final class Reads {
         getters = step.join(getters, found.getters());
         owners = step.join(owners, receiver);
       }
-      AddressSet methods = found.value().objects();
-      if (methods.hasSummary()) {
-        noteReceivers(Key.ANY_NAME, receiver);
-      } else if (step.body().isMethod(state.index())) {
-        for (Address method : methods.all()) {
-          if (method.isCallable()) {
-            state.note(method, receiver);
-          }
-        }
-      }
-    }
-  }
-
-  /** Tells the call that follows which receivers have a method; {@code ANY_NAME} is any method. */
-  private void noteReceivers(Object method, Value receivers) {
-    if (step.body().isMethod(state.index())) {
-      state.note(method, receivers);
+      receivers.found(receiver, found.value());
     }
   }
 
   private Value noteCase(Key key, Value value) {
-    if (step.body().isCopied(state.index())) {
+    if (keyCases.separatesKeys()) {
       state.note(caseOf(key), value);
     }
     return value;
@@ -148,8 +134,8 @@ final class Reads {
   private List<Key> oneByOne(List<Key> keys, Value name, Value receiver, boolean inherited) {
     boolean unknown = !keys.isEmpty() && keys.get(0).isAny();
     if (!unknown
-        || receiver.objects().isTop()
-        || !(step.body().isCopied(state.index()) || isPicky(keys, name))) {
+        || receiver.objects().hasAnyKind()
+        || !(keyCases.separatesKeys() || isPicky(keys, name))) {
       return keys;
     }
     Value holders =
@@ -220,7 +206,7 @@ final class Reads {
         step.tables.addresses.intrinsic("Function.prototype").initial(hasInstance).value();
     Value prototypes = Value.BOTTOM;
     for (Address function : constructors.objects().all()) {
-      if (!function.isCallable() || function.isSummary() || isMadeByLibrary(function)) {
+      if (!function.isCallable() || isMadeByLibrary(function)) {
         return null;
       }
       Property method = search.in(function);
@@ -243,7 +229,7 @@ final class Reads {
 
   /** As a bound function is. */
   private static boolean isMadeByLibrary(Address function) {
-    return !function.isUnique()
+    return !function.isBuiltIn()
         && function.code().isBuiltIn()
         && !function.code().kind().needsNew();
   }

@@ -116,9 +116,8 @@ final class Reflection {
     boolean yes = false;
     boolean no = value.hasPrimitives();
     for (Address object : value.objects().all()) {
-      boolean unsure = object.isSummary() || object.isUnknown();
-      yes |= object.isCallable() && (unsure || object.isConstructor());
-      no |= !object.isCallable() || unsure || !object.isConstructor();
+      yes |= object.isCallable() && object.isConstructor();
+      no |= !object.isCallable() || object.mayRefuseNew();
     }
     return Value.ofOutcomes(yes, no);
   }

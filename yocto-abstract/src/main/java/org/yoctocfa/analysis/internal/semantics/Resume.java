@@ -3,6 +3,7 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Case;
 import org.yoctocfa.analysis.internal.domain.Key;
 
 /** What an instruction does with the result of a function that it has invoked. */
@@ -15,15 +16,15 @@ public final class Resume {
   }
 
   /** It is the instruction's result, if that has one. */
-  static final Resume RESULT = new Resume(Kind.RESULT, null);
+  public static final Resume RESULT = new Resume(Kind.RESULT, null);
 
   /** Something unmodelled gets it. */
   static final Resume HANDED_OVER = new Resume(Kind.HANDED_OVER, null);
 
   private final Kind kind;
-  private final @Nullable Object detail;
+  private final @Nullable Case detail;
 
-  private Resume(Kind kind, @Nullable Object detail) {
+  private Resume(Kind kind, @Nullable Case detail) {
     this.kind = kind;
     this.detail = detail;
   }
@@ -42,7 +43,7 @@ public final class Resume {
     return kind;
   }
 
-  Object detail() {
+  Case detail() {
     return Objects.requireNonNull(detail);
   }
 

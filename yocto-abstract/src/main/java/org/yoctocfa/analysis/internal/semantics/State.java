@@ -3,11 +3,14 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Case;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.syntax.internal.core.Site;
 
 /**
  * What the transfer function sees of an engine: the instruction in hand, its frame, and the store.
@@ -21,6 +24,15 @@ public interface State {
 
   /** The index of the instruction in hand. */
   int index();
+
+  default Site site() {
+    return activation().body().at(index()).site();
+  }
+
+  /** The user's instruction that the one in hand is, or works for; null in shared built-ins. */
+  default @Nullable Site origin() {
+    return activation().isBuiltIn() ? context().origin() : site();
+  }
 
   /** A register that is one of {@link Control#operands}. */
   Value register(int register);
@@ -41,8 +53,8 @@ public interface State {
   void raise(Value exception);
 
   /**
-   * Outcome: a function runs. What it returns goes to {@link Transfer#resume}, and what it throws
-   * is raised here. False if the engine knew of this call already.
+   * Outcome: a function runs. What it returns goes to {@link Rules#resume}, and what it throws is
+   * raised here. False if the engine knew of this call already.
    */
   boolean invoke(Activation callee, Arguments arguments, Resume resume);
 
@@ -62,12 +74,9 @@ public interface State {
   /** The exact keys that an address had at first or has been written under. */
   Collection<Key> keys(Address address);
 
-  /** The addresses that a summary stands for. */
-  List<Address> members(Address summary);
-
   /** Remembers one case of the instruction in hand, for the whole activation. */
-  void note(Object name, Value value);
+  void note(Case name, Value value);
 
   /** The cases of an instruction of this activation. The one in hand runs again if they grow. */
-  Map<Object, Value> notes(int index);
+  Map<Case, Value> notes(int index);
 }

@@ -20,7 +20,7 @@ import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.core.Variable;
 
 /** The transfer function: one rule for each instruction. It knows no engine, policy or lattice. */
-public final class Transfer implements Instruction.Visitor {
+public final class Transfer implements Rules, Instruction.Visitor {
   private final AnalysisTables tables;
   private final State state;
   private final InstructionStep step;
@@ -36,11 +36,11 @@ public final class Transfer implements Instruction.Visitor {
   private final Branches branches;
   private final Map<String, Variable> globals = new HashMap<>();
 
-  public Transfer(AnalysisTables tables, State state, Environments environments) {
+  public Transfer(AnalysisTables tables, State state, Parts parts) {
     this.tables = tables;
     this.state = state;
-    this.environments = environments;
-    this.step = new InstructionStep(tables, state);
+    this.environments = parts.environments();
+    this.step = new InstructionStep(tables, state, parts);
     Lookup lookup = new Lookup(step);
     this.activations = new Activations(tables.facts, environments);
     this.calls = new Calls(step, lookup, activations);
@@ -64,14 +64,18 @@ public final class Transfer implements Instruction.Visitor {
     return activations.add(null, tables.program.main(), CallContext.INITIAL);
   }
 
-  /** Applies the rule of the instruction in hand. */
+  public Calls calls() {
+    return calls;
+  }
+
+  @Override
   public void step() {
     Activation activation = state.activation();
     activation.reached.set(state.index());
     activation.body().at(state.index()).accept(this);
   }
 
-  /** Finishes the instruction in hand with what a function that it invoked has returned. */
+  @Override
   public void resume(Resume resume, Value returned) {
     switch (resume.kind()) {
       case RESULT -> step.finish(returned);
@@ -233,7 +237,11 @@ public final class Transfer implements Instruction.Visitor {
   @Override
   public void visit(Instruction.NewObject object) {
     Value prototype = step.value(object.prototype());
-    step.finish(allocations.object(ObjectKind.OBJECT, prototype, object.promised()).value());
+    step.finish(
+        allocations
+            .object(
+                ObjectKind.OBJECT, prototype, step.parts().initialization().of(object.promised()))
+            .value());
   }
 
   @Override
@@ -267,12 +275,7 @@ public final class Transfer implements Instruction.Visitor {
 
   @Override
   public void visit(Instruction.Call call) {
-    Address running = state.activation().closure();
-    if (running != null && running.isSummary()) {
-      calls.dispatch(running);
-    } else {
-      calls.call(call);
-    }
+    calls.call(call);
   }
 
   @Override

@@ -37,7 +37,7 @@ final class Unknowns {
     Value returned = state.notes(state.index()).getOrDefault(Key.ANY_NAME, Value.BOTTOM);
     Value handed = withoutLibrary(step.tables.domain.join(values, returned));
     if (handed.isVague() && !state.context().isShared()) {
-      calls.callShared(unknown.objects().all()[0], Arguments.of(handed));
+      calls.call(unknown, Arguments.of(handed), Resume.RESULT);
     } else {
       handOver(handed, unknown);
     }

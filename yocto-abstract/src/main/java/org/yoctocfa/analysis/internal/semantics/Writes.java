@@ -2,7 +2,6 @@ package org.yoctocfa.analysis.internal.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -17,9 +16,6 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 /** Assignments, definitions and deletions of properties. */
 final class Writes {
   private static final int UNSET = Property.MISSING | Property.DEFINITELY_INITIALIZED;
-
-  /** A value that goes under a key. */
-  private record Case(Key key, Value value) {}
 
   /** A write that waits until the other outcomes have taken the store as it was. */
   private record Change(Address object, Key key, Property property, boolean adds) {}
@@ -53,7 +49,8 @@ final class Writes {
       calls.slowPath(path, receiver, name.onlyObjects(), value);
     }
     List<Key> keys = step.keys(put.key());
-    new Assignment(receiver, isCertain(receiver, keys)).run(cases(keys, value));
+    new Assignment(receiver, isCertain(receiver, keys))
+        .run(step.parts().keyCases().entries(keys, value));
   }
 
   void putGlobal(Instruction.StoreGlobal store) {
@@ -69,7 +66,8 @@ final class Writes {
       }
     }
     step.pass();
-    new Assignment(global.value(), true).run(List.of(new Case(key, step.value(store.value()))));
+    new Assignment(global.value(), true)
+        .run(List.of(new KeyCases.Entry(key, step.value(store.value()))));
   }
 
   private static boolean isCertain(Value receiver, List<Key> keys) {
@@ -77,31 +75,6 @@ final class Writes {
         && !receiver.hasPrimitives()
         && keys.size() == 1
         && keys.get(0).isExact();
-  }
-
-  /** In {@code to[k] = from[k]}, each key gets only what was read under it. */
-  private List<Case> cases(List<Key> keys, Value value) {
-    List<Case> cases = new ArrayList<>(keys.size());
-    int read = step.body().partner(state.index());
-    Map<Object, Value> notes = read < 0 ? null : state.notes(read);
-    for (Key key : keys) {
-      if (notes == null) {
-        cases.add(new Case(key, value));
-      } else if (key.isAny()) {
-        for (Map.Entry<Object, Value> note : notes.entrySet()) {
-          if (note.getKey() instanceof Key noted && noted.sort() == key.sort()) {
-            cases.add(new Case(noted, step.within(note.getValue(), value)));
-          }
-        }
-      } else {
-        Value unlisted =
-            key.isString() ? notes.getOrDefault(key.any(), Value.BOTTOM) : Value.BOTTOM;
-        Value noted = step.join(notes.getOrDefault(key, Value.BOTTOM), unlisted);
-        cases.add(new Case(key, step.within(noted, value)));
-      }
-    }
-    cases.removeIf(one -> one.value.isBottom());
-    return cases;
   }
 
   /** The standard's OrdinarySet, on several objects and keys at once. */
@@ -121,9 +94,9 @@ final class Writes {
       this.certain = certain;
     }
 
-    void run(List<Case> cases) {
-      for (Case one : cases) {
-        assign(one.key, one.value);
+    void run(List<KeyCases.Entry> cases) {
+      for (KeyCases.Entry one : cases) {
+        assign(one.key(), one.value());
       }
       if (refused && step.isStrict()) {
         step.fail(Fault.OTHER_TYPE_ERROR, Value.BOTTOM);
@@ -176,7 +149,7 @@ final class Writes {
       meet(own, object.value());
       if (object.mayBeArray() && (key == Key.LENGTH || key == Key.ANY_NAME)) {
         resized = step.join(resized, object.value());
-        if (key == Key.LENGTH && !object.isTop()) {
+        if (key == Key.LENGTH && !object.isOfAnyKind()) {
           return;
         }
       }
@@ -213,7 +186,7 @@ final class Writes {
   /** Whether the running constructor may have yet to set the fields that it initialized. */
   private boolean mayBeUnfinished(Address object) {
     CoreFunction running = step.body().function();
-    return object.family() == running || running.kind().needsNew();
+    return (!object.isCallable() && object.function() == running) || running.kind().needsNew();
   }
 
   private static boolean isElement(Address object, Key key) {
@@ -251,9 +224,9 @@ final class Writes {
 
   /** Adds or replaces a data property, unchecked. False if there is nothing to write yet. */
   boolean defineValue(Value objects, List<Key> keys, Value value, int flags) {
-    List<Case> cases = cases(keys, value);
-    for (Case one : cases) {
-      define(objects, one.key, Property.of(one.value, flags), isCertain(objects, keys));
+    List<KeyCases.Entry> cases = step.parts().keyCases().entries(keys, value);
+    for (KeyCases.Entry one : cases) {
+      define(objects, one.key(), Property.of(one.value(), flags), isCertain(objects, keys));
     }
     return !cases.isEmpty();
   }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Origin;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -34,6 +36,9 @@ public final class CallGraph {
 
   /** For each built-in activation, the targets that it leads to before any user code runs. */
   private final BitSet[] reach;
+
+  /** The activations of each job. What they call counts as called by the code that made the job. */
+  private final Map<Address, List<Activation>> jobs = new HashMap<>();
 
   private final BitSet throwing = new BitSet();
   private @Nullable Map<Site, BitSet> bySite;
@@ -58,6 +63,10 @@ public final class CallGraph {
     BitSet direct = new BitSet();
     for (Activation.Call call : activation.calls()) {
       addDirect(activation, call, direct);
+      if (activation.body().at(call.index()) instanceof Instruction.Call start && start.job()) {
+        jobs.computeIfAbsent(call.callee().closure(), unused -> new ArrayList<>())
+            .add(call.callee());
+      }
     }
     for (Activation.Unmodelled use : activation.unmodelled()) {
       direct.set(idOf(use.name()));
@@ -73,8 +82,8 @@ public final class CallGraph {
     } else if ((instruction instanceof Instruction.Call
             || instruction instanceof Instruction.Construct)
         && instruction.operands().get(0) instanceof Operand.Register
-        && Objects.requireNonNull(callee.closure()).origin() instanceof Builtin builtin) {
-      into.set(idOf(builtin));
+        && Objects.requireNonNull(callee.closure()).origin() instanceof Origin.Library library) {
+      into.set(idOf(library.builtin()));
     }
   }
 
@@ -100,6 +109,11 @@ public final class CallGraph {
       int before = all.cardinality();
       for (Activation.Call call : activation.calls()) {
         all.or(reach[call.callee().id()]);
+      }
+      for (Address job : activation.made()) {
+        for (Activation started : jobs.getOrDefault(job, List.of())) {
+          all.or(reach[started.id()]);
+        }
       }
       changed |= all.cardinality() > before;
     }

@@ -10,14 +10,14 @@ import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Rules;
 import org.yoctocfa.analysis.internal.semantics.State;
-import org.yoctocfa.analysis.internal.semantics.Transfer;
 import org.yoctocfa.syntax.internal.core.Site;
 
 /** Runs the transfer function until nothing grows. */
 public interface Engine extends State {
   /** False if the monitor stopped it first. */
-  boolean run(Transfer transfer, Activation main, Arguments arguments, Monitor monitor);
+  boolean run(Rules transfer, Activation main, Arguments arguments, Monitor monitor);
 
   /** What the program returns, or else what it throws. */
   Value outcome(boolean returned);
@@ -32,6 +32,11 @@ public interface Engine extends State {
    * The members of a summary, once the run has ended. Only an engine that makes summaries has any.
    */
   default List<Address> membersOf(Address summary) {
+    return List.of();
+  }
+
+  /** The members of a summary object so far. The instruction in hand runs again if more come. */
+  default List<Address> members(Address summary) {
     return List.of();
   }
 

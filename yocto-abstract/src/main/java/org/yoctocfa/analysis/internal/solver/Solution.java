@@ -112,8 +112,9 @@ public final class Solution {
     boolean sameOrigin =
         origin == null
             ? address.sort() == Address.Sort.ERROR
-            : address.origin() == origin
-                || (origin instanceof Site && address.origin() instanceof CoreFunction);
+            : address.site() == origin
+                || address.builtin() == origin
+                || (origin instanceof Site && address.site() == null && !address.isPermanent());
     return address.isUnknown() || (sameOrigin && address.kind() == kind);
   }
 

@@ -19,9 +19,17 @@ final class AnalysisOptions {
   private final Option timeout;
 
   AnalysisOptions(Options options) {
+    this(options, "--merge");
+  }
+
+  /** For a command in which {@code --merge} also means something else. */
+  AnalysisOptions(Options options, String mergeFlag) {
     List<Catalog.Entry> entries = Catalog.standard().entries();
     for (String name : Catalog.OPTIONS) {
-      choices.put(name, options.choice("--" + name, names(entries, name), purpose(name)));
+      choices.put(
+          name,
+          options.choice(
+              name.equals("merge") ? mergeFlag : "--" + name, names(entries, name), purpose(name)));
     }
     plugins = plugins(options);
     timeout = options.value("--timeout", "SECONDS", "Cut an analysis short after this time.");
@@ -51,6 +59,8 @@ final class AnalysisOptions {
       case "locals" -> "Where variables live";
       case "store" -> "How many stores are kept";
       case "gc" -> "What is forgotten";
+      case "merge" -> "Above how many objects a set may be merged";
+      case "heuristics" -> "Switches these on, or off with no- in front; also default and none";
       default -> "The lattice of " + option;
     };
   }

@@ -1,5 +1,6 @@
 package org.yoctocfa.cli.internal.commands;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,6 +46,8 @@ final class CompareCommand implements Command {
   private static final List<Format> FORMATS = List.of(Format.values());
   private static final Duration CELL_TIMEOUT = Duration.ofSeconds(60);
 
+  private static final String MERGING = "--merging";
+
   private final ProgramOptions programs;
   private final Option configurations;
   private final AnalysisOptions choices;
@@ -65,7 +68,7 @@ final class CompareCommand implements Command {
             "A configuration, such as mcfa,numbers=interval. May be repeated. The options below"
                 + " take lists, such as --context none,call:1, and every combination is run. By"
                 + " default, each preset, for 60 seconds at most.");
-    choices = new AnalysisOptions(options);
+    choices = new AnalysisOptions(options, MERGING);
     format =
         options.choice("--format", FORMATS, "The kind of report, if not by the extension of -o");
     destination = new Destination(options);
@@ -77,7 +80,8 @@ final class CompareCommand implements Command {
     merge =
         options.flag(
             "--merge",
-            "Run nothing: report the rows of the results files given in place of programs.");
+            "Run nothing: report the rows of the results files given in place of programs."
+                + " Before a number or none, it stands for --merging.");
     maxSteps = SemanticsOptions.maxSteps(options);
   }
 
@@ -111,6 +115,25 @@ final class CompareCommand implements Command {
       throw Stop.refused("nothing could be analyzed: " + rows.get(0).message());
     }
     return Exit.DONE;
+  }
+
+  /** Here {@code --merge} joins results files, unless a limit follows it as in other commands. */
+  @Override
+  public List<String> disambiguate(List<String> words) {
+    List<String> plain = new ArrayList<>(words);
+    for (int i = 0; i < plain.size(); i++) {
+      String word = plain.get(i);
+      if (word.startsWith("--merge=") && isLimit(word.substring("--merge=".length()))) {
+        plain.set(i, MERGING + word.substring("--merge".length()));
+      } else if (word.equals("--merge") && i + 1 < plain.size() && isLimit(plain.get(i + 1))) {
+        plain.set(i, MERGING);
+      }
+    }
+    return plain;
+  }
+
+  private static boolean isLimit(String word) {
+    return word.matches("(none|\\d+)(,(none|\\d+))*") && !Files.isRegularFile(Path.of(word));
   }
 
   /** Programs of the small languages are run, unless some option asks for an analysis. */

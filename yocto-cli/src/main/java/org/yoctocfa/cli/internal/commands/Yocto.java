@@ -79,7 +79,8 @@ public final class Yocto {
   private int run(Commands name, List<String> words) {
     Options options = new Options();
     Command command = name.create(options);
-    if (options.fillPlainly(words) || name.usage(options).parse(words)) {
+    List<String> plain = command.disambiguate(words);
+    if (options.fillPlainly(plain) || name.usage(options).parse(plain)) {
       return command.run(terminal);
     }
     terminal.out().write(name.usage(options).help(terminal.out().style()));

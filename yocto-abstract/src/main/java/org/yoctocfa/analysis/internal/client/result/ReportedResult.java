@@ -133,6 +133,7 @@ public final class ReportedResult implements Result {
   @Override
   public Map<String, Long> statistics() {
     Map<String, Long> counts = solution.engine().statistics();
+    counts.putAll(solution.tables().facts().counts());
     counts.put("activations", (long) solution.tables().facts().activations().size());
     counts.put("addresses", (long) solution.tables().addresses().size());
     counts.put("analysisMillis", solution.millis());

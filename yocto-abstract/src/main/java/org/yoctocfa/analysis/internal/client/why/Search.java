@@ -95,7 +95,7 @@ final class Search {
     }
     return instruction instanceof Instruction.NewClosure closure
         ? closure.function() == address.function() && address.isCallable()
-        : instruction.site() == address.origin();
+        : instruction.site() == address.site();
   }
 
   /** Links that only hand a value on are tried without knowing whether they have it. */

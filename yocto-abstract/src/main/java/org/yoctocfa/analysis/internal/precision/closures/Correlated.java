@@ -18,6 +18,7 @@ import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.analysis.internal.semantics.code.FunctionBody;
 import org.yoctocfa.analysis.internal.semantics.code.Ssa;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Site;
@@ -32,11 +33,15 @@ public final class Correlated extends Linked {
 
   private final Domain domain;
 
+  /** What the records are bindings of. */
+  private final Variable records;
+
   /** For each function, the parameter that each of its cells is a fixed copy of. */
   private final Map<FunctionBody, Map<Integer, Integer>> parameters = new IdentityHashMap<>();
 
-  public Correlated(Addresses addresses, Domain domain, State state) {
+  public Correlated(Addresses addresses, Domain domain, State state, Place place) {
     super(addresses, state);
+    this.records = new Variable("records", place, false);
     this.domain = domain;
   }
 
@@ -44,7 +49,7 @@ public final class Correlated extends Linked {
   @Override
   public List<Address> cells(FunctionBody body, List<Address> captured, CallContext context) {
     List<Address> cells = super.cells(body, captured, context);
-    cells.add(addresses.binding(body, context, body));
+    cells.add(addresses.binding(records, context, body));
     return cells;
   }
 
@@ -59,7 +64,7 @@ public final class Correlated extends Linked {
       return;
     }
     Site site = state.activation().body().at(state.index()).site();
-    Address record = addresses.binding(callee.body(), callee.context(), site);
+    Address record = addresses.binding(records, callee.context(), List.of(callee.body(), site));
     Value fields = Value.BOTTOM;
     for (Map.Entry<Integer, Integer> parameter : recorded.entrySet()) {
       Address field = field(callee, parameter.getKey(), record);

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Case;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Merge;
 import org.yoctocfa.analysis.internal.domain.Property;
@@ -22,7 +24,7 @@ import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Resume;
-import org.yoctocfa.analysis.internal.semantics.Transfer;
+import org.yoctocfa.analysis.internal.semantics.Rules;
 import org.yoctocfa.analysis.internal.semantics.code.Ssa;
 import org.yoctocfa.analysis.internal.solver.Engine;
 import org.yoctocfa.syntax.internal.core.Instruction;
@@ -41,6 +43,9 @@ public final class GlobalEngine implements Engine {
   private final Worklist worklist = new Worklist();
   private final Summaries summaries;
   private final Heap heap;
+  private final Merging merging;
+  private final Merge joining;
+  private final Merge widening;
   private final List<@Nullable ActivationState> runs = new ArrayList<>();
   private final Deque<ActivationState.Exit> grownExits = new ArrayDeque<>();
   private final Map<Address, List<Address>> finalMembers = new ConcurrentHashMap<>();
@@ -52,7 +57,7 @@ public final class GlobalEngine implements Engine {
 
   // All three are set by run() before any step.
   @SuppressWarnings("NullAway.Init")
-  private Transfer transfer;
+  private Rules transfer;
 
   @SuppressWarnings("NullAway.Init")
   private WorkItem node;
@@ -61,14 +66,18 @@ public final class GlobalEngine implements Engine {
   @SuppressWarnings("NullAway.Init")
   private ContextFrame onward;
 
-  public GlobalEngine(AnalysisTables tables) {
+  public GlobalEngine(AnalysisTables tables, Function<Summaries, Merging> mergings) {
     this.tables = tables;
-    this.summaries = new Summaries(tables.domain(), tables.addresses(), worklist);
-    this.heap = new Heap(tables.domain(), summaries, worklist);
+    this.summaries = new Summaries(worklist);
+    Merging chosen = mergings.apply(summaries);
+    this.merging = chosen;
+    this.joining = (old, next) -> old == next ? old : chosen.merge(old, next, false);
+    this.widening = (old, next) -> old == next ? old : chosen.merge(old, next, true);
+    this.heap = new Heap(tables.domain(), summaries, widening, worklist);
   }
 
   @Override
-  public boolean run(Transfer transfer, Activation main, Arguments arguments, Monitor monitor) {
+  public boolean run(Rules transfer, Activation main, Arguments arguments, Monitor monitor) {
     this.transfer = transfer;
     enter(main, arguments);
     while (true) {
@@ -129,7 +138,7 @@ public final class GlobalEngine implements Engine {
   @Override
   public void proceed(Value result) {
     ActivationState run = onward.run;
-    grow(run, run.ssa.written(node.index), result, summaries.joining());
+    grow(run, run.ssa.written(node.index), result, joining);
     follow(run.ssa.edge(node.index, 0));
   }
 
@@ -137,7 +146,7 @@ public final class GlobalEngine implements Engine {
   public void branch(boolean outcome, List<Value> narrowed) {
     Ssa.Edge edge = onward.run.ssa.edge(node.index, outcome ? 0 : 1);
     for (int i = 0; i < narrowed.size(); i++) {
-      grow(onward.run, edge.narrowed()[i], narrowed.get(i), summaries.joining());
+      grow(onward.run, edge.narrowed()[i], narrowed.get(i), joining);
     }
     follow(edge);
   }
@@ -145,7 +154,7 @@ public final class GlobalEngine implements Engine {
   private void follow(Ssa.Edge edge) {
     ActivationState run = onward.run;
     int[] copies = edge.copies();
-    Merge merge = edge.to() <= node.index ? summaries.widening() : summaries.joining();
+    Merge merge = edge.to() <= node.index ? widening : joining;
     for (int i = 0; i < copies.length; i += 2) {
       grow(run, copies[i + 1], run.values[copies[i]], merge);
     }
@@ -193,7 +202,7 @@ public final class GlobalEngine implements Engine {
       exit(ActivationState.Exit.THROW, exception);
     } else {
       int thrown = run.ssa.read(edge.to(), run.activation.body().control().thrown());
-      grow(run, thrown, exception, summaries.joining());
+      grow(run, thrown, exception, joining);
       follow(edge);
     }
   }
@@ -201,7 +210,7 @@ public final class GlobalEngine implements Engine {
   private void exit(int index, Value value) {
     ActivationState.Exit exit = onward.run.exit(onward.context, index);
     Value old = exit.value;
-    exit.value = summaries.widening().apply(old, value);
+    exit.value = widening.apply(old, value);
     if (exit.value != old && !exit.queued) {
       exit.queued = true;
       grownExits.add(exit);
@@ -238,7 +247,7 @@ public final class GlobalEngine implements Engine {
     ActivationState run = runs.get(callee.id());
     if (run == null) {
       if (callee.closure() != null) {
-        summaries.noteUse(callee.closure());
+        merging.used(callee.closure());
       }
       run = new ActivationState(callee, arguments);
       runs.set(callee.id(), run);
@@ -246,7 +255,7 @@ public final class GlobalEngine implements Engine {
       return run;
     }
     Arguments old = run.arguments;
-    run.arguments = old.merge(arguments, summaries.widening());
+    run.arguments = old.merge(arguments, widening);
     int readers = run.arguments == old ? 0 : Math.max(1, callee.body().inputs());
     for (int i = 0; i < readers; i++) {
       wake(run, i);
@@ -289,7 +298,7 @@ public final class GlobalEngine implements Engine {
   @Override
   public void write(Address address, Key key, Property property, boolean certain) {
     if (key == Key.ANY_NAME) {
-      summaries.noteUse(address);
+      merging.used(address);
     }
     heap.write(address, key, property);
   }
@@ -315,7 +324,7 @@ public final class GlobalEngine implements Engine {
   }
 
   @Override
-  public void note(Object name, Value value) {
+  public void note(Case name, Value value) {
     for (WorkItem reader :
         onward.run.notes(node.index).add(name, value, tables.domain().widening())) {
       worklist.add(reader);
@@ -323,7 +332,7 @@ public final class GlobalEngine implements Engine {
   }
 
   @Override
-  public Map<Object, Value> notes(int index) {
+  public Map<Case, Value> notes(int index) {
     return node.frame.run.notes(index).read(node);
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Merge;
 import org.yoctocfa.analysis.internal.domain.Property;
 
 /**
@@ -20,10 +21,12 @@ final class Heap {
   private final Domain domain;
   private final Summaries summaries;
   private final Worklist worklist;
+  private final Merge widening;
   private final List<@Nullable AddressTable> tables = new ArrayList<>();
   private final Map<Address, AddressTable> writtenThrough = new HashMap<>();
 
-  Heap(Domain domain, Summaries summaries, Worklist worklist) {
+  Heap(Domain domain, Summaries summaries, Merge widening, Worklist worklist) {
+    this.widening = widening;
     this.domain = domain;
     this.summaries = summaries;
     this.worklist = worklist;
@@ -35,7 +38,7 @@ final class Heap {
     }
     AddressTable table = tables.get(address.id());
     if (table == null) {
-      table = new AddressTable(address, summaries.widening(), worklist);
+      table = new AddressTable(address, widening, worklist);
       tables.set(address.id(), table);
     }
     return table;
@@ -44,7 +47,7 @@ final class Heap {
   private AddressTable writtenThrough(Address summary) {
     AddressTable table = writtenThrough.get(summary);
     if (table == null) {
-      table = new AddressTable(null, summaries.widening(), worklist);
+      table = new AddressTable(null, widening, worklist);
       writtenThrough.put(summary, table);
     }
     return table;

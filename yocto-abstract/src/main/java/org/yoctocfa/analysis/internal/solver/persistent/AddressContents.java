@@ -22,7 +22,7 @@ final class AddressContents {
   /** Abstract counting (Might and Shivers, "Improving flow analyses via ΓCFA"). */
   final boolean many;
 
-  /** What was written under exact keys, and under the {@linkplain Key#other other} keys. */
+  /** What was written under exact keys, and under the {@linkplain Key#unlisted unlisted} keys. */
   private final IntTrie<Entry> entries;
 
   private @Nullable Property @Nullable [] summaries;
@@ -35,7 +35,7 @@ final class AddressContents {
 
   static AddressContents initial(Address address) {
     return new AddressContents(
-        address, address.isPermanent() && !address.isUnique(), IntTrie.empty());
+        address, address.isPermanent() && !address.isBuiltIn(), IntTrie.empty());
   }
 
   private AddressContents with(boolean nowMany, IntTrie<Entry> changed) {

@@ -15,6 +15,7 @@ import org.yoctocfa.analysis.StateGraph;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Case;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Merge;
@@ -24,7 +25,7 @@ import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Resume;
-import org.yoctocfa.analysis.internal.semantics.Transfer;
+import org.yoctocfa.analysis.internal.semantics.Rules;
 import org.yoctocfa.analysis.internal.semantics.code.FunctionBody;
 import org.yoctocfa.analysis.internal.solver.Collector;
 import org.yoctocfa.analysis.internal.solver.Engine;
@@ -81,7 +82,7 @@ public final class PersistentEngine implements Engine {
   }
 
   @Override
-  public boolean run(Transfer transfer, Activation main, Arguments arguments, Monitor monitor) {
+  public boolean run(Rules transfer, Activation main, Arguments arguments, Monitor monitor) {
     enter(main, arguments, Memory.EMPTY);
     while (true) {
       if (following != null) {
@@ -106,7 +107,7 @@ public final class PersistentEngine implements Engine {
     }
   }
 
-  private void step(Transfer transfer) {
+  private void step(Rules transfer) {
     following = null;
     returning = null;
     transfer.step();
@@ -290,7 +291,7 @@ public final class PersistentEngine implements Engine {
     return entry;
   }
 
-  private void deliver(Exit exit, Caller caller, Transfer transfer) {
+  private void deliver(Exit exit, Caller caller, Rules transfer) {
     point = caller.from;
     index = caller.index;
     context =
@@ -347,23 +348,17 @@ public final class PersistentEngine implements Engine {
     return held == null ? List.of() : held.keys();
   }
 
-  /** It makes no summaries. */
-  @Override
-  public List<Address> members(Address summary) {
-    return List.of();
-  }
-
   private Notes<Point> notesAt(int instruction) {
     return notes.computeIfAbsent(List.of(activation(), instruction), unused -> new Notes<>());
   }
 
   @Override
-  public void note(Object name, Value value) {
+  public void note(Case name, Value value) {
     notesAt(index).add(name, value, domain.widening()).forEach(schedule::add);
   }
 
   @Override
-  public Map<Object, Value> notes(int instruction) {
+  public Map<Case, Value> notes(int instruction) {
     return notesAt(instruction).read(point);
   }
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.random.RandomGenerator;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.assembly.Preset;
 
 /** Draws configurations from the whole table of options. */
@@ -44,6 +46,19 @@ public final class RandomConfigurations {
               name.replace(":K", ":" + random.nextInt(1, 4))
                   .replace(":N", ":" + (1 << random.nextInt(7))));
         });
+    if (open.containsKey("merge") && !"none".equals(options.get("merge"))) {
+      // Generated programs are small, so only a tiny limit makes them merge.
+      options.put("merge", Integer.toString(random.nextInt(1, 5)));
+    }
+    if (open.containsKey("heuristics")) {
+      StringJoiner on = new StringJoiner("+").add("none");
+      for (Heuristic heuristic : Heuristic.values()) {
+        if (random.nextInt(3) > 0) {
+          on.add(heuristic.key());
+        }
+      }
+      options.put("heuristics", on.toString());
+    }
     if (open.containsKey("gc") && "global".equals(options.get("store"))) {
       options.replace("gc", "store", "environments");
     }

@@ -1,0 +1,41 @@
+package org.yoctocfa.analysis.internal;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The heuristics that can be switched on and off. With none of them, the textbook remains. */
+public enum Heuristic {
+  METHOD_RECEIVERS(true, "In o.m(), each method gets only the receivers that it was found in"),
+  CORRELATED_COPIES(true, "to[k] = from[k] is analyzed once for each key"),
+  INITIALIZED_FIELDS(true, "A key that is set before anything can look never reads as absent"),
+  SHARED_BUILT_INS(true, "Vague calls share one copy of a built-in; off under --merge none"),
+  COLLAPSE(true, "A hopeless set of objects gives way to top; off under --merge none");
+
+  private final boolean byDefault;
+  private final String description;
+
+  Heuristic(boolean byDefault, String description) {
+    this.byDefault = byDefault;
+    this.description = description;
+  }
+
+  public static Set<Heuristic> defaults() {
+    Set<Heuristic> on = EnumSet.noneOf(Heuristic.class);
+    for (Heuristic heuristic : values()) {
+      if (heuristic.byDefault) {
+        on.add(heuristic);
+      }
+    }
+    return on;
+  }
+
+  /** Its name on the command line. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String description() {
+    return description + (byDefault ? " (on by default)" : "");
+  }
+}

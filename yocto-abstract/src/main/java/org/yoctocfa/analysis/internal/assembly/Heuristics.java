@@ -1,0 +1,76 @@
+package org.yoctocfa.analysis.internal.assembly;
+
+import org.yoctocfa.analysis.internal.Heuristic;
+import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.domain.Addresses;
+import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.precision.CorrelatedCopies;
+import org.yoctocfa.analysis.internal.precision.InitializedFields;
+import org.yoctocfa.analysis.internal.precision.MethodReceivers;
+import org.yoctocfa.analysis.internal.precision.closures.Correlated;
+import org.yoctocfa.analysis.internal.precision.closures.Flat;
+import org.yoctocfa.analysis.internal.precision.closures.Linked;
+import org.yoctocfa.analysis.internal.precision.merging.Collapse;
+import org.yoctocfa.analysis.internal.precision.merging.SetLimit;
+import org.yoctocfa.analysis.internal.precision.merging.SharedBuiltIns;
+import org.yoctocfa.analysis.internal.precision.merging.SummaryCalls;
+import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.analysis.internal.semantics.Environments;
+import org.yoctocfa.analysis.internal.semantics.Initialization;
+import org.yoctocfa.analysis.internal.semantics.KeyCases;
+import org.yoctocfa.analysis.internal.semantics.Parts;
+import org.yoctocfa.analysis.internal.semantics.Receivers;
+import org.yoctocfa.analysis.internal.semantics.Sensitivity;
+import org.yoctocfa.analysis.internal.semantics.State;
+import org.yoctocfa.analysis.internal.solver.global.Merging;
+import org.yoctocfa.analysis.internal.solver.global.Summaries;
+
+/** Makes the parts that a setup asks for. This is the one place that knows them all. */
+final class Heuristics {
+  private Heuristics() {}
+
+  static Parts parts(Setup setup, AnalysisTables tables, State state) {
+    Domain domain = tables.domain();
+    return new Parts(
+        environments(setup, tables, state),
+        sensitivity(setup, tables, state),
+        setup.has(Heuristic.METHOD_RECEIVERS) ? new MethodReceivers(state, domain) : Receivers.ALL,
+        setup.has(Heuristic.CORRELATED_COPIES)
+            ? new CorrelatedCopies(state, domain)
+            : KeyCases.NONE,
+        setup.has(Heuristic.INITIALIZED_FIELDS)
+            ? new InitializedFields(state)
+            : Initialization.NONE);
+  }
+
+  private static Environments environments(Setup setup, AnalysisTables tables, State state) {
+    Addresses addresses = tables.addresses();
+    return switch (setup.closures()) {
+      case LINKED -> new Linked(addresses, state);
+      case FLAT -> new Flat(addresses, state);
+      case CORRELATED ->
+          new Correlated(
+              addresses, tables.domain(), state, tables.program().main().header().place());
+    };
+  }
+
+  private static Sensitivity sensitivity(Setup setup, AnalysisTables tables, State state) {
+    Sensitivity sensitivity = tables.contexts().sensitivity(state);
+    if (setup.merge().isPresent() && setup.has(Heuristic.SHARED_BUILT_INS)) {
+      sensitivity = new SharedBuiltIns(sensitivity, state, tables, true);
+    }
+    return SummaryCalls.meeting(sensitivity);
+  }
+
+  static Merging merging(Setup setup, AnalysisTables tables, Summaries summaries) {
+    if (setup.merge().isEmpty()) {
+      Domain domain = tables.domain();
+      return (old, next, widening) -> widening ? domain.widen(old, next) : domain.join(old, next);
+    }
+    int limit = setup.merge().getAsInt();
+    Merging merging = new SetLimit(limit, tables, summaries);
+    return setup.has(Heuristic.COLLAPSE)
+        ? new Collapse(merging, limit, tables, summaries)
+        : merging;
+  }
+}

@@ -1,0 +1,86 @@
+package org.yoctocfa.analysis.internal.precision.merging;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.AddressSet;
+import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Invocation;
+import org.yoctocfa.analysis.internal.semantics.Sensitivity;
+import org.yoctocfa.analysis.internal.semantics.State;
+
+/** Analyzes a built-in once for all of the calls that are too vague to gain from a copy. */
+public final class SharedBuiltIns implements Sensitivity {
+  /** A callee that may be this many built-ins is too vague for each to get a copy. */
+  private static final int MAX_COPIED = 8;
+
+  /** From so many activations on, conversions and unknown functions get no more copies. */
+  private static final int LARGE = 2000;
+
+  private final Sensitivity inner;
+  private final State state;
+  private final AnalysisTables tables;
+  private final Set<CallContext> converting = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final boolean underLoad;
+
+  /** Only {@code underLoad} does the size of the analysis count. */
+  public SharedBuiltIns(Sensitivity inner, State state, AnalysisTables tables, boolean underLoad) {
+    this.inner = inner;
+    this.state = state;
+    this.tables = tables;
+    this.underLoad = underLoad;
+  }
+
+  @Override
+  public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
+    if (!call.function().code().isBuiltIn() || call.purpose() == Invocation.Purpose.JOB) {
+      inner.select(call, enter);
+      return;
+    }
+    boolean converts =
+        call.purpose() == Invocation.Purpose.CONVERSION || converting.contains(state.context());
+    if (isVague(call) || (isLarge() && isShareable(call.function(), converts))) {
+      tables.facts().count("sharedBuiltInCalls");
+      enter.accept(CallContext.SHARED, call.arguments());
+    } else if (converts && underLoad) {
+      inner.select(
+          call,
+          (context, arguments) -> {
+            converting.add(context);
+            enter.accept(context, arguments);
+          });
+    } else {
+      inner.select(call, enter);
+    }
+  }
+
+  private boolean isVague(Invocation call) {
+    AddressSet callees = call.callees().objects();
+    int builtIns = 0;
+    for (int i = 0; i < callees.size() && callees.size() > MAX_COPIED; i++) {
+      builtIns += callees.all()[i].isBuiltIn() ? 1 : 0;
+    }
+    boolean vague = builtIns > MAX_COPIED || callees.hasSummary();
+    boolean ofUnknown =
+        call.purpose() == Invocation.Purpose.CONVERSION || call.function().isUnknown();
+    for (Value value : call.arguments().all()) {
+      vague |= value.objects().isTop() || (ofUnknown && value.mayBeUnknown());
+    }
+    return vague;
+  }
+
+  private boolean isLarge() {
+    return underLoad && tables.facts().activations().size() > LARGE;
+  }
+
+  /** Sums keep their copies: shared, they would make strings of every operand with every other. */
+  private boolean isShareable(Address function, boolean converts) {
+    return function.isUnknown()
+        || (converts && function != tables.addresses().intrinsic("slowAdd"));
+  }
+}

@@ -1,0 +1,9 @@
+package org.yoctocfa.analysis.internal.semantics;
+
+/** The choices that the transfer function leaves open. None of them can make it unsound. */
+public record Parts(
+    Environments environments,
+    Sensitivity sensitivity,
+    Receivers receivers,
+    KeyCases keyCases,
+    Initialization initialization) {}
