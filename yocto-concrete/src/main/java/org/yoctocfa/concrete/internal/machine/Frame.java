@@ -40,7 +40,8 @@ final class Frame {
     this.arguments = arguments;
     this.registers = new Object[code.registers];
     Cell[] captured = callee.captured;
-    this.cells = code.cells == captured.length ? captured : Arrays.copyOf(captured, code.cells);
+    // A resumable body relies on the sharing: the cells that it declares outlast the frame.
+this.cells = code.cells == captured.length ? captured : Arrays.copyOf(captured, code.cells);
     this.at = code.entry();
   }
 

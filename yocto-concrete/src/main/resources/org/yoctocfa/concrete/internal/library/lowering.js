@@ -36,6 +36,8 @@ function iteratorStep(iterator, next) {
     if (next === $intrinsic("StringIteratorPrototype.next")) return nextInString(iterator);
   } else if ($isKind(iterator, "REGEXP_ITERATOR")) {
     if (next === $intrinsic("RegExpStringIteratorPrototype.next")) return nextMatch(iterator);
+  } else if ($isKind(iterator, "GENERATOR")) {
+    if (next === $intrinsic("Generator.prototype.next")) return nextInGenerator(iterator);
   }
   const result = iteratorResult($call(next, iterator));
   return result.done ? iterationEnd : result.value;

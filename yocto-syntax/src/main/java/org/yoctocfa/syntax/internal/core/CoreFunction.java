@@ -6,7 +6,7 @@ import org.yoctocfa.syntax.Place;
 /**
  * A function of the core: straight code with jumps. It starts at index 0. Only a loop jumps
  * backwards, to a head that the code above falls or jumps into, and a handler follows what it
- * protects.
+ * protects. A resumable body may also jump into the middle of a loop, and then writes each live register.
  */
 public final class CoreFunction {
   /** How a function answers a call and {@code new}. */
@@ -17,7 +17,11 @@ public final class CoreFunction {
     FUNCTION,
     /** An arrow, method, accessor or field initializer: no constructor. */
     METHOD,
-    /** Like {@code FUNCTION} under {@code new}, and a TypeError without. */
+/**
+ * The body of a generator or an async function, called each time that it resumes. It has captured all its cells, and a cell that it declares replaces the closure's own.
+ */
+RESUMABLE,
+/** Like {@code FUNCTION} under {@code new}, and a TypeError without. */
     BASE_CLASS,
     /** Under {@code new} it has no {@code this} and returns an object; a TypeError without. */
     DERIVED_CLASS,
@@ -25,7 +29,7 @@ public final class CoreFunction {
     FACTORY;
 
     public boolean isConstructor() {
-      return this != SCRIPT && this != METHOD;
+      return this != SCRIPT && this != METHOD && this != RESUMABLE;
     }
 
     public boolean needsNew() {
@@ -41,7 +45,7 @@ public final class CoreFunction {
   public enum Author {
     /** It stands in the program's text, and is reported. A script is the user's too. */
     USER,
-    /** It holds the user's expressions but is no function of the text: a class's fields. */
+    /** It holds the user's expressions but is no function of the text: a class's fields, a resumable body. */
     IMPLICIT,
     /** The library, or lowering: an implicit constructor, a file's {@code require}. Transparent. */
     BUILT_IN

@@ -1,5 +1,7 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.scope.FunctionScope;
@@ -17,6 +19,10 @@ final class Body {
   final Targets targets = new Targets(this);
   final Calls calls = new Calls(this);
 
+/** Present in a generator or an async function. */
+@Nullable Suspension suspension;
+
+
   Body(Unit unit, FunctionScope scope, Collection<Variable> captures) {
     this.unit = unit;
     this.scope = scope;
@@ -27,4 +33,7 @@ final class Body {
   Body inner(FunctionScope function) {
     return new Body(unit, function, variables.capturesOf(function));
   }
+
+/** For code that can only stand in a generator or an async function. */
+Suspension suspension() { return Objects.requireNonNull(suspension); }
 }

@@ -117,7 +117,9 @@ final class Control {
     if (!cleanups.isEmpty()) {
       Register held = cleanups.get(cleanups.size() - 1).value();
       leave(place, null, value instanceof Register ? code.move(place, held, value) : value);
-    } else if (derivedEnd == null) {
+    } else if (body.suspension != null) {
+body.suspension.returnValue(place, value);
+} else if (derivedEnd == null) {
       code.returnValue(place, value);
     } else if (value == Operand.UNDEFINED) {
       code.jump(place, derivedEnd.withThis());

@@ -143,7 +143,11 @@ final class Expressions {
       return new Classes(body, e).lower(new Constant(""));
     } else if (expression instanceof Expression.NewTarget) {
       return body.variables.read(place, reference(expression), hint);
-    }
+} else if (expression instanceof Expression.Await e) {
+return body.suspension().await(place, value(e.argument()));
+} else if (expression instanceof Expression.Yield e) {
+return body.suspension().yieldValue(e);
+}
     throw new SourceException(place, "Unexpected expression");
   }
 

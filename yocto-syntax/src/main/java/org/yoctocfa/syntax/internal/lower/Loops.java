@@ -126,10 +126,14 @@ final class Loops {
     Place at = Code.before(loop.iterable());
     Operand iterable = body.expressions.value(loop.iterable());
     Register iterator =
-        code.helper(at, null, "getIterator", iterable, Iteration.describe(loop.iterable()));
+        code.helper(at, null, loop.isAwait() ? "getAsyncIterator" : "getIterator", iterable, Iteration.describe(loop.iterable()));
     Register next = code.get(new Site(at), null, iterator, new Constant("next"));
     Label head = code.head();
-    Register value = code.helper(at, null, "iteratorStep", iterator, next);
+    Register value;
+if (loop.isAwait()) {
+Operand result = body.suspension().await(at, code.helper(at, null, "callNext", iterator, next));
+value = code.helper(at, null, "valueOfResult", result);
+} else { value = code.helper(at, null, "iteratorStep", iterator, next); }
     Operand marker = new Operand.Intrinsic("iterationEnd");
     code.jumpIf(at, code.binary(at, null, BinaryOperator.STRICT_EQUAL, value, marker), true, end);
     Control.Cleanup cleanup = body.control.openCleanup();
@@ -138,16 +142,21 @@ final class Loops {
     body.control.closeCleanup();
     code.jump(place, head);
     code.handle(at, cleanup.handler(), cleanup.value());
-    code.perform(at, "abandonIterator", iterator);
+    close(loop, iterator, true);
     code.throwValue(at, cleanup.value(), true);
     for (Control.Exit way : cleanup.exits()) {
       code.bind(way.pad());
-      code.perform(at, "closeIterator", iterator);
+      close(loop, iterator, false);
       body.control.resume(way);
     }
   }
 
-  private void bind(Node target, @Nullable Scope scope, Operand value) {
+  private void close(Statement.ForOf loop, Operand iterator, boolean afterException) {
+Place at = Code.before(loop.iterable());
+if (loop.isAwait()) { body.suspension().close(at, iterator, afterException); }
+else { code.perform(at, afterException ? "abandonIterator" : "closeIterator", iterator); } }
+
+private void bind(Node target, @Nullable Scope scope, Operand value) {
     if (scope != null) {
       body.variables.declare(scope, place);
     }

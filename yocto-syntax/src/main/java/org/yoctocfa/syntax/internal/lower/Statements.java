@@ -73,6 +73,7 @@ final class Statements {
       variables(s);
     } else if (statement instanceof Statement.Return s) {
       Operand value = s.value() == null ? Operand.UNDEFINED : body.expressions.value(s.value());
+if (body.suspension != null && s.value() != null) { value = body.suspension.returning(place, value); }
       body.control.returnValue(place, value);
     } else if (statement instanceof Statement.If s) {
       conditional(s);

@@ -76,8 +76,9 @@ final class ExpressionResolver {
       walk(e.expressions());
     } else if (expression instanceof Expression.Spread e) {
       walk(e.argument());
-    } else if (expression instanceof Expression.Chain e) {
-      Join skipped = resolver.flow.here();
+    } else if (expression instanceof Expression.Await e) { walk(e.argument());
+} else if (expression instanceof Expression.Yield e) { walk(e.argument());
+} else if (expression instanceof Expression.Chain e) { Join skipped = resolver.flow.here();
       walk(e.expression());
       skipped.resume();
     } else if (expression instanceof ClassLiteral e) {

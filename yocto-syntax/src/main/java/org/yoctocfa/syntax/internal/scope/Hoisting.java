@@ -40,7 +40,8 @@ final class Hoisting {
     List<Identifier> names = new ArrayList<>();
     if (!strict) {
       for (Expression.Function function : functions) {
-        if (lexical.getOrDefault(name(function).name(), 0) == 0) {
+        boolean plain = !function.isAsync() && !function.isGenerator();
+if (plain && lexical.getOrDefault(name(function).name(), 0) == 0) {
           blockFunctions.add(function);
         }
         names.add(name(function));
