@@ -209,6 +209,26 @@ function mergeAccessor(object, key, getter, setter, enumerable) {
   }
 }
 
+function finishTemplate(strings, raw) {
+  $defineValue(strings, "raw", raw, false, false, false);
+  freezeStrings(strings);
+  freezeStrings(raw);
+}
+
+function freezeStrings(strings) {
+  const length = strings.length;
+  for (let i = 0; i < length; i++) $defineValue(strings, i, $ownValue(strings, i), false, true, false);
+  $defineValue(strings, "length", length, false, false, false);
+  $preventExtensions(strings);
+}
+
+// with
+
+function isUnscopable(object, name) {
+  const hidden = object[Symbol.unscopables];
+  return $isObject(hidden) && !!hidden[name];
+}
+
 // Classes
 
 function classParent(parent) {

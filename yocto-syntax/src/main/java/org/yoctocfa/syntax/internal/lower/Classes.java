@@ -44,7 +44,7 @@ final class Classes {
   private static List<String> earlyFields(@Nullable FunctionScope initializers) {
     List<String> names = new ArrayList<>();
     for (Member field : initializers == null ? List.<Member>of() : initializers.earlyFields()) {
-      names.add(Objects.requireNonNull(Properties.name(field)));
+      if (!field.isPrivate()) { names.add(Objects.requireNonNull(Properties.name(field))); }
     }
     return List.copyOf(names);
   }
@@ -90,7 +90,8 @@ final class Classes {
     code.define(place, prototype, new Constant("constructor"), constructor, Attributes.METHOD);
     body.variables.initialize(place, parts.prototype(), prototype);
     body.variables.initialize(place, parts.classObject(), constructor);
-    Binding fields = parts.constructor().fields();
+    new PrivateNames(body).declare(node.members());
+Binding fields = parts.constructor().fields();
     if (fields != null && parts.fields() != null) {
       body.variables.initialize(place, fields, initializer(parts.fields(), false));
     }
@@ -163,7 +164,10 @@ final class Classes {
     Functions.start(inner, place, 0);
     // An object that no other code has seen cannot refuse a field.
     int unchecked = isStatic || node.parent() == null ? scope.earlyFields().size() : 0;
-    int mark = own.mark();
+    PrivateNames privateNames = new PrivateNames(inner);
+boolean mayBeOld = !isStatic && node.parent() != null;
+privateNames.brand(node.members(), isStatic, self, mayBeOld);
+int mark = own.mark();
     for (Member field : fields(isStatic)) {
       Place at = field.place();
       if (field.kind() == Member.Kind.STATIC_BLOCK) {
@@ -176,7 +180,7 @@ final class Classes {
         continue;
       }
       Binding computed = parts.keys().get(field);
-      String name = Properties.name(field);
+      String name = field.isPrivate() ? privateNames.elementOf(field).name() : Properties.name(field);
       Operand key =
           computed == null
               ? new Constant(Objects.requireNonNull(name))
@@ -185,10 +189,9 @@ final class Classes {
           field.value() == null
               ? Operand.UNDEFINED
               : inner.expressions.named(field.value(), key, null);
-      if (unchecked-- <= 0) {
-        own.perform(at, "checkField", self, key);
-      }
-      own.define(at, self, key, value, Attributes.PLAIN);
+      boolean checked = unchecked-- <= 0;
+if (field.isPrivate()) { privateNames.add(field, self, value, mayBeOld); } else {
+if (checked) { own.perform(at, "checkField", self, key); } own.define(at, self, key, value, Attributes.PLAIN); }
       own.release(mark);
     }
     own.returnValue(Functions.end(place), Operand.UNDEFINED);

@@ -1,5 +1,8 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +48,7 @@ final class Statements {
   private static boolean startsValueAnew(Statement statement) {
     return statement instanceof Statement.If
         || statement instanceof Statement.Switch
-        || statement instanceof Statement.Try
+        || statement instanceof Statement.Try || statement instanceof Statement.With
         || Loops.isLoop(statement);
   }
 
@@ -97,8 +100,7 @@ if (body.suspension != null && s.value() != null) { value = body.suspension.retu
     } else if (statement instanceof Statement.Throw s) {
       body.code.throwValue(place, body.expressions.value(s.value()), false);
     } else if (statement instanceof Statement.Try s) {
-      new Tries(body, s).lower();
-    }
+      new Tries(body, s).lower(); } else if (statement instanceof Statement.With s) { with(s); }
     body.code.release(mark);
   }
 
@@ -147,7 +149,20 @@ if (body.suspension != null && s.value() != null) { value = body.suspension.retu
     }
   }
 
-  private void conditional(Statement.If statement) {
+  private void with(Statement.With statement) {
+Place place = Code.before(statement.object());
+Operand value = body.expressions.value(statement.object());
+String message = "Cannot convert undefined or null to object";
+body.code.require(place, UnaryOperator.IS_NULLISH, value, false, Fault.OTHER_TYPE_ERROR, message);
+Operand object = body.code.operate(place, null, Primitive.TO_OBJECT, value);
+Scope scope = Objects.requireNonNull(body.unit.scopes().scope(statement));
+int mark = body.variables.enter(scope, place);
+body.variables.initialize(place, scope.bindings().get(0), object);
+lower(statement.body(), List.of());
+body.variables.leave(scope, mark);
+}
+
+private void conditional(Statement.If statement) {
     Label otherwise = new Label();
     body.conditions.jumpUnless(statement.test(), otherwise);
     branch(statement.consequent());

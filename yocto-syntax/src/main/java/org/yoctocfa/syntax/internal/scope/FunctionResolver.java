@@ -164,12 +164,16 @@ final class FunctionResolver {
         keys.put(member, scope.hide("key", member.place(), Binding.Kind.PART));
       }
     }
-    FunctionScope fields = fields(node, false, prototype, keys, null);
+    PrivateElement.declare(node, scope);
+// Computed keys can mention private methods, so these are made first.
+for (Member member : node.members()) {
+if (member.isPrivate()) {
+resolver.expressions.key(member.key());
+if (!member.initializes() && member.value() instanceof Expression.Function method) { expression(method, member.isStatic() ? classObject : prototype); }
+} }
+FunctionScope fields = fields(node, false, prototype, keys, null);
     FunctionScope constructor = constructor(node, prototype, fields);
-    for (Member member : node.members()) {
-      resolver.expressions.key(member.key());
-      if (!member.initializes()
-          && member.kind() != Member.Kind.CONSTRUCTOR
+    for (Member member : node.members()) { if (member.isPrivate()) { continue; } resolver.expressions.key(member.key()); if (!member.initializes() && member.kind() != Member.Kind.CONSTRUCTOR
           && member.value() instanceof Expression.Function method) {
         expression(method, member.isStatic() ? classObject : prototype);
       }
@@ -217,7 +221,14 @@ final class FunctionResolver {
       @Nullable Binding ownName) {
     FunctionScope function = null;
     boolean early = true;
-    for (Member member : node.members()) {
+for (Member member : node.members()) {
+if (member.isPrivate() && member.isStatic() == isStatic) {
+function = function == null ? implicit(node) : function;
+Outside outside = enter(function);
+resolver.expressions.key(member.key());
+leave(outside);
+} }
+for (Member member : node.members()) {
       if (member.initializes() && member.isStatic() == isStatic) {
         function = function == null ? implicit(node) : function;
         function.home = home;

@@ -88,7 +88,7 @@ if (plain && lexical.getOrDefault(name(function).name(), 0) == 0) {
       block(body, functions(body));
     } else if (node instanceof Statement.Labelled s) {
       statement(s.body());
-    } else if (node instanceof Statement.Try s) {
+    } else if (node instanceof Statement.With s) { statement(s.body()); } else if (node instanceof Statement.Try s) {
       statement(s.body());
       statement(s.handler());
       statement(s.finalizer());

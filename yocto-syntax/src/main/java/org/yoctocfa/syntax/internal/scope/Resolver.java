@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.scope;
 
+import org.yoctocfa.syntax.internal.tree.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,8 +43,10 @@ final class Resolver {
   /** The functions that the walk is in, by depth. */
   final List<FunctionScope> open = new ArrayList<>();
 
-  Scope scope;
-  int loops;
+  Scope scope; int loops;
+
+/** Whether the walk has come to any {@link ObjectScope}. */
+boolean hasObjectScopes;
 
   Resolver(Scopes.Mode mode, Node root) {
     this.result = new Scopes(root);
@@ -60,7 +63,10 @@ final class Resolver {
     return scope.function;
   }
 
-  /** Opens the scope of a node; {@link #leave} closes it. */
+  /** The outermost function of the text that is being resolved. */
+FunctionScope root() { return result.function(result.root()); }
+
+/** Opens the scope of a node; {@link #leave} closes it. */
   Scope enter() {
     scope = new Scope(scope, function());
     return scope;
@@ -111,7 +117,8 @@ final class Resolver {
   /** Resolves a name that is read, or else only written. */
   @Nullable Reference use(Identifier name, boolean reads) {
     Binding binding = lookUp(name.name());
-    if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
+boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
+if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
       result.globalNames.add(name.name());
     }
     if (binding == null) {
@@ -124,9 +131,29 @@ final class Resolver {
       revealGlobalObject();
     }
     Reference reference = use(binding, reads);
-    result.references.put(name, reference);
-    return reference;
-  }
+    reference.mayBeHidden = mayBeHidden;
+result.references.put(name, reference); return reference; }
+
+/** Notes the objects that lie between a use and its variable, and says whether there are any. */
+private boolean useObjectScopes(Identifier name, @Nullable Binding binding) {
+List<ObjectScope> objects = new ArrayList<>(0);
+for (Scope at = scope; at != null && !at.names.containsKey(name.name()); at = at.parent) {
+  boolean outermost = binding != null && at == binding.owner().parameters;
+  if (outermost && binding != at.function.ownName) { break; }
+  if (at.object != null) { objects.add(at.object); use(at.object.object(), true); }
+  if (outermost) { break; }
+}
+if (!objects.isEmpty()) { result.objectScopes.put(name, objects); }
+return !objects.isEmpty();
+}
+
+void usePrivate(Expression.PrivateName name) {
+Scope at = scope;
+while (!at.privateNames.containsKey(name.name())) { at = Objects.requireNonNull(at.parent); }
+PrivateElement element = Objects.requireNonNull(at.privateNames.get(name.name()));
+result.privateElements.put(name, element);
+for (Binding binding : element.bindings()) { use(binding, true); }
+}
 
   Reference use(Binding binding, boolean reads) {
     FunctionScope through = closureOf(binding.owner());
@@ -157,10 +184,9 @@ final class Resolver {
       binding.writtenByClosure = true;
       return;
     }
-    binding.writtenInLoop |= loops > 0;
+    binding.writtenInLoop |= loops > 0 || reference.mayBeHidden;
     binding.assignedAt(place.start());
-    if (binding.startsUndefined()) {
-      flow.assume(binding);
+    if (binding.startsUndefined() && !reference.mayBeHidden) { flow.assume(binding);
     }
   }
 

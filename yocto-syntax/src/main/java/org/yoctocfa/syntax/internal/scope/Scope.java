@@ -22,6 +22,11 @@ public final class Scope {
   final List<Binding> bindings = new ArrayList<>(0);
   final List<Hoisted> hoisted = new ArrayList<>(0);
   final List<Copy> copies = new ArrayList<>(0);
+final Map<String, PrivateElement> privateNames = new HashMap<>(0);
+
+/** Where a name is looked for that this scope does not declare. */
+@Nullable ObjectScope object;
+
 
   /** Whether a closure in a loop's initializer may hold on to these variables. */
   boolean capturedByInitializer;
@@ -43,7 +48,9 @@ public final class Scope {
     return copies;
   }
 
-  public boolean isCapturedByInitializer() {
+  public @Nullable ObjectScope object() { return object; }
+
+public boolean isCapturedByInitializer() {
     return capturedByInitializer;
   }
 

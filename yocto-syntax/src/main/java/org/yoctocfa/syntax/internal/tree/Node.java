@@ -69,7 +69,9 @@ public sealed interface Node
       return kind == Kind.FIELD || kind == Kind.STATIC_BLOCK;
     }
 
-    /** Whether the key is this name, and is not computed. */
+    public boolean isPrivate() { return key != null && key.isPrivate(); }
+
+/** Whether the key is this name, and is not computed. */
     public boolean hasName(String name) {
       return key != null
           && !key.computed()
