@@ -99,10 +99,11 @@ final class Reflection {
       case GET_SLOT -> slot(first, tables.keys.slot(InstructionStep.text(operands.get(1))));
       case SET_SLOT ->
           setSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
-      case HAS_PRIVATE -> Value.ofOutcomes(!slot(first.onlyObjects(), privateKey(operands)).isBottom(), true);
-case GET_PRIVATE -> slot(first.onlyObjects(), privateKey(operands));
-case SET_PRIVATE -> setPrivate(first, privateKey(operands), values.get(3));
-case GET_PARAMETER -> parameter(first, InstructionStep.text(operands.get(1)));
+      case HAS_PRIVATE ->
+          Value.ofOutcomes(!slot(first.onlyObjects(), privateKey(operands)).isBottom(), true);
+      case GET_PRIVATE -> slot(first.onlyObjects(), privateKey(operands));
+      case SET_PRIVATE -> setPrivate(first, privateKey(operands), values.get(3));
+      case GET_PARAMETER -> parameter(first, InstructionStep.text(operands.get(1)));
       case SET_PARAMETER ->
           setParameter(first, InstructionStep.text(operands.get(1)), values.get(2));
       case UNMODELLED -> throw new IllegalArgumentException("not an operation on objects");
@@ -147,15 +148,19 @@ case GET_PARAMETER -> parameter(first, InstructionStep.text(operands.get(1)));
     return Value.UNDEFINED;
   }
 
-  private Key privateKey(List<Operand> operands) { return tables.keys.slot(InstructionStep.text(operands.get(1))); }
+  private Key privateKey(List<Operand> operands) {
+    return tables.keys.slot(InstructionStep.text(operands.get(1)));
+  }
 
-/** The write is weak, since all evaluations of a class share the key. */
-private Value setPrivate(Value holders, Key key, Value content) {
-for (Address holder : holders.objects().all()) { state.write(holder, key, Property.of(content), false); }
-return Value.UNDEFINED;
-}
+  /** The write is weak, since all evaluations of a class share the key. */
+  private Value setPrivate(Value holders, Key key, Value content) {
+    for (Address holder : holders.objects().all()) {
+      state.write(holder, key, Property.of(content), false);
+    }
+    return Value.UNDEFINED;
+  }
 
-private Value parameter(Value arguments, String position) {
+  private Value parameter(Value arguments, String position) {
     Value value = slot(arguments, allocations.parameterSlot(position));
     for (Address object : arguments.objects().all()) {
       value = step.join(value, lookup.own(object, tables.keys.named(position)).value());

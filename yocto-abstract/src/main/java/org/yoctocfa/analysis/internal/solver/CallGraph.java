@@ -131,13 +131,34 @@ public final class CallGraph {
     return indices;
   }
 
-  /** Those that no handler protects. */
+  /** Those that no handler protects, but for one that throws the exception again. */
   private BitSet escapes(Activation activation) {
     BitSet indices = mayThrowAt(activation);
     for (int i = indices.nextSetBit(0); i >= 0; i = indices.nextSetBit(i + 1)) {
-      indices.set(i, activation.function().handler(i) < 0);
+      indices.set(i, letsOut(activation, i));
     }
     return indices;
+  }
+
+  private static boolean letsOut(Activation activation, int index) {
+    int at = index;
+    while (activation.function().handler(at) >= 0) {
+      at = activation.body().rethrowOf(activation.function().handler(at));
+      if (at < 0 || !activation.raising().get(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The instructions that raise an exception of their own, rather than one that was caught. */
+  private static BitSet origins(Activation activation) {
+    BitSet origins = (BitSet) activation.raising().clone();
+    for (int i = origins.nextSetBit(0); i >= 0; i = origins.nextSetBit(i + 1)) {
+      origins.set(
+          i, !(activation.body().at(i) instanceof Instruction.Throw exit && exit.rethrow()));
+    }
+    return origins;
   }
 
   /** Adds the ids of what a call leads to. */
@@ -191,7 +212,7 @@ public final class CallGraph {
     while (!unvisited.isEmpty()) {
       Activation activation = unvisited.remove();
       BitSet escapes = escapes(activation);
-      BitSet starts = (BitSet) activation.raising().clone();
+      BitSet starts = origins(activation);
       for (Activation.Call call : activation.calls()) {
         Activation callee = call.callee();
         if (escapes.get(call.index()) && throwing.get(callee.id())) {
@@ -214,7 +235,7 @@ public final class CallGraph {
     if (!callee.isBuiltIn()) {
       return false;
     }
-    boolean raises = !callee.raising().isEmpty();
+    boolean raises = !origins(callee).isEmpty();
     for (Activation.Call call : callee.calls()) {
       raises |= call.callee().isBuiltIn() && throwing.get(call.callee().id());
     }

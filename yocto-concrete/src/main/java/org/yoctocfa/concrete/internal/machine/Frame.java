@@ -41,7 +41,7 @@ final class Frame {
     this.registers = new Object[code.registers];
     Cell[] captured = callee.captured;
     // A resumable body relies on the sharing: the cells that it declares outlast the frame.
-this.cells = code.cells == captured.length ? captured : Arrays.copyOf(captured, code.cells);
+    this.cells = code.cells == captured.length ? captured : Arrays.copyOf(captured, code.cells);
     this.at = code.entry();
   }
 

@@ -82,9 +82,10 @@ final class PrimitiveOp extends Op {
           case NEW_ERROR ->
               frame.stack.newError(
                   this, (String) first, (String) Rope.flat(operands[1].read(frame)));
-          case HAS_PRIVATE -> first instanceof JsObject object && privateValue(object, frame) != null;
-case GET_PRIVATE -> Objects.requireNonNull(privateValue((JsObject) first, frame));
-case GET_SLOT -> slot(first, frame);
+          case HAS_PRIVATE ->
+              first instanceof JsObject object && privateValue(object, frame) != null;
+          case GET_PRIVATE -> Objects.requireNonNull(privateValue((JsObject) first, frame));
+          case GET_SLOT -> slot(first, frame);
           case UNMODELLED ->
               throw new SourceException(frame.stack.place(this), Messages.unmodelled(first));
           case GET_PROTOTYPE -> prototype((JsObject) first);
@@ -110,7 +111,9 @@ case GET_SLOT -> slot(first, frame);
               DEFINE_ACCESSOR,
               APPEND,
               SPLICE,
-              SET_SLOT, SET_PRIVATE, SET_PARAMETER ->
+              SET_SLOT,
+              SET_PRIVATE,
+              SET_PARAMETER ->
               change((JsObject) first, frame);
         });
   }
@@ -152,8 +155,9 @@ case GET_SLOT -> slot(first, frame);
                   (JsArray) operands[3].read(frame));
       case SET_PARAMETER ->
           ((MappedArguments) object).setParameter(index(frame), operands[2].read(frame));
-      case SET_PRIVATE -> object.define(operands[2].read(frame), operands[3].read(frame), Property.PLAIN);
-case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), frame);
+      case SET_PRIVATE ->
+          object.define(operands[2].read(frame), operands[3].read(frame), Property.PLAIN);
+      case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), frame);
       case DEFINE_ACCESSOR ->
           object.define(
               Keys.of(operands[1].read(frame)),
@@ -199,13 +203,15 @@ case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), fram
     return content == null ? UNDEFINED : content;
   }
 
-  /** A private element is a property under a key that is no string or symbol, so nothing lists it. */
-private @Nullable Object privateValue(JsObject object, Frame frame) {
-Shape.Entry entry = object.find(operands[2].read(frame));
-return entry == null ? null : object.values[entry.position()];
-}
+  /**
+   * A private element is a property under a key that is no string or symbol, so nothing lists it.
+   */
+  private @Nullable Object privateValue(JsObject object, Frame frame) {
+    Shape.Entry entry = object.find(operands[2].read(frame));
+    return entry == null ? null : object.values[entry.position()];
+  }
 
-private static Object prototype(JsObject object) {
+  private static Object prototype(JsObject object) {
     return object.prototype == null ? Nullish.NULL : object.prototype;
   }
 

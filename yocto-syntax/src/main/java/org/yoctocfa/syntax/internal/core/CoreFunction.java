@@ -6,7 +6,8 @@ import org.yoctocfa.syntax.Place;
 /**
  * A function of the core: straight code with jumps. It starts at index 0. Only a loop jumps
  * backwards, to a head that the code above falls or jumps into, and a handler follows what it
- * protects. A resumable body may also jump into the middle of a loop, and then writes each live register.
+ * protects. A resumable body may also jump into the middle of a loop, and then writes each live
+ * register.
  */
 public final class CoreFunction {
   /** How a function answers a call and {@code new}. */
@@ -17,11 +18,12 @@ public final class CoreFunction {
     FUNCTION,
     /** An arrow, method, accessor or field initializer: no constructor. */
     METHOD,
-/**
- * The body of a generator or an async function, called each time that it resumes. It has captured all its cells, and a cell that it declares replaces the closure's own.
- */
-RESUMABLE,
-/** Like {@code FUNCTION} under {@code new}, and a TypeError without. */
+    /**
+     * The body of a generator or an async function, called each time that it resumes. It has
+     * captured all its cells, and a cell that it declares replaces the closure's own.
+     */
+    RESUMABLE,
+    /** Like {@code FUNCTION} under {@code new}, and a TypeError without. */
     BASE_CLASS,
     /** Under {@code new} it has no {@code this} and returns an object; a TypeError without. */
     DERIVED_CLASS,
@@ -45,7 +47,10 @@ RESUMABLE,
   public enum Author {
     /** It stands in the program's text, and is reported. A script is the user's too. */
     USER,
-    /** It holds the user's expressions but is no function of the text: a class's fields, a resumable body. */
+    /**
+     * It holds the user's expressions but is no function of the text: a class's fields, a resumable
+     * body.
+     */
     IMPLICIT,
     /** The library, or lowering: an implicit constructor, a file's {@code require}. Transparent. */
     BUILT_IN
@@ -69,7 +74,7 @@ RESUMABLE,
 
   /**
    * What the initializers of a class's fields do to a new instance. The constructor calls them as
-   * soon as it has one, in its only call on {@code this} that is not written.
+   * soon as it has one, in its first call on {@code this} that is not written.
    *
    * @param early the fields that they define before any code can look at the instance
    * @param useThis whether they may hand the instance on

@@ -93,14 +93,15 @@ public enum Primitive {
   GET_SLOT,
   /** {@code (o, name, value)}, spelled {@code o.$name = value}. */
   SET_SLOT,
-/**
- * {@code (value, name, key)}: whether any value has a private element. The key is an object that stands for one evaluation of a private name, and the name is the same for them all.
- */
-HAS_PRIVATE,
-/** {@code (o, name, key)}: of a private element that exists. */
-GET_PRIVATE,
-/** {@code (o, name, key, value)}: adds or replaces a private element, even of a frozen object. */
-SET_PRIVATE,
+  /**
+   * {@code (value, name, key)}: whether any value has a private element. The key is an object that
+   * stands for one evaluation of a private name, and the name is the same for them all.
+   */
+  HAS_PRIVATE,
+  /** {@code (o, name, key)}: of a private element that exists. */
+  GET_PRIVATE,
+  /** {@code (o, name, key, value)}: adds or replaces a private element, even of a frozen object. */
+  SET_PRIVATE,
   /**
    * {@code (arguments, index)}, the index a constant: the parameter of a mapped arguments object.
    */

@@ -1,8 +1,8 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.Collection;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.scope.FunctionScope;
 
@@ -19,9 +19,8 @@ final class Body {
   final Targets targets = new Targets(this);
   final Calls calls = new Calls(this);
 
-/** Present in a generator or an async function. */
-@Nullable Suspension suspension;
-
+  /** Present in a generator or an async function. */
+  @Nullable Suspension suspension;
 
   Body(Unit unit, FunctionScope scope, Collection<Variable> captures) {
     this.unit = unit;
@@ -34,6 +33,8 @@ final class Body {
     return new Body(unit, function, variables.capturesOf(function));
   }
 
-/** For code that can only stand in a generator or an async function. */
-Suspension suspension() { return Objects.requireNonNull(suspension); }
+  /** For code that can only stand in a generator or an async function. */
+  Suspension suspension() {
+    return Objects.requireNonNull(suspension);
+  }
 }

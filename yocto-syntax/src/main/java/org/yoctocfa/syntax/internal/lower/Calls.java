@@ -1,8 +1,5 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.scope.Binding;
-import org.yoctocfa.syntax.internal.core.Operand.Constant;
-import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,13 +9,16 @@ import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.scope.Binding;
 import org.yoctocfa.syntax.internal.scope.Reference;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Access;
+import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 
 /** Lowers calls, {@code new} and {@code super(...)}. */
 final class Calls {
@@ -67,43 +67,55 @@ final class Calls {
   }
 
   Operand taggedTemplate(Expression.TaggedTemplate template, @Nullable Register hint) {
-Code code = body.code;
-Place place = template.place();
-int mark = code.mark();
-Callee tag = callee(template.tag(), place.end());
-List<Operand> arguments = new ArrayList<>(List.of(strings(template)));
-for (Expression part : template.expressions()) { arguments.add(body.expressions.held(part, place.end())); }
-Register target = code.result(mark, hint);
-code.emit(new Instruction.Call(new Site(place), target, tag.function(), tag.receiver(), List.copyOf(arguments), false, false, tag.method()));
-return target;
-}
+    Code code = body.code;
+    Place place = template.place();
+    int mark = code.mark();
+    Callee tag = callee(template.tag(), place.end());
+    List<Operand> arguments = new ArrayList<>(List.of(strings(template)));
+    for (Expression part : template.expressions()) {
+      arguments.add(body.expressions.held(part, place.end()));
+    }
+    Register target = code.result(mark, hint);
+    code.emit(
+        new Instruction.Call(
+            new Site(place),
+            target,
+            tag.function(),
+            tag.receiver(),
+            List.copyOf(arguments),
+            false,
+            false,
+            tag.method()));
+    return target;
+  }
 
-/** The frozen array of a template's strings, which is made the first time. */
-private Operand strings(Expression.TaggedTemplate template) {
-Code code = body.code;
-Place place = new Place(template.place().source(), template.tag().place().end(), template.place().end());
-Binding kept = body.expressions.reference(template).binding();
-Register strings = code.temporary();
-code.move(place, strings, body.variables.read(place, kept, strings));
-Label made = new Label();
-code.jumpIf(place, UnaryOperator.TYPEOF_UNDEFINED, strings, false, made);
-List<Operand> cooked = new ArrayList<>();
-List<Operand> raw = new ArrayList<>();
-for (int i = 0; i < template.raw().size(); i++) {
-String text = template.cooked().get(i);
-cooked.add(text == null ? Operand.UNDEFINED : new Constant(text));
-raw.add(new Constant(template.raw().get(i)));
-}
-Register rawStrings = code.temporary();
-code.emit(new Instruction.NewArray(new Site(place), strings, List.copyOf(cooked)));
-code.emit(new Instruction.NewArray(new Site(place), rawStrings, List.copyOf(raw)));
-code.perform(place, "finishTemplate", strings, rawStrings);
-body.variables.assign(place, kept, strings);
-code.bind(made);
-return strings;
-}
+  /** The frozen array of a template's strings, which is made the first time. */
+  private Operand strings(Expression.TaggedTemplate template) {
+    Code code = body.code;
+    Place place =
+        new Place(template.place().source(), template.tag().place().end(), template.place().end());
+    Binding kept = body.expressions.reference(template).binding();
+    Register strings = code.temporary();
+    code.move(place, strings, body.variables.read(place, kept, strings));
+    Label made = new Label();
+    code.jumpIf(place, UnaryOperator.TYPEOF_UNDEFINED, strings, false, made);
+    List<Operand> cooked = new ArrayList<>();
+    List<Operand> raw = new ArrayList<>();
+    for (int i = 0; i < template.raw().size(); i++) {
+      String text = template.cooked().get(i);
+      cooked.add(text == null ? Operand.UNDEFINED : new Constant(text));
+      raw.add(new Constant(template.raw().get(i)));
+    }
+    Register rawStrings = code.temporary();
+    code.emit(new Instruction.NewArray(new Site(place), strings, List.copyOf(cooked)));
+    code.emit(new Instruction.NewArray(new Site(place), rawStrings, List.copyOf(raw)));
+    code.perform(place, "finishTemplate", strings, rawStrings);
+    body.variables.assign(place, kept, strings);
+    code.bind(made);
+    return strings;
+  }
 
-private Callee callee(Expression callee, int end) {
+  private Callee callee(Expression callee, int end) {
     Code code = body.code;
     Place place = callee.place();
     if (callee instanceof Access access) {
@@ -114,14 +126,18 @@ private Callee callee(Expression callee, int end) {
         return new Callee(function, property.object(), site);
       }
       Operand self = Operand.UNDEFINED;
-if (target instanceof Targets.SuperProperty t) { self = t.self(); } else if (target instanceof Targets.PrivateProperty t) { self = t.object(); }
+      if (target instanceof Targets.SuperProperty t) {
+        self = t.self();
+      } else if (target instanceof Targets.PrivateProperty t) {
+        self = t.object();
+      }
       return new Callee(body.targets.read(target, null), self, null);
     }
     if (callee instanceof Identifier name && ObjectScopes.mayHide(body, name)) {
-ObjectScopes.Name target = ObjectScopes.locate(body, name);
-return new Callee(ObjectScopes.read(body, target, false), target.receiver(), null);
-}
-if (callee instanceof Expression.Chain chain) {
+      ObjectScopes.Name target = ObjectScopes.locate(body, name);
+      return new Callee(ObjectScopes.read(body, target, false), target.receiver(), null);
+    }
+    if (callee instanceof Expression.Chain chain) {
       Register function = code.temporary();
       Register receiver = code.temporary();
       Label outer = body.expressions.startChain();

@@ -44,7 +44,9 @@ final class Classes {
   private static List<String> earlyFields(@Nullable FunctionScope initializers) {
     List<String> names = new ArrayList<>();
     for (Member field : initializers == null ? List.<Member>of() : initializers.earlyFields()) {
-      if (!field.isPrivate()) { names.add(Objects.requireNonNull(Properties.name(field))); }
+      if (!field.isPrivate()) {
+        names.add(Objects.requireNonNull(Properties.name(field)));
+      }
     }
     return List.copyOf(names);
   }
@@ -91,7 +93,7 @@ final class Classes {
     body.variables.initialize(place, parts.prototype(), prototype);
     body.variables.initialize(place, parts.classObject(), constructor);
     new PrivateNames(body).declare(node.members());
-Binding fields = parts.constructor().fields();
+    Binding fields = parts.constructor().fields();
     if (fields != null && parts.fields() != null) {
       body.variables.initialize(place, fields, initializer(parts.fields(), false));
     }
@@ -165,9 +167,9 @@ Binding fields = parts.constructor().fields();
     // An object that no other code has seen cannot refuse a field.
     int unchecked = isStatic || node.parent() == null ? scope.earlyFields().size() : 0;
     PrivateNames privateNames = new PrivateNames(inner);
-boolean mayBeOld = !isStatic && node.parent() != null;
-privateNames.brand(node.members(), isStatic, self, mayBeOld);
-int mark = own.mark();
+    boolean mayBeOld = !isStatic && node.parent() != null;
+    privateNames.brand(node.members(), isStatic, self, mayBeOld);
+    int mark = own.mark();
     for (Member field : fields(isStatic)) {
       Place at = field.place();
       if (field.kind() == Member.Kind.STATIC_BLOCK) {
@@ -180,7 +182,8 @@ int mark = own.mark();
         continue;
       }
       Binding computed = parts.keys().get(field);
-      String name = field.isPrivate() ? privateNames.elementOf(field).name() : Properties.name(field);
+      String name =
+          field.isPrivate() ? privateNames.elementOf(field).name() : Properties.name(field);
       Operand key =
           computed == null
               ? new Constant(Objects.requireNonNull(name))
@@ -190,8 +193,14 @@ int mark = own.mark();
               ? Operand.UNDEFINED
               : inner.expressions.named(field.value(), key, null);
       boolean checked = unchecked-- <= 0;
-if (field.isPrivate()) { privateNames.add(field, self, value, mayBeOld); } else {
-if (checked) { own.perform(at, "checkField", self, key); } own.define(at, self, key, value, Attributes.PLAIN); }
+      if (field.isPrivate()) {
+        privateNames.add(field, self, value, mayBeOld);
+      } else {
+        if (checked) {
+          own.perform(at, "checkField", self, key);
+        }
+        own.define(at, self, key, value, Attributes.PLAIN);
+      }
       own.release(mark);
     }
     own.returnValue(Functions.end(place), Operand.UNDEFINED);

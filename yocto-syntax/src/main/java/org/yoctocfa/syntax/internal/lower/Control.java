@@ -118,8 +118,8 @@ final class Control {
       Register held = cleanups.get(cleanups.size() - 1).value();
       leave(place, null, value instanceof Register ? code.move(place, held, value) : value);
     } else if (body.suspension != null) {
-body.suspension.returnValue(place, value);
-} else if (derivedEnd == null) {
+      body.suspension.returnValue(place, value);
+    } else if (derivedEnd == null) {
       code.returnValue(place, value);
     } else if (value == Operand.UNDEFINED) {
       code.jump(place, derivedEnd.withThis());

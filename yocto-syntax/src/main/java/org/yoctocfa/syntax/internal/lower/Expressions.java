@@ -143,13 +143,15 @@ final class Expressions {
       return new Classes(body, e).lower(new Constant(""));
     } else if (expression instanceof Expression.NewTarget) {
       return body.variables.read(place, reference(expression), hint);
-} else if (expression instanceof Expression.PrivateIn e) { return new PrivateNames(body).has(e);
-} else if (expression instanceof Expression.TaggedTemplate e) { return body.calls.taggedTemplate(e, hint);
-} else if (expression instanceof Expression.Await e) {
-return body.suspension().await(place, value(e.argument()));
-} else if (expression instanceof Expression.Yield e) {
-return body.suspension().yieldValue(e);
-}
+    } else if (expression instanceof Expression.PrivateIn e) {
+      return new PrivateNames(body).has(e);
+    } else if (expression instanceof Expression.TaggedTemplate e) {
+      return body.calls.taggedTemplate(e, hint);
+    } else if (expression instanceof Expression.Await e) {
+      return body.suspension().await(place, value(e.argument()));
+    } else if (expression instanceof Expression.Yield e) {
+      return body.suspension().yieldValue(e);
+    }
     throw new SourceException(place, "Unexpected expression");
   }
 

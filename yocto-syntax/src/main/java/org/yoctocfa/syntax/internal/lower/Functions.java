@@ -30,16 +30,21 @@ final class Functions {
   static Register closure(
       Body outer, Expression.Function node, Operand name, @Nullable Register hint) {
     CoreFunction function = nested(outer, node, constantName(name));
-Register closure = suspends(node) ? Suspension.closure(outer.code, node, function, hint) : outer.code.closure(node.place(), hint, function);
+    Register closure =
+        suspends(node)
+            ? Suspension.closure(outer.code, node, function, hint)
+            : outer.code.closure(node.place(), hint, function);
     if (!(name instanceof Constant)) {
       outer.code.perform(node.place(), "nameFunction", closure, name, new Constant(""));
     }
     return closure;
   }
 
-  private static boolean suspends(Expression.Function node) { return node.isAsync() || node.isGenerator(); }
+  private static boolean suspends(Expression.Function node) {
+    return node.isAsync() || node.isGenerator();
+  }
 
-static String constantName(Operand name) {
+  static String constantName(Operand name) {
     if (!(name instanceof Constant constant)) {
       return "";
     }
@@ -52,7 +57,9 @@ static String constantName(Operand name) {
     CoreFunction.Kind kind = CoreFunction.Kind.METHOD;
     String name = inferredName;
     if (node.form() == Expression.Function.Form.FUNCTION) {
-      if (!suspends(node)) { kind = outer.unit.builtIn() ? CoreFunction.Kind.FACTORY : CoreFunction.Kind.FUNCTION; }
+      if (!suspends(node)) {
+        kind = outer.unit.builtIn() ? CoreFunction.Kind.FACTORY : CoreFunction.Kind.FUNCTION;
+      }
       name = node.name() == null ? name : node.name().name();
     }
     return nested(outer, node, name, kind, node.place());
@@ -77,23 +84,31 @@ static String constantName(Operand name) {
       parameters.add(node.rest());
     }
     Suspension suspension = suspends(node) ? new Suspension(body, node) : null;
-if (suspension != null) { body.suspension = suspension; suspension.prepare(); }
-int mark = body.variables.reserve(scope.parameters());
+    if (suspension != null) {
+      body.suspension = suspension;
+      suspension.prepare();
+    }
+    int mark = body.variables.reserve(scope.parameters());
     List<@Nullable Register> arguments = arguments(body, parameters, node.parameters().size());
     start(body, place, parameters.size());
     if (scope.fields() != null && !scope.isDerived()) {
       Binding self = Objects.requireNonNull(scope.input(Input.Kind.THIS));
       Classes.setFields(body, place, body.variables.read(place, self, null));
     }
-    if (suspension != null) { suspension.beforeParameters(!node.hasSimpleParameters()); }
-for (int i = 0; i < parameters.size(); i++) { Register argument = arguments.get(i);
+    if (suspension != null) {
+      suspension.beforeParameters(!node.hasSimpleParameters());
+    }
+    for (int i = 0; i < parameters.size(); i++) {
+      Register argument = arguments.get(i);
       if (argument != null) {
         body.targets.bind(parameters.get(i), argument);
       }
     }
     body.code.release(mark);
-    if (suspension != null) { suspension.start(); }
-body.variables.loadTested(place);
+    if (suspension != null) {
+      suspension.start();
+    }
+    body.variables.loadTested(place);
     body.control.start();
     body.variables.enter(scope.body(), place);
     if (node.body() instanceof Statement.Block block) {
@@ -112,7 +127,7 @@ body.variables.loadTested(place);
             ? CoreFunction.Author.IMPLICIT
             : body.unit.author();
     Header header = new Header(place, text, name, length, kind, author, scope.isStrict());
-return suspension == null ? body.code.finish(header) : suspension.finish(header);
+    return suspension == null ? body.code.finish(header) : suspension.finish(header);
   }
 
   /** The last character of a function. */

@@ -126,14 +126,22 @@ final class Loops {
     Place at = Code.before(loop.iterable());
     Operand iterable = body.expressions.value(loop.iterable());
     Register iterator =
-        code.helper(at, null, loop.isAwait() ? "getAsyncIterator" : "getIterator", iterable, Iteration.describe(loop.iterable()));
+        code.helper(
+            at,
+            null,
+            loop.isAwait() ? "getAsyncIterator" : "getIterator",
+            iterable,
+            Iteration.describe(loop.iterable()));
     Register next = code.get(new Site(at), null, iterator, new Constant("next"));
     Label head = code.head();
     Register value;
-if (loop.isAwait()) {
-Operand result = body.suspension().await(at, code.helper(at, null, "callNext", iterator, next));
-value = code.helper(at, null, "valueOfResult", result);
-} else { value = code.helper(at, null, "iteratorStep", iterator, next); }
+    if (loop.isAwait()) {
+      Operand result =
+          body.suspension().await(at, code.helper(at, null, "callNext", iterator, next));
+      value = code.helper(at, null, "valueOfResult", result);
+    } else {
+      value = code.helper(at, null, "iteratorStep", iterator, next);
+    }
     Operand marker = new Operand.Intrinsic("iterationEnd");
     code.jumpIf(at, code.binary(at, null, BinaryOperator.STRICT_EQUAL, value, marker), true, end);
     Control.Cleanup cleanup = body.control.openCleanup();
@@ -152,11 +160,15 @@ value = code.helper(at, null, "valueOfResult", result);
   }
 
   private void close(Statement.ForOf loop, Operand iterator, boolean afterException) {
-Place at = Code.before(loop.iterable());
-if (loop.isAwait()) { body.suspension().close(at, iterator, afterException); }
-else { code.perform(at, afterException ? "abandonIterator" : "closeIterator", iterator); } }
+    Place at = Code.before(loop.iterable());
+    if (loop.isAwait()) {
+      body.suspension().close(at, iterator, afterException);
+    } else {
+      code.perform(at, afterException ? "abandonIterator" : "closeIterator", iterator);
+    }
+  }
 
-private void bind(Node target, @Nullable Scope scope, Operand value) {
+  private void bind(Node target, @Nullable Scope scope, Operand value) {
     if (scope != null) {
       body.variables.declare(scope, place);
     }

@@ -1,18 +1,21 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.core.Site;
-import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
-import org.yoctocfa.syntax.internal.core.Fault;
-import org.yoctocfa.syntax.internal.core.BinaryOperator;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
-import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.scope.ObjectScope;
-/** Lowers the names that may mean a property: inside {@code with}, or beside a sloppy {@code eval}. */
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
+
+/**
+ * Lowers the names that may mean a property: inside {@code with}, or beside a sloppy {@code eval}.
+ */
 final class ObjectScopes {
   private ObjectScopes() {}
 
@@ -24,7 +27,8 @@ final class ObjectScopes {
   record Name(Identifier name, Register holder, Operand receiver) implements Targets.Target {}
 
   static boolean mayHide(Body body, Expression expression) {
-    return expression instanceof Identifier name && !body.unit.scopes().objectScopes(name).isEmpty();
+    return expression instanceof Identifier name
+        && !body.unit.scopes().objectScopes(name).isEmpty();
   }
 
   static Name locate(Body body, Identifier name) {
@@ -78,7 +82,8 @@ final class ObjectScopes {
     Label end = new Label();
     if (body.scope.isStrict()) {
       Label present = new Label();
-      code.jumpIf(place, code.binary(place, null, BinaryOperator.IN, key, target.holder()), true, present);
+      code.jumpIf(
+          place, code.binary(place, null, BinaryOperator.IN, key, target.holder()), true, present);
       code.fail(place, Fault.OTHER_REFERENCE_ERROR, key.value() + " is not defined");
       code.bind(present);
     }
@@ -95,7 +100,9 @@ final class ObjectScopes {
     Register result = code.temporary();
     Label variable = unlessHeld(code, target);
     Label end = new Label();
-    code.emit(new Instruction.Delete(new Site(place), result, target.holder(), new Constant(name.name())));
+    code.emit(
+        new Instruction.Delete(
+            new Site(place), result, target.holder(), new Constant(name.name())));
     code.jump(place, end);
     code.bind(variable);
     code.move(place, result, body.targets.deleteVariable(place, name));
@@ -106,7 +113,8 @@ final class ObjectScopes {
   /** Goes on if an object has the name. Returns where it goes if none has. */
   private static Label unlessHeld(Code code, Name target) {
     Label variable = new Label();
-    code.jumpIf(target.name().place(), UnaryOperator.TYPEOF_UNDEFINED, target.holder(), true, variable);
+    code.jumpIf(
+        target.name().place(), UnaryOperator.TYPEOF_UNDEFINED, target.holder(), true, variable);
     return variable;
   }
 }

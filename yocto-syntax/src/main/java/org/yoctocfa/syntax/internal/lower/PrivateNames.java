@@ -1,24 +1,25 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import java.util.List;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.core.Site;
-import org.yoctocfa.syntax.internal.core.UnaryOperator;
-import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
-import org.yoctocfa.syntax.internal.core.Fault;
-import org.yoctocfa.syntax.internal.tree.Nullish;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.scope.Binding;
-import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
-import org.yoctocfa.syntax.internal.tree.Node.Member;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.scope.Binding;
 import org.yoctocfa.syntax.internal.scope.PrivateElement;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node.Member;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
 /** Lowers the uses of private names, and what a class does to bring them about. */
 final class PrivateNames {
   private final Body body;
@@ -41,13 +42,18 @@ final class PrivateNames {
       PrivateElement element = elementOf(member);
       if (keys.add(element.key())) {
         Register key = code.temporary();
-        code.emit(new Instruction.NewObject(new Site(place), key, new Constant(Nullish.NULL), List.of()));
+        code.emit(
+            new Instruction.NewObject(new Site(place), key, new Constant(Nullish.NULL), List.of()));
         body.variables.initialize(place, element.key(), key);
       }
       if (!element.isField() && member.value() instanceof Expression.Function function) {
-        String prefix = member.kind() == Member.Kind.GETTER ? "get " : member.kind() == Member.Kind.SETTER ? "set " : "";
+        String prefix =
+            member.kind() == Member.Kind.GETTER
+                ? "get "
+                : member.kind() == Member.Kind.SETTER ? "set " : "";
         Operand name = new Constant(prefix + element.name());
-        body.variables.initialize(place, element.function(member), Functions.closure(body, function, name, null));
+        body.variables.initialize(
+            place, element.function(member), Functions.closure(body, function, name, null));
       }
       code.release(mark);
     }
@@ -63,7 +69,9 @@ final class PrivateNames {
     }
   }
 
-  /** If {@code checked}, the object may be an old one, which a parent's constructor has returned. */
+  /**
+   * If {@code checked}, the object may be an old one, which a parent's constructor has returned.
+   */
   void add(Member member, Operand self, Operand value, boolean checked) {
     Place place = member.place();
     PrivateElement element = elementOf(member);
@@ -71,7 +79,13 @@ final class PrivateNames {
     Operand key = key(place, element);
     if (checked) {
       String what = element.isField() ? element.name() : "private methods";
-      require(place, element, self, key, false, "Cannot initialize " + what + " twice on the same object");
+      require(
+          place,
+          element,
+          self,
+          key,
+          false,
+          "Cannot initialize " + what + " twice on the same object");
     }
     code.perform(place, Primitive.SET_PRIVATE, self, new Constant(element.slot()), key, value);
     code.release(mark);
@@ -81,7 +95,8 @@ final class PrivateNames {
     Place place = test.place();
     PrivateElement element = body.unit.scopes().privateElement(test.name());
     Operand object = body.expressions.value(test.object());
-    String message = "Cannot use 'in' operator to search for '" + element.name() + "' in a primitive";
+    String message =
+        "Cannot use 'in' operator to search for '" + element.name() + "' in a primitive";
     code.require(place, UnaryOperator.IS_OBJECT, object, true, Fault.OTHER_TYPE_ERROR, message);
     return has(place, element, object, key(place, element));
   }
@@ -102,7 +117,8 @@ final class PrivateNames {
     } else if (element.getter() != null) {
       code.call(place, target, body.variables.read(place, element.getter(), null), object);
     } else {
-      code.fail(place, Fault.OTHER_TYPE_ERROR, "'" + element.name() + "' was defined without a getter");
+      code.fail(
+          place, Fault.OTHER_TYPE_ERROR, "'" + element.name() + "' was defined without a getter");
     }
     code.release(mark);
     return target;
@@ -117,18 +133,32 @@ final class PrivateNames {
     } else if (element.setter() != null) {
       code.call(place, null, body.variables.read(place, element.setter(), null), object, value);
     } else if (element.method() != null) {
-      code.fail(place, Fault.OTHER_TYPE_ERROR, "Private method '" + element.name() + "' is not writable");
+      code.fail(
+          place, Fault.OTHER_TYPE_ERROR, "Private method '" + element.name() + "' is not writable");
     } else {
-      code.fail(place, Fault.OTHER_TYPE_ERROR, "'" + element.name() + "' was defined without a setter");
+      code.fail(
+          place, Fault.OTHER_TYPE_ERROR, "'" + element.name() + "' was defined without a setter");
     }
     code.release(mark);
   }
 
   private static String lacking(String verb, String preposition, PrivateElement element) {
-    return "Cannot " + verb + " private member " + element.name() + " " + preposition + " an object whose class did not declare it";
+    return "Cannot "
+        + verb
+        + " private member "
+        + element.name()
+        + " "
+        + preposition
+        + " an object whose class did not declare it";
   }
 
-  private void require(Place place, PrivateElement element, Operand object, Operand key, boolean present, String message) {
+  private void require(
+      Place place,
+      PrivateElement element,
+      Operand object,
+      Operand key,
+      boolean present,
+      String message) {
     Label passed = new Label();
     code.jumpIf(place, has(place, element, object, key), present, passed);
     code.fail(place, Fault.OTHER_TYPE_ERROR, message);
@@ -136,7 +166,8 @@ final class PrivateNames {
   }
 
   private Register has(Place place, PrivateElement element, Operand object, Operand key) {
-    return code.operate(place, null, Primitive.HAS_PRIVATE, object, new Constant(element.slot()), key);
+    return code.operate(
+        place, null, Primitive.HAS_PRIVATE, object, new Constant(element.slot()), key);
   }
 
   private Operand key(Place place, PrivateElement element) {

@@ -42,7 +42,8 @@ final class Properties {
     Set<String> accessors = new HashSet<>();
     Member previous = null;
     for (Member member : all) {
-      boolean own = member.isStatic() == isStatic && (enumerable || isMethod(member)) && !member.isPrivate();
+      boolean own =
+          member.isStatic() == isStatic && (enumerable || isMethod(member)) && !member.isPrivate();
       if (own && previous != null && arePartners(previous, member)) {
         partners.put(previous, member);
         previous = null;

@@ -1,32 +1,33 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.core.Variable;
-import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
-import org.yoctocfa.syntax.internal.core.BinaryOperator;
-import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
+
 /**
  * Splits the finished code of a generator or an async function in two. What comes before the first
  * suspension point stays the function itself. The rest becomes its <i>body</i>: one closure that
  * holds all of the function's cells, and is called each time that the function resumes.
  *
- * <p>A suspension point saves its live registers in slots of the frame object, and returns. The body
- * starts with a jump to where they are restored. No two points share a slot, so an analysis keeps
- * their values apart, and goes on after a point only once it has come to it.
+ * <p>A suspension point saves its live registers in slots of the frame object, and returns. The
+ * body starts with a jump to where they are restored. No two points share a slot, so an analysis
+ * keeps their values apart, and goes on after a point only once it has come to it.
  */
 final class Resumable {
   private static final Constant POINT = new Constant("point");
@@ -179,7 +180,9 @@ final class Resumable {
     final Listing listing = new Listing();
     private final Map<Integer, Label> labels = new HashMap<>();
 
-    /** Of an instruction, or of the restoring that follows the point whose number is {@code ~key}. */
+    /**
+     * Of an instruction, or of the restoring that follows the point whose number is {@code ~key}.
+     */
     Label label(int key) {
       Label label = labels.get(key);
       if (label == null) {

@@ -1,17 +1,17 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.core.UnaryOperator;
-import org.yoctocfa.syntax.internal.core.Primitive;
-import org.yoctocfa.syntax.internal.core.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.scope.Scope;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
@@ -48,7 +48,8 @@ final class Statements {
   private static boolean startsValueAnew(Statement statement) {
     return statement instanceof Statement.If
         || statement instanceof Statement.Switch
-        || statement instanceof Statement.Try || statement instanceof Statement.With
+        || statement instanceof Statement.Try
+        || statement instanceof Statement.With
         || Loops.isLoop(statement);
   }
 
@@ -76,7 +77,9 @@ final class Statements {
       variables(s);
     } else if (statement instanceof Statement.Return s) {
       Operand value = s.value() == null ? Operand.UNDEFINED : body.expressions.value(s.value());
-if (body.suspension != null && s.value() != null) { value = body.suspension.returning(place, value); }
+      if (body.suspension != null && s.value() != null) {
+        value = body.suspension.returning(place, value);
+      }
       body.control.returnValue(place, value);
     } else if (statement instanceof Statement.If s) {
       conditional(s);
@@ -100,7 +103,10 @@ if (body.suspension != null && s.value() != null) { value = body.suspension.retu
     } else if (statement instanceof Statement.Throw s) {
       body.code.throwValue(place, body.expressions.value(s.value()), false);
     } else if (statement instanceof Statement.Try s) {
-      new Tries(body, s).lower(); } else if (statement instanceof Statement.With s) { with(s); }
+      new Tries(body, s).lower();
+    } else if (statement instanceof Statement.With s) {
+      with(s);
+    }
     body.code.release(mark);
   }
 
@@ -150,19 +156,20 @@ if (body.suspension != null && s.value() != null) { value = body.suspension.retu
   }
 
   private void with(Statement.With statement) {
-Place place = Code.before(statement.object());
-Operand value = body.expressions.value(statement.object());
-String message = "Cannot convert undefined or null to object";
-body.code.require(place, UnaryOperator.IS_NULLISH, value, false, Fault.OTHER_TYPE_ERROR, message);
-Operand object = body.code.operate(place, null, Primitive.TO_OBJECT, value);
-Scope scope = Objects.requireNonNull(body.unit.scopes().scope(statement));
-int mark = body.variables.enter(scope, place);
-body.variables.initialize(place, scope.bindings().get(0), object);
-lower(statement.body(), List.of());
-body.variables.leave(scope, mark);
-}
+    Place place = Code.before(statement.object());
+    Operand value = body.expressions.value(statement.object());
+    String message = "Cannot convert undefined or null to object";
+    body.code.require(
+        place, UnaryOperator.IS_NULLISH, value, false, Fault.OTHER_TYPE_ERROR, message);
+    Operand object = body.code.operate(place, null, Primitive.TO_OBJECT, value);
+    Scope scope = Objects.requireNonNull(body.unit.scopes().scope(statement));
+    int mark = body.variables.enter(scope, place);
+    body.variables.initialize(place, scope.bindings().get(0), object);
+    lower(statement.body(), List.of());
+    body.variables.leave(scope, mark);
+  }
 
-private void conditional(Statement.If statement) {
+  private void conditional(Statement.If statement) {
     Label otherwise = new Label();
     body.conditions.jumpUnless(statement.test(), otherwise);
     branch(statement.consequent());

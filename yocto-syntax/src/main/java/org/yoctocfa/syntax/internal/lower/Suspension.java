@@ -1,31 +1,33 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import java.util.List;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.core.Variable;
-import org.yoctocfa.syntax.internal.core.Site;
-import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.Primitive;
-import org.yoctocfa.syntax.internal.core.Instruction;
-import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
-import org.yoctocfa.syntax.internal.tree.Nullish;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
-import org.yoctocfa.syntax.internal.core.Instruction.Input;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
 /**
  * Lowers what a generator or an async function has beyond a plain one: its frame object, {@code
  * yield} and {@code await}, and its end. {@link Resumable} then splits the code where it suspends.
  *
  * <p>How to go on is found in the slots {@code mode}, {@code sent}, {@code thrown} and {@code
- * returned}: of the frame after a {@code yield}, and of an object of its own after an {@code await}.
+ * returned}: of the frame after a {@code yield}, and of an object of its own after an {@code
+ * await}.
  */
 final class Suspension {
   private static final Operand END = new Intrinsic("iterationEnd");

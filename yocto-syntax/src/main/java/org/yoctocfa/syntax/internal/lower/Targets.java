@@ -1,6 +1,5 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.scope.PrivateElement;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
@@ -15,6 +14,7 @@ import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.PrivateElement;
 import org.yoctocfa.syntax.internal.scope.Reference;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Access;
@@ -27,7 +27,8 @@ final class Targets {
   private final Body body;
 
   /** A name, a pattern or a property, with all that it evaluates before it is read or written. */
-  sealed interface Target permits Whole, Property, SuperProperty, PrivateProperty, Slot, ObjectScopes.Name {}
+  sealed interface Target
+      permits Whole, Property, SuperProperty, PrivateProperty, Slot, ObjectScopes.Name {}
 
   private record Whole(Pattern pattern) implements Target {}
 
@@ -37,7 +38,7 @@ final class Targets {
 
   record PrivateProperty(Place place, Operand object, PrivateElement element) implements Target {}
 
-private record Slot(Place place, Operand object, Operand name) implements Target {}
+  private record Slot(Place place, Operand object, Operand name) implements Target {}
 
   Targets(Body body) {
     this.body = body;
@@ -45,20 +46,28 @@ private record Slot(Place place, Operand object, Operand name) implements Target
 
   /** Evaluates a target, which must stay the same while the text up to {@code end} is. */
   Target locate(Pattern pattern, int end) {
-    if (pattern instanceof Identifier name && ObjectScopes.mayHide(body, name)) { return ObjectScopes.locate(body, name); }
-if (pattern instanceof Pattern.OfCall target) {
-body.expressions.effect(target.call());
-body.code.fail(target.place(), Fault.OTHER_REFERENCE_ERROR, "Invalid left-hand side in assignment");
-return new Property(target.place(), Operand.UNDEFINED, Operand.UNDEFINED);
-}
-if (!(pattern instanceof Access access)) { return new Whole(pattern); }
+    if (pattern instanceof Identifier name && ObjectScopes.mayHide(body, name)) {
+      return ObjectScopes.locate(body, name);
+    }
+    if (pattern instanceof Pattern.OfCall target) {
+      body.expressions.effect(target.call());
+      body.code.fail(
+          target.place(), Fault.OTHER_REFERENCE_ERROR, "Invalid left-hand side in assignment");
+      return new Property(target.place(), Operand.UNDEFINED, Operand.UNDEFINED);
+    }
+    if (!(pattern instanceof Access access)) {
+      return new Whole(pattern);
+    }
     Place place = access.place();
     Operand object = body.expressions.held(access.object(), end);
     if (access.optional()) {
       body.expressions.skipChainIfNullish(place, object);
     }
-    if (access.key().isPrivate()) { return new PrivateProperty(place, object, body.unit.scopes().privateElement(access.key().name())); }
-Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
+    if (access.key().isPrivate()) {
+      return new PrivateProperty(
+          place, object, body.unit.scopes().privateElement(access.key().name()));
+    }
+    Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
     if (slot != null) {
       return new Slot(place, object, slot);
     }
@@ -78,8 +87,11 @@ Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
       return code.operate(t.place(), hint, Primitive.GET_SLOT, t.object(), t.name());
     } else if (target instanceof SuperProperty t) {
       return code.helper(t.place(), hint, "superGet", t.home(), t.key(), t.self());
-} else if (target instanceof PrivateProperty t) { return new PrivateNames(body).read(t.place(), t.object(), t.element(), hint);
-} else if (target instanceof ObjectScopes.Name t) { return ObjectScopes.read(body, t, false); }
+    } else if (target instanceof PrivateProperty t) {
+      return new PrivateNames(body).read(t.place(), t.object(), t.element(), hint);
+    } else if (target instanceof ObjectScopes.Name t) {
+      return ObjectScopes.read(body, t, false);
+    }
     return body.variables.read((Identifier) ((Whole) target).pattern(), false, hint);
   }
 
@@ -92,9 +104,11 @@ Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
     } else if (target instanceof SuperProperty t) {
       Operand strict = new Constant(body.scope.isStrict());
       code.perform(t.place(), "superPut", t.home(), t.key(), value, t.self(), strict);
-    } else if (target instanceof PrivateProperty t) { new PrivateNames(body).write(t.place(), t.object(), t.element(), value);
-} else if (target instanceof ObjectScopes.Name t) { ObjectScopes.write(body, t, value);
-} else if (target instanceof Whole t && t.pattern() instanceof Identifier name) {
+    } else if (target instanceof PrivateProperty t) {
+      new PrivateNames(body).write(t.place(), t.object(), t.element(), value);
+    } else if (target instanceof ObjectScopes.Name t) {
+      ObjectScopes.write(body, t, value);
+    } else if (target instanceof Whole t && t.pattern() instanceof Identifier name) {
       body.variables.write(name, value);
     } else if (target instanceof Whole t) {
       Destructuring.lower(body, t.pattern(), value);
@@ -102,7 +116,9 @@ Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
   }
 
   private @Nullable Register destination(Pattern pattern) {
-    return pattern instanceof Identifier name && !ObjectScopes.mayHide(body, name) ? body.variables.destination(name) : null;
+    return pattern instanceof Identifier name && !ObjectScopes.mayHide(body, name)
+        ? body.variables.destination(name)
+        : null;
   }
 
   /** Gives a value to a pattern. It must not be in the register of one of its variables. */
@@ -166,7 +182,8 @@ Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
         && from.key().name() instanceof Identifier same
         && key.name().equals(same.name())
         && body.unit.scopes().reference(key) != null
-        && !ObjectScopes.mayHide(body, key) && !(from.object() instanceof Expression.Super)
+        && !ObjectScopes.mayHide(body, key)
+        && !(from.object() instanceof Expression.Super)
         && body.unit.scopes().reference(from.object()) != null;
   }
 
@@ -223,7 +240,9 @@ Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
   Operand delete(Place place, Expression argument) {
     Code code = body.code;
     if (argument instanceof Identifier name) {
-      return ObjectScopes.mayHide(body, name) ? ObjectScopes.delete(body, place, name) : deleteVariable(place, name);
+      return ObjectScopes.mayHide(body, name)
+          ? ObjectScopes.delete(body, place, name)
+          : deleteVariable(place, name);
     }
     if (argument instanceof Expression.Chain chain) {
       Register result = code.temporary();
@@ -243,9 +262,13 @@ Operand slot = body.unit.builtIn() ? LibrarySyntax.slot(access.key()) : null;
   }
 
   Operand deleteVariable(Place place, Identifier name) {
-Reference reference = body.unit.scopes().reference(name); return reference == null || reference.binding().kind() == Binding.Kind.GLOBAL ? delete(place, new Intrinsic("globalThis"), new Constant(name.name())) : new Constant(false); }
+    Reference reference = body.unit.scopes().reference(name);
+    return reference == null || reference.binding().kind() == Binding.Kind.GLOBAL
+        ? delete(place, new Intrinsic("globalThis"), new Constant(name.name()))
+        : new Constant(false);
+  }
 
-private Operand delete(Place place, Operand object, Operand key) {
+  private Operand delete(Place place, Operand object, Operand key) {
     Register result = body.code.temporary();
     body.code.emit(new Instruction.Delete(new Site(place), result, object, key));
     return result;

@@ -192,11 +192,13 @@ final class Variables {
 
   /** Reads a name. If it is {@code optional}, as under {@code typeof}, it need not exist. */
   Operand read(Identifier name, boolean optional, @Nullable Register hint) {
-return ObjectScopes.mayHide(body, name) ? ObjectScopes.read(body, ObjectScopes.locate(body, name), optional) : readVariable(name, optional, hint);
-}
+    return ObjectScopes.mayHide(body, name)
+        ? ObjectScopes.read(body, ObjectScopes.locate(body, name), optional)
+        : readVariable(name, optional, hint);
+  }
 
-/** Reads a name that no object in scope has. */
-Operand readVariable(Identifier name, boolean optional, @Nullable Register hint) {
+  /** Reads a name that no object in scope has. */
+  Operand readVariable(Identifier name, boolean optional, @Nullable Register hint) {
     Reference reference = body.unit.scopes().reference(name);
     if (reference != null) {
       return read(name.place(), reference, hint);

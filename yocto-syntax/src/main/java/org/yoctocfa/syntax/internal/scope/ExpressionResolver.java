@@ -76,12 +76,19 @@ final class ExpressionResolver {
       walk(e.expressions());
     } else if (expression instanceof Expression.Spread e) {
       walk(e.argument());
-    } else if (expression instanceof Expression.PrivateName e) { resolver.usePrivate(e);
-} else if (expression instanceof Expression.PrivateIn e) { walk(e.object()); resolver.usePrivate(e.name());
-} else if (expression instanceof Expression.TaggedTemplate e) { taggedTemplate(e);
-} else if (expression instanceof Expression.Await e) { walk(e.argument());
-} else if (expression instanceof Expression.Yield e) { walk(e.argument());
-} else if (expression instanceof Expression.Chain e) { Join skipped = resolver.flow.here();
+    } else if (expression instanceof Expression.PrivateName e) {
+      resolver.usePrivate(e);
+    } else if (expression instanceof Expression.PrivateIn e) {
+      walk(e.object());
+      resolver.usePrivate(e.name());
+    } else if (expression instanceof Expression.TaggedTemplate e) {
+      taggedTemplate(e);
+    } else if (expression instanceof Expression.Await e) {
+      walk(e.argument());
+    } else if (expression instanceof Expression.Yield e) {
+      walk(e.argument());
+    } else if (expression instanceof Expression.Chain e) {
+      Join skipped = resolver.flow.here();
       walk(e.expression());
       skipped.resume();
     } else if (expression instanceof ClassLiteral e) {
@@ -129,8 +136,11 @@ final class ExpressionResolver {
     if (!(access.object() instanceof Identifier name && name.name().equals("arguments"))) {
       return false;
     }
-    if (access.key().isPrivate() || resolver.hasObjectScopes) { return false; }
-Reference reference = resolver.use(name, true); if (reference != null && isArguments(reference.binding)) {
+    if (access.key().isPrivate() || resolver.hasObjectScopes) {
+      return false;
+    }
+    Reference reference = resolver.use(name, true);
+    if (reference != null && isArguments(reference.binding)) {
       reference.takesLength =
           access.key().name() instanceof Literal key && key.value().equals("length");
       reference.binding.owner().argumentsIndexed |= !reference.takesLength;
@@ -186,18 +196,22 @@ Reference reference = resolver.use(name, true); if (reference != null && isArgum
   }
 
   /** The file keeps the strings in a variable, since each evaluation must pass the same array. */
-private void taggedTemplate(Expression.TaggedTemplate template) {
-walkBase(template.tag());
-for (String cooked : template.cooked()) { if (cooked != null) { literal(cooked); } }
-resolver.result.literals.addAll(template.raw());
-Binding kept = resolver.root().parameters.hide("strings", template.place(), Binding.Kind.VAR);
-Reference reference = resolver.use(kept, true);
-resolver.result.references.put(template, reference);
-resolver.write(reference, template.place());
-walk(template.expressions());
-}
+  private void taggedTemplate(Expression.TaggedTemplate template) {
+    walkBase(template.tag());
+    for (String cooked : template.cooked()) {
+      if (cooked != null) {
+        literal(cooked);
+      }
+    }
+    resolver.result.literals.addAll(template.raw());
+    Binding kept = resolver.root().parameters.hide("strings", template.place(), Binding.Kind.VAR);
+    Reference reference = resolver.use(kept, true);
+    resolver.result.references.put(template, reference);
+    resolver.write(reference, template.place());
+    walk(template.expressions());
+  }
 
-private void superCall(Expression.Call call) {
+  private void superCall(Expression.Call call) {
     FunctionScope constructor = resolver.function().method();
     resolver.useInput(Input.Kind.CALLEE);
     resolver.useInput(Input.Kind.NEW_TARGET);
@@ -303,7 +317,11 @@ private void superCall(Expression.Call call) {
 
   /** Walks what a target evaluates before its value is known. */
   private @Nullable Reference locate(Pattern target, boolean reads) {
-    if (target instanceof Access access) { walkBase(access); } else if (target instanceof Pattern.OfCall call) { walk(call.call()); }
+    if (target instanceof Access access) {
+      walkBase(access);
+    } else if (target instanceof Pattern.OfCall call) {
+      walk(call.call());
+    }
     return target instanceof Identifier name ? name(name, reads) : null;
   }
 

@@ -153,9 +153,11 @@ final class FunctionResolver {
     if (name != null && isDeclaration) {
       name.declared = false;
     }
+    int start = resolver.uses.size();
     if (node.parent() != null) {
       resolver.expressions.walk(node.parent());
     }
+    boolean leaksName = isCapturedEarly(name, start);
     Binding prototype = scope.hide("prototype", node.place(), Binding.Kind.PART);
     Binding classObject = scope.hide("class", node.place(), Binding.Kind.PART);
     Map<Member, Binding> keys = new IdentityHashMap<>();
@@ -165,15 +167,26 @@ final class FunctionResolver {
       }
     }
     PrivateElement.declare(node, scope);
-// Computed keys can mention private methods, so these are made first.
-for (Member member : node.members()) {
-if (member.isPrivate()) {
-resolver.expressions.key(member.key());
-if (!member.initializes() && member.value() instanceof Expression.Function method) { expression(method, member.isStatic() ? classObject : prototype); }
-} }
-FunctionScope fields = fields(node, false, prototype, keys, null);
+    // Computed keys can mention private methods, so these are made first.
+    for (Member member : node.members()) {
+      if (member.isPrivate()) {
+        resolver.expressions.key(member.key());
+        if (!member.initializes() && member.value() instanceof Expression.Function method) {
+          expression(method, member.isStatic() ? classObject : prototype);
+        }
+      }
+    }
+    FunctionScope fields = fields(node, false, prototype, keys, null);
     FunctionScope constructor = constructor(node, prototype, fields);
-    for (Member member : node.members()) { if (member.isPrivate()) { continue; } resolver.expressions.key(member.key()); if (!member.initializes() && member.kind() != Member.Kind.CONSTRUCTOR
+    for (Member member : node.members()) {
+      if (member.isPrivate()) {
+        continue;
+      }
+      start = resolver.uses.size();
+      resolver.expressions.key(member.key());
+      leaksName |= isCapturedEarly(name, start);
+      if (!member.initializes()
+          && member.kind() != Member.Kind.CONSTRUCTOR
           && member.value() instanceof Expression.Function method) {
         expression(method, member.isStatic() ? classObject : prototype);
       }
@@ -182,6 +195,9 @@ FunctionScope fields = fields(node, false, prototype, keys, null);
       resolver.flow.assume(name);
     }
     FunctionScope statics = fields(node, true, classObject, keys, name);
+    if (leaksName && statics != null) {
+      keepInertFields(statics);
+    }
     resolver.result.classes.put(
         node,
         new ClassScope(scope, name, prototype, classObject, constructor, fields, statics, keys));
@@ -204,7 +220,11 @@ FunctionScope fields = fields(node, false, prototype, keys, null);
     function.fields =
         fields != null ? resolver.scope.hide("fields", node.place(), Binding.Kind.PART) : null;
     if (written != null) {
+      int start = resolver.uses.size();
       walk(written);
+      if (fields != null && isCapturedEarly(function.input(Input.Kind.THIS), start)) {
+        keepInertFields(fields);
+      }
     } else if (function.fields != null) {
       Outside outside = enter(function);
       resolver.use(function.fields, true);
@@ -221,14 +241,15 @@ FunctionScope fields = fields(node, false, prototype, keys, null);
       @Nullable Binding ownName) {
     FunctionScope function = null;
     boolean early = true;
-for (Member member : node.members()) {
-if (member.isPrivate() && member.isStatic() == isStatic) {
-function = function == null ? implicit(node) : function;
-Outside outside = enter(function);
-resolver.expressions.key(member.key());
-leave(outside);
-} }
-for (Member member : node.members()) {
+    for (Member member : node.members()) {
+      if (member.isPrivate() && member.isStatic() == isStatic) {
+        function = function == null ? implicit(node) : function;
+        Outside outside = enter(function);
+        resolver.expressions.key(member.key());
+        leave(outside);
+      }
+    }
+    for (Member member : node.members()) {
       if (member.initializes() && member.isStatic() == isStatic) {
         function = function == null ? implicit(node) : function;
         function.home = home;
@@ -253,6 +274,32 @@ for (Member member : node.members()) {
       }
     }
     return function;
+  }
+
+  /**
+   * Whether, among the uses from an index on, a closure gets a variable before it has its value.
+   */
+  private boolean isCapturedEarly(@Nullable Binding binding, int start) {
+    for (Reference use : resolver.uses.subList(start, resolver.uses.size())) {
+      FunctionScope closure = use.through;
+      if (use.binding == binding
+          && closure != null
+          && !use.binding.timeline.covers(closure.createdAt, closure.createdAt)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For an object that any code may see: its early fields end with the first that runs some. */
+  private static void keepInertFields(FunctionScope initializers) {
+    List<Member> early = initializers.earlyFields;
+    for (int i = 0; i < early.size(); i++) {
+      Expression value = early.get(i).value();
+      if (value != null && !(value instanceof Literal) && !(value instanceof Expression.Function)) {
+        early.subList(i, early.size()).clear();
+      }
+    }
   }
 
   private FunctionScope implicit(ClassLiteral node) {

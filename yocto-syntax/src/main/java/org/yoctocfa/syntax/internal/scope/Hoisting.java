@@ -41,7 +41,7 @@ final class Hoisting {
     if (!strict) {
       for (Expression.Function function : functions) {
         boolean plain = !function.isAsync() && !function.isGenerator();
-if (plain && lexical.getOrDefault(name(function).name(), 0) == 0) {
+        if (plain && lexical.getOrDefault(name(function).name(), 0) == 0) {
           blockFunctions.add(function);
         }
         names.add(name(function));
@@ -88,7 +88,9 @@ if (plain && lexical.getOrDefault(name(function).name(), 0) == 0) {
       block(body, functions(body));
     } else if (node instanceof Statement.Labelled s) {
       statement(s.body());
-    } else if (node instanceof Statement.With s) { statement(s.body()); } else if (node instanceof Statement.Try s) {
+    } else if (node instanceof Statement.With s) {
+      statement(s.body());
+    } else if (node instanceof Statement.Try s) {
       statement(s.body());
       statement(s.handler());
       statement(s.finalizer());

@@ -1,15 +1,16 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.ClassLiteral;
 import org.yoctocfa.syntax.internal.tree.Node.Member;
+
 /**
  * What a private name means, in hidden variables of its class.
  *
@@ -32,7 +33,9 @@ public record PrivateElement(
   /** The variable for the function of one of the members that declare it. */
   public Binding function(Member member) {
     return Objects.requireNonNull(
-        member.kind() == Member.Kind.GETTER ? getter : member.kind() == Member.Kind.SETTER ? setter : method);
+        member.kind() == Member.Kind.GETTER
+            ? getter
+            : member.kind() == Member.Kind.SETTER ? setter : method);
   }
 
   List<Binding> bindings() {
@@ -55,12 +58,17 @@ public record PrivateElement(
       Member.Kind kind = member.kind();
       PrivateElement shared = kind == Member.Kind.FIELD ? null : brands.get(member.isStatic());
       PrivateElement half = scope.privateNames.get(name.name());
-      Binding function = kind == Member.Kind.FIELD ? null : scope.hide(name.name(), name.place(), Binding.Kind.PART);
+      Binding function =
+          kind == Member.Kind.FIELD
+              ? null
+              : scope.hide(name.name(), name.place(), Binding.Kind.PART);
       PrivateElement element =
           new PrivateElement(
               name.name(),
               shared == null ? name.name() + " " + name.place().start() : shared.slot,
-              shared == null ? scope.hide(name.name(), name.place(), Binding.Kind.PART) : shared.key,
+              shared == null
+                  ? scope.hide(name.name(), name.place(), Binding.Kind.PART)
+                  : shared.key,
               kind == Member.Kind.METHOD ? function : null,
               kind == Member.Kind.GETTER ? function : half == null ? null : half.getter,
               kind == Member.Kind.SETTER ? function : half == null ? null : half.setter);

@@ -24,8 +24,8 @@ public final class Reference {
   /** Whether it is the {@code arguments} of {@code arguments.length}. */
   boolean takesLength;
 
-/** Whether the name may turn out to mean a property of an {@link ObjectScope} instead. */
-boolean mayBeHidden;
+  /** Whether the name may turn out to mean a property of an {@link ObjectScope} instead. */
+  boolean mayBeHidden;
 
   Reference(
       Binding binding,

@@ -1,6 +1,5 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import org.yoctocfa.syntax.internal.tree.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 import org.yoctocfa.syntax.internal.tree.Node;
 
@@ -43,10 +43,11 @@ final class Resolver {
   /** The functions that the walk is in, by depth. */
   final List<FunctionScope> open = new ArrayList<>();
 
-  Scope scope; int loops;
+  Scope scope;
+  int loops;
 
-/** Whether the walk has come to any {@link ObjectScope}. */
-boolean hasObjectScopes;
+  /** Whether the walk has come to any {@link ObjectScope}. */
+  boolean hasObjectScopes;
 
   Resolver(Scopes.Mode mode, Node root) {
     this.result = new Scopes(root);
@@ -64,9 +65,11 @@ boolean hasObjectScopes;
   }
 
   /** The outermost function of the text that is being resolved. */
-FunctionScope root() { return result.function(result.root()); }
+  FunctionScope root() {
+    return result.function(result.root());
+  }
 
-/** Opens the scope of a node; {@link #leave} closes it. */
+  /** Opens the scope of a node; {@link #leave} closes it. */
   Scope enter() {
     scope = new Scope(scope, function());
     return scope;
@@ -117,8 +120,8 @@ FunctionScope root() { return result.function(result.root()); }
   /** Resolves a name that is read, or else only written. */
   @Nullable Reference use(Identifier name, boolean reads) {
     Binding binding = lookUp(name.name());
-boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
-if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
+    boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
+    if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
       result.globalNames.add(name.name());
     }
     if (binding == null) {
@@ -132,28 +135,43 @@ if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
     }
     Reference reference = use(binding, reads);
     reference.mayBeHidden = mayBeHidden;
-result.references.put(name, reference); return reference; }
+    result.references.put(name, reference);
+    return reference;
+  }
 
-/** Notes the objects that lie between a use and its variable, and says whether there are any. */
-private boolean useObjectScopes(Identifier name, @Nullable Binding binding) {
-List<ObjectScope> objects = new ArrayList<>(0);
-for (Scope at = scope; at != null && !at.names.containsKey(name.name()); at = at.parent) {
-  boolean outermost = binding != null && at == binding.owner().parameters;
-  if (outermost && binding != at.function.ownName) { break; }
-  if (at.object != null) { objects.add(at.object); use(at.object.object(), true); }
-  if (outermost) { break; }
-}
-if (!objects.isEmpty()) { result.objectScopes.put(name, objects); }
-return !objects.isEmpty();
-}
+  /** Notes the objects that lie between a use and its variable, and says whether there are any. */
+  private boolean useObjectScopes(Identifier name, @Nullable Binding binding) {
+    List<ObjectScope> objects = new ArrayList<>(0);
+    for (Scope at = scope; at != null && !at.names.containsKey(name.name()); at = at.parent) {
+      boolean outermost = binding != null && at == binding.owner().parameters;
+      if (outermost && binding != at.function.ownName) {
+        break;
+      }
+      if (at.object != null) {
+        objects.add(at.object);
+        use(at.object.object(), true);
+      }
+      if (outermost) {
+        break;
+      }
+    }
+    if (!objects.isEmpty()) {
+      result.objectScopes.put(name, objects);
+    }
+    return !objects.isEmpty();
+  }
 
-void usePrivate(Expression.PrivateName name) {
-Scope at = scope;
-while (!at.privateNames.containsKey(name.name())) { at = Objects.requireNonNull(at.parent); }
-PrivateElement element = Objects.requireNonNull(at.privateNames.get(name.name()));
-result.privateElements.put(name, element);
-for (Binding binding : element.bindings()) { use(binding, true); }
-}
+  void usePrivate(Expression.PrivateName name) {
+    Scope at = scope;
+    while (!at.privateNames.containsKey(name.name())) {
+      at = Objects.requireNonNull(at.parent);
+    }
+    PrivateElement element = Objects.requireNonNull(at.privateNames.get(name.name()));
+    result.privateElements.put(name, element);
+    for (Binding binding : element.bindings()) {
+      use(binding, true);
+    }
+  }
 
   Reference use(Binding binding, boolean reads) {
     FunctionScope through = closureOf(binding.owner());
@@ -186,7 +204,8 @@ for (Binding binding : element.bindings()) { use(binding, true); }
     }
     binding.writtenInLoop |= loops > 0 || reference.mayBeHidden;
     binding.assignedAt(place.start());
-    if (binding.startsUndefined() && !reference.mayBeHidden) { flow.assume(binding);
+    if (binding.startsUndefined() && !reference.mayBeHidden) {
+      flow.assume(binding);
     }
   }
 

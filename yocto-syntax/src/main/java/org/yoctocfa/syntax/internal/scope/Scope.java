@@ -22,11 +22,10 @@ public final class Scope {
   final List<Binding> bindings = new ArrayList<>(0);
   final List<Hoisted> hoisted = new ArrayList<>(0);
   final List<Copy> copies = new ArrayList<>(0);
-final Map<String, PrivateElement> privateNames = new HashMap<>(0);
+  final Map<String, PrivateElement> privateNames = new HashMap<>(0);
 
-/** Where a name is looked for that this scope does not declare. */
-@Nullable ObjectScope object;
-
+  /** Where a name is looked for that this scope does not declare. */
+  @Nullable ObjectScope object;
 
   /** Whether a closure in a loop's initializer may hold on to these variables. */
   boolean capturedByInitializer;
@@ -48,9 +47,11 @@ final Map<String, PrivateElement> privateNames = new HashMap<>(0);
     return copies;
   }
 
-  public @Nullable ObjectScope object() { return object; }
+  public @Nullable ObjectScope object() {
+    return object;
+  }
 
-public boolean isCapturedByInitializer() {
+  public boolean isCapturedByInitializer() {
     return capturedByInitializer;
   }
 

@@ -29,8 +29,8 @@ public final class Scopes {
   final Map<Node, ClassScope> classes = new IdentityHashMap<>();
   final Map<Node, Scope.Copy> blockFunctions = new IdentityHashMap<>();
   final Map<Node, Boolean> sharedFinalizers = new IdentityHashMap<>();
-final Map<Node, PrivateElement> privateElements = new IdentityHashMap<>(0);
-final Map<Node, List<ObjectScope>> objectScopes = new IdentityHashMap<>(0);
+  final Map<Node, PrivateElement> privateElements = new IdentityHashMap<>(0);
+  final Map<Node, List<ObjectScope>> objectScopes = new IdentityHashMap<>(0);
   final Set<String> globalNames = new HashSet<>();
   final List<Binding> declared = new ArrayList<>();
   final List<Place> calls = new ArrayList<>();
@@ -68,19 +68,24 @@ final Map<Node, List<ObjectScope>> objectScopes = new IdentityHashMap<>(0);
 
   /**
    * What a use of a name, {@code this} or {@code new.target} means; for {@code super}, its {@code
- * this}; for a tagged template, the variable that keeps its strings. Null for a name that nothing declares.
+   * this}; for a tagged template, the variable that keeps its strings. Null for a name that nothing
+   * declares.
    */
   public @Nullable Reference reference(Node use) {
     return references.get(use);
   }
 
   /** The objects, innermost first, in which a name is looked for before its variable is. */
-public List<ObjectScope> objectScopes(Identifier name) { return objectScopes.isEmpty() ? List.of() : objectScopes.getOrDefault(name, List.of()); }
+  public List<ObjectScope> objectScopes(Identifier name) {
+    return objectScopes.isEmpty() ? List.of() : objectScopes.getOrDefault(name, List.of());
+  }
 
-/** What a private name means, where it is declared or used. */
-public PrivateElement privateElement(Expression name) { return Objects.requireNonNull(privateElements.get(name)); }
+  /** What a private name means, where it is declared or used. */
+  public PrivateElement privateElement(Expression name) {
+    return Objects.requireNonNull(privateElements.get(name));
+  }
 
-/** The variable that a name initializes; null if the name is assigned, as that of a var is. */
+  /** The variable that a name initializes; null if the name is assigned, as that of a var is. */
   public @Nullable Binding declaration(Identifier name) {
     return declarations.get(name);
   }

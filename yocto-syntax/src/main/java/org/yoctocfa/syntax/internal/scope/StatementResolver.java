@@ -100,16 +100,17 @@ final class StatementResolver {
       expressions.walk(s.value());
       resolver.flow.setReachable(false);
     } else if (statement instanceof Statement.Try s) {
-      tryStatement(s); } else if (statement instanceof Statement.With s) {
-expressions.walk(s.object());
-Scope scope = resolver.enter();
-Binding object = scope.hide("with", s.place(), Binding.Kind.LET);
-resolver.flow.assume(object);
-scope.object = new ObjectScope(object, true);
-resolver.hasObjectScopes = true;
-walk(s.body(), List.of());
-resolver.leave(s);
-}
+      tryStatement(s);
+    } else if (statement instanceof Statement.With s) {
+      expressions.walk(s.object());
+      Scope scope = resolver.enter();
+      Binding object = scope.hide("with", s.place(), Binding.Kind.LET);
+      resolver.flow.assume(object);
+      scope.object = new ObjectScope(object, true);
+      resolver.hasObjectScopes = true;
+      walk(s.body(), List.of());
+      resolver.leave(s);
+    }
   }
 
   private void block(Node node, List<Statement> body) {

@@ -69,9 +69,11 @@ public sealed interface Node
       return kind == Kind.FIELD || kind == Kind.STATIC_BLOCK;
     }
 
-    public boolean isPrivate() { return key != null && key.isPrivate(); }
+    public boolean isPrivate() {
+      return key != null && key.isPrivate();
+    }
 
-/** Whether the key is this name, and is not computed. */
+    /** Whether the key is this name, and is not computed. */
     public boolean hasName(String name) {
       return key != null
           && !key.computed()

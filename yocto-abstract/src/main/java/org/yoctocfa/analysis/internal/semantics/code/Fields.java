@@ -22,6 +22,7 @@ public final class Fields {
   private int self = -1;
   private int superCalls;
   private boolean leaks;
+  private boolean ranInitializers;
 
   /** The fields that were set wherever {@code this} has got away so far. */
   private @Nullable Set<String> initialized;
@@ -110,9 +111,17 @@ public final class Fields {
 
   private boolean isHarmless(int index, Instruction instruction) {
     if (instruction instanceof Instruction.Call call) {
-      return !call.written()
-          && isSelf(index, call.receiver())
-          && !control.function().classFields().useThis();
+      // The first call on this that is not written is that of the initializers, if there are any.
+      boolean initializers = !ranInitializers && !call.written() && isSelf(index, call.receiver());
+      ranInitializers |= initializers;
+      return initializers && !control.function().classFields().useThis();
+    }
+    if (instruction instanceof Instruction.Operate operate) {
+      return switch (operate.primitive()) {
+        case HAS_PRIVATE, GET_PRIVATE -> true;
+        case SET_PRIVATE -> !isSelf(index, operate.operands().get(3));
+        default -> false;
+      };
     }
     return instruction instanceof Instruction.Move || instruction instanceof Instruction.Branch;
   }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Site;
 
 /**
@@ -91,6 +92,22 @@ public final class FunctionBody {
               .toArray();
     }
     return returns;
+  }
+
+  /** The instruction that throws again what a handler has caught, after cleaning up; or -1. */
+  public int rethrowOf(int handler) {
+    Operand caught = at(handler).target();
+    for (int index = handler + 1; index < partners.length; index++) {
+      if (at(index) instanceof Instruction.Throw exit
+          && exit.rethrow()
+          && exit.value().equals(caught)) {
+        return index;
+      }
+      if (at(index) instanceof Instruction.Catch other && other.target().equals(caught)) {
+        break;
+      }
+    }
+    return -1;
   }
 
   /** For every instruction. */
