@@ -150,7 +150,11 @@ public final class Address implements Case {
 
   /** Whether it stands for at most one concrete thing in every run. */
   public boolean isSingleton() {
-    return isBuiltIn() || context.isExact();
+    return isBuiltIn() || isStatic() || context.isExact();
+  }
+
+  private boolean isStatic() {
+    return origin instanceof Origin.Bound bound && bound.variable().isStatic();
   }
 
   public boolean isBuiltIn() {
@@ -159,7 +163,7 @@ public final class Address implements Case {
 
   /** Whether it exists from the start, without being allocated. */
   public boolean isPermanent() {
-    return shape.sort != Sort.ALLOCATED && shape.sort != Sort.BINDING;
+    return shape.sort == Sort.BINDING ? isStatic() : shape.sort != Sort.ALLOCATED;
   }
 
   public boolean isCallable() {

@@ -32,6 +32,7 @@ public final class Addresses {
   }
 
   private static final Listed EMPTY = new Listed(Map.of());
+  private static final Listed UNWRITTEN = new Listed(Map.of(Key.CONTENT, Property.NONE));
   private static final Shape BINDING = new Shape(Sort.BINDING, null, null, null);
   private static final Shape SYMBOL = new Shape(Sort.ALLOCATED, null, null, null);
 
@@ -191,6 +192,14 @@ public final class Addresses {
     return address != null
         ? address
         : add(identity, BINDING, new Origin.Bound(variable), context, EMPTY);
+  }
+
+  /** The one binding of a static variable. It holds nothing until it is written. */
+  public Address staticBinding(Variable variable) {
+    Address address = known.get(variable);
+    return address != null
+        ? address
+        : add(variable, BINDING, new Origin.Bound(variable), CallContext.INITIAL, UNWRITTEN);
   }
 
   public Address symbol(Site site, CallContext context) {

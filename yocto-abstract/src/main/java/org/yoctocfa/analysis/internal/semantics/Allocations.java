@@ -3,6 +3,7 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.ArrayList;
 import java.util.List;
 import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Sequence;
@@ -138,10 +139,11 @@ final class Allocations {
 
   Value closure(Instruction.NewClosure instruction, List<Address> environment) {
     CoreFunction function = instruction.function();
+    boolean once = function.isModuleCode() && !state.context().isExact();
     Address closure =
         tables.addresses.closure(
-            step.site(),
-            state.context(),
+            instruction.site(),
+            once ? CallContext.INITIAL : state.context(),
             function,
             environment,
             step.parts().initialization().of(instruction.promised()));

@@ -22,6 +22,7 @@ public final class AnalysisTables {
   final Addresses addresses;
   final Facts facts;
   final Contexts contexts;
+  private final LoadedSources loadedSources;
 
   public AnalysisTables(CoreProgram program, Setup setup) {
     Set<Double> numbers = new HashSet<>();
@@ -35,15 +36,21 @@ public final class AnalysisTables {
     this.domain = new Domain(setup.numbers().forLiterals(numbers), setup.strings());
     this.narrowing = new Narrowing(domain);
     this.operators = new AbstractOperators(domain, narrowing);
-    this.keys = new KeyInterner(domain, program.literals());
+    this.loadedSources = new LoadedSources(program);
+    this.keys = new KeyInterner(domain, loadedSources.literals());
     this.addresses =
         new Addresses(domain, keys, setup.library(), new StandIns(program.main().header().place()));
     this.facts = new Facts(domain);
     this.contexts = new Contexts(setup.policy(), program, domain);
   }
 
+  /** The program, with the code that it has loaded so far. */
   public CoreProgram program() {
-    return program;
+    return loadedSources.program();
+  }
+
+  public LoadedSources loadedSources() {
+    return loadedSources;
   }
 
   public Domain domain() {

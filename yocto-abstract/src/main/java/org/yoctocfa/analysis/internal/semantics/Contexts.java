@@ -35,7 +35,9 @@ public final class Contexts {
     return (call, enter) -> {
       Arguments all = call.arguments();
       Value receiver = all.receiver();
-      if (call.function().code().isBuiltIn()) {
+      if (call.function().code().isModuleCode()) {
+        enter.accept(CallContext.INITIAL, all);
+      } else if (call.function().code().isBuiltIn()) {
         enter.accept(forBuiltIn(state, call), all);
       } else if (policy.splitsReceivers() && receiver.hasObjects()) {
         for (Address object : receiver.objects().all()) {

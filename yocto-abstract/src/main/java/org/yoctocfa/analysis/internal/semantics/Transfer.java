@@ -138,8 +138,11 @@ public final class Transfer implements Rules, Instruction.Visitor {
   public void visit(Instruction.Declare declare) {
     Operand value = declare.value();
     Property content = value == null ? Property.ABSENT : Property.of(assign(declare, value));
-    state.allocate(cell(declare.cell()));
-    state.write(cell(declare.cell()), Key.CONTENT, content, true);
+    boolean fresh = !declare.variable().isStatic();
+    if (fresh) {
+      state.allocate(cell(declare.cell()));
+    }
+    state.write(cell(declare.cell()), Key.CONTENT, content, fresh);
     step.finish();
   }
 
@@ -251,11 +254,25 @@ public final class Transfer implements Rules, Instruction.Visitor {
 
   @Override
   public void visit(Instruction.NewClosure closure) {
+    step.finish(closures(closure));
+  }
+
+  @Override
+  public void visit(Instruction.LoadCode load) {
+    CodeLoading.Found found = CodeLoading.find(step, load);
+    Value closures = found.incomplete() ? Value.UNDEFINED : Value.BOTTOM;
+    for (Instruction.NewClosure closure : found.closures()) {
+      closures = step.join(closures, closures(closure));
+    }
+    step.finish(closures);
+  }
+
+  private Value closures(Instruction.NewClosure closure) {
     Value closures = Value.BOTTOM;
     for (List<Address> environment : environments.capture(closure.captures())) {
       closures = step.join(closures, allocations.closure(closure, environment));
     }
-    step.finish(closures);
+    return closures;
   }
 
   @Override

@@ -64,7 +64,11 @@ public final class Machine {
     Run run = new Run(observer);
     try {
       return run.complete(
-          new CallStack(new Realm(library, longestString), program.main(), output, errors),
+          new CallStack(
+              new Realm(library, program.compiler(), longestString),
+              program.main(),
+              output,
+              errors),
           maxSteps,
           stop);
     } catch (OutOfMemoryError e) {

@@ -25,6 +25,9 @@ final class Observation {
     while (!calls.isEmpty() && calls.element().depth > frame.depth) {
       calls.pop();
     }
+    if (op instanceof LoadCodeOp loading) {
+      observer.loaded(loading.load, loading.find(frame));
+    }
     Op next = frame.isBuiltIn() ? op.run(frame) : userStep(op, frame);
     Frame top = frame.stack.top;
     if (top.isBuiltIn()) {

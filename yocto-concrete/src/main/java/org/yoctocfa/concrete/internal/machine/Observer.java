@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.LoadedCode;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
 
@@ -25,6 +26,9 @@ public interface Observer {
 
   /** A function that is not built in starts; {@code origin} is the innermost such caller's site. */
   default void entered(Site origin, CoreFunction function) {}
+
+  /** An instruction is about to make a closure of code that it has loaded. */
+  default void loaded(Instruction.LoadCode load, LoadedCode code) {}
 
   /** An instruction that is not built in has raised an error itself. */
   default void failed(Instruction instruction, Fault fault) {}

@@ -7,8 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.Loader;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Variable;
 
 /** What the objects of one run have in common, and the ways to make them. */
 final class Realm {
@@ -16,6 +18,7 @@ final class Realm {
   private static final int MOST_SHARED_SHAPES = 50_000;
 
   final Library library;
+  final Loader.Compiler compiler;
   final BuiltinObjects builtins = new BuiltinObjects(this);
   final Shape emptyShape = new Shape(this);
 
@@ -32,12 +35,14 @@ final class Realm {
   private final Map<String, Keys.Slot> slots = new HashMap<>();
   private final Map<String, Allocated> intrinsics = new HashMap<>();
   private final Map<CoreFunction, Code> codes = new IdentityHashMap<>();
+  private final Map<Variable, Cell> staticCells = new IdentityHashMap<>();
   private final int longestString;
   private int sharedShapes;
   private @Nullable JsObject objectPrototype;
   private @Nullable JsObject arrayPrototype;
 
-  Realm(Library library, int longestString) {
+  Realm(Library library, Loader.Compiler compiler, int longestString) {
+    this.compiler = compiler;
     this.longestString = longestString;
     this.library = library;
     arrayShape = emptyShape.adding("length", Property.WRITABLE | Property.ARRAY_LENGTH);
@@ -95,6 +100,15 @@ final class Realm {
       codes.put(function, code);
     }
     return code;
+  }
+
+  Cell staticCell(Variable variable) {
+    Cell cell = staticCells.get(variable);
+    if (cell == null) {
+      cell = new Cell(null);
+      staticCells.put(variable, cell);
+    }
+    return cell;
   }
 
   boolean admitSharedShape() {

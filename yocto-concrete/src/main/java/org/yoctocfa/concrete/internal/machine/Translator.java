@@ -1,6 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Chooses an op for each instruction of a function. */
 final class Translator implements Instruction.Visitor {
@@ -51,17 +52,27 @@ final class Translator implements Instruction.Visitor {
 
   @Override
   public void visit(Instruction.Declare instruction) {
-    add(new VariableOps.Declare(instruction));
+    add(
+        instruction.variable().isStatic()
+            ? new StaticCellOps.Declare(instruction)
+            : new VariableOps.Declare(instruction));
   }
 
   @Override
   public void visit(Instruction.Load instruction) {
-    add(new VariableOps.Load(instruction));
+    Variable variable = code.function.cells().all().get(instruction.cell());
+    add(
+        variable.isStatic()
+            ? new StaticCellOps.Load(instruction, variable, code.realm)
+            : new VariableOps.Load(instruction));
   }
 
   @Override
   public void visit(Instruction.Store instruction) {
-    add(new VariableOps.Store(instruction));
+    add(
+        instruction.assigned().isStatic()
+            ? new StaticCellOps.Store(instruction, code.realm)
+            : new VariableOps.Store(instruction));
   }
 
   @Override
@@ -115,6 +126,11 @@ final class Translator implements Instruction.Visitor {
   @Override
   public void visit(Instruction.NewClosure instruction) {
     add(new AllocationOps.NewClosure(instruction, code.realm.code(instruction.function())));
+  }
+
+  @Override
+  public void visit(Instruction.LoadCode instruction) {
+    add(new LoadCodeOp(instruction));
   }
 
   @Override

@@ -18,7 +18,13 @@ class JsObjectTest {
   @Test
   void behavesLikeAnOrderedMap() {
     Random random = new Random(1);
-    Realm realm = new Realm(StandardLibrary.INSTANCE, Primitives.MAX_STRING_LENGTH);
+    Realm realm =
+        new Realm(
+            StandardLibrary.INSTANCE,
+            (loader, texts) -> {
+              throw new AssertionError("nothing is loaded");
+            },
+            Primitives.MAX_STRING_LENGTH);
     Map<String, ReadCache> caches = new HashMap<>();
     for (int round = 0; round < 300; round++) {
       JsObject object = realm.newObject(ObjectKind.OBJECT, null, null);

@@ -55,6 +55,8 @@ public sealed interface Instruction {
 
     void visit(NewClosure instruction);
 
+    void visit(LoadCode instruction);
+
     void visit(Get instruction);
 
     void visit(Put instruction);
@@ -126,7 +128,10 @@ public sealed interface Instruction {
     }
   }
 
-  /** Makes a fresh cell for one of the function's own variables; uninitialized without a value. */
+  /**
+   * Makes a fresh cell for one of the function's own variables; uninitialized without a value. Of a
+   * static variable it has no value, and only says that a checked load may come too early.
+   */
   record Declare(Site site, int cell, Variable variable, @Nullable Operand value)
       implements Instruction {
     @Override
@@ -287,6 +292,19 @@ public sealed interface Instruction {
       return List.of(prototype);
     }
 
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /**
+   * Makes a closure of the code that a loader gives for some strings. It may capture any cell of
+   * the running function. Where an analysis does not know the strings, or has taken too many, it
+   * also gives undefined, which the code that follows treats as unmodelled.
+   */
+  record LoadCode(Site site, Register target, Loader loader, List<Operand> operands)
+      implements Instruction {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);

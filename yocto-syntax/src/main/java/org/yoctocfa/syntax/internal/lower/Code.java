@@ -298,6 +298,13 @@ final class Code {
     return target;
   }
 
+  /** A closure of what a loader gives for some strings; see {@link Instruction.LoadCode}. */
+  Register loadCode(Place place, @Nullable Register hint, CodeLoader loader, Operand... texts) {
+    Register target = orTemporary(hint);
+    emit(new Instruction.LoadCode(new Site(place), target, loader, List.of(texts)));
+    return target;
+  }
+
   void promise(CoreFunction.ClassFields fields) {
     classFields = fields;
   }

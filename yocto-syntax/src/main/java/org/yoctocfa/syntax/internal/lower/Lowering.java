@@ -1,23 +1,23 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
 import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
+import org.yoctocfa.syntax.internal.core.Inventory;
+import org.yoctocfa.syntax.internal.core.LoadedCode;
+import org.yoctocfa.syntax.internal.core.Loader;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
 import org.yoctocfa.syntax.internal.scope.Binding;
@@ -27,7 +27,7 @@ import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** Turns the tree into the core. */
-public final class Lowering {
+public final class Lowering implements Loader.Compiler {
   /**
    * Where variables live.
    *
@@ -40,10 +40,7 @@ public final class Lowering {
 
   private final ParsedProgram program;
   private final Options options;
-  private final List<CoreFunction> functions = new ArrayList<>();
-  private final List<Place> calls = new ArrayList<>();
-  private final List<Variable> variables = new ArrayList<>();
-  private final Set<Object> literals = new LinkedHashSet<>();
+  private final Map<Loader, Map<List<String>, LoadedCode>> loaded = new HashMap<>();
 
   private Lowering(ParsedProgram program, Options options) {
     this.program = program;
@@ -98,18 +95,30 @@ public final class Lowering {
   private CoreProgram program() {
     List<Unit> units = units();
     CoreFunction main = main(units);
-    List<Source> files = new ArrayList<>();
-    for (ModuleFile file : program.files()) {
-      list(units.get(files.size()));
-      files.add(file.source());
+    List<Inventory> inventories = new ArrayList<>();
+    for (Unit unit : units) {
+      inventories.add(inventory(unit));
     }
-    return new CoreProgram(
-        main,
-        List.copyOf(files),
-        List.copyOf(functions),
-        List.copyOf(calls),
-        List.copyOf(variables),
-        Collections.unmodifiableSet(literals));
+    return CoreProgram.of(main, inventories, this);
+  }
+
+  Options options() {
+    return options;
+  }
+
+  @Override
+  public synchronized LoadedCode load(Loader loader, List<String> texts) {
+    Map<List<String>, LoadedCode> known = loaded.get(loader);
+    if (known == null) {
+      known = new HashMap<>(2);
+      loaded.put(loader, known);
+    }
+    LoadedCode code = known.get(texts);
+    if (code == null) {
+      code = DeepStack.call(() -> ((CodeLoader) loader).load(this, texts));
+      known.put(List.copyOf(texts), code);
+    }
+    return code;
   }
 
   private CoreFunction main(List<Unit> units) {
@@ -127,24 +136,26 @@ public final class Lowering {
         new Header(place, place, "", 0, CoreFunction.Kind.SCRIPT, Author.USER, scope.isStrict()));
   }
 
-  /** Adds what a file holds to the program's lists, in the order of the text. */
-  private void list(Unit unit) {
+  /** What a source holds, once all of it is lowered. */
+  static Inventory inventory(Unit unit) {
     SortedMap<Long, CoreFunction> sortedFunctions = new TreeMap<>();
     for (CoreFunction function : unit.lowered().values()) {
       sortedFunctions.put(rank(function.header().place()), function);
     }
-    functions.addAll(sortedFunctions.values());
     SortedMap<Long, Place> sortedCalls = new TreeMap<>();
     for (Place call : unit.scopes().calls()) {
       sortedCalls.put(rank(call), call);
     }
-    calls.addAll(sortedCalls.values());
     SortedMap<Long, Variable> sortedVariables = new TreeMap<>();
     for (Binding binding : unit.scopes().declared()) {
       sortedVariables.put(rank(binding.variable().place()), binding.variable());
     }
-    variables.addAll(sortedVariables.values());
-    literals.addAll(unit.scopes().literals());
+    return new Inventory(
+        unit.scopes().root().place().source(),
+        List.copyOf(sortedFunctions.values()),
+        List.copyOf(sortedCalls.values()),
+        List.copyOf(sortedVariables.values()),
+        unit.scopes().literals());
   }
 
   static long rank(Place place) {

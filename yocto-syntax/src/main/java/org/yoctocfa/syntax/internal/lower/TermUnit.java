@@ -67,7 +67,10 @@ final class TermUnit {
         inOrder(functions, function -> function.header().place()),
         inOrder(calls, call -> call),
         inOrder(declared.values(), Variable::place),
-        Collections.unmodifiableSet(literals));
+        Collections.unmodifiableSet(literals),
+        (loader, texts) -> {
+          throw new IllegalStateException("a term loads no code");
+        });
   }
 
   Map<Place, Place> occurrences() {

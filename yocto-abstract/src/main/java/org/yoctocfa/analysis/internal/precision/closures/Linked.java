@@ -27,7 +27,8 @@ public class Linked implements Environments {
     List<Variable> variables = body.function().cells().all();
     List<Address> cells = new ArrayList<>(captured);
     for (Variable own : variables.subList(captured.size(), variables.size())) {
-      cells.add(addresses.binding(own, context, own));
+      cells.add(
+          own.isStatic() ? addresses.staticBinding(own) : addresses.binding(own, context, own));
     }
     return cells;
   }

@@ -20,6 +20,7 @@ import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.LoadedCode;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.tree.Nullish;
@@ -58,6 +59,11 @@ public final class Audit implements Observer {
   @Override
   public void exhausted() {
     exhausted = true;
+  }
+
+  @Override
+  public void loaded(Instruction.LoadCode load, LoadedCode code) {
+    exhausted |= solution.tables().loadedSources().leavesOut(load, code);
   }
 
   @Override

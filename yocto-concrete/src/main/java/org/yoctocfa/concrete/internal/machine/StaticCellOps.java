@@ -1,0 +1,59 @@
+package org.yoctocfa.concrete.internal.machine;
+
+import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Variable;
+
+/** The ops on static variables, whose one cell belongs to the realm. */
+final class StaticCellOps {
+  private StaticCellOps() {}
+
+  /** The cell is there from the start. */
+  static final class Declare extends Op {
+    Declare(Instruction.Declare declare) {
+      super(declare);
+    }
+
+    @Override
+    Op run(Frame frame) {
+      return next;
+    }
+  }
+
+  static final class Load extends Op {
+    private final Cell cell;
+    private final String name;
+
+    Load(Instruction.Load load, Variable variable, Realm realm) {
+      super(load);
+      cell = realm.staticCell(variable);
+      name = variable.name();
+    }
+
+    @Override
+    Op run(Frame frame) {
+      Object value = cell.value;
+      if (value == null) {
+        throw new Raise(Fault.UNINITIALIZED_VARIABLE, Messages.uninitialized(name));
+      }
+      return give(frame, value);
+    }
+  }
+
+  static final class Store extends Op {
+    private final Cell cell;
+    private final Fetch value;
+
+    Store(Instruction.Store store, Realm realm) {
+      super(store);
+      cell = realm.staticCell(store.assigned());
+      value = new Fetch(store.value());
+    }
+
+    @Override
+    Op run(Frame frame) {
+      cell.value = value.read(frame);
+      return next;
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.List;
+import org.yoctocfa.syntax.internal.core.LoadedCode;
+import org.yoctocfa.syntax.internal.core.Loader;
+
+/** A loader as lowering knows it. It keeps no state, so the library's code may hold one. */
+interface CodeLoader extends Loader {
+  /**
+   * Is asked once for each program and texts, on a deep stack. For texts that are at fault it gives
+   * a function that throws.
+   */
+  LoadedCode load(Lowering program, List<String> texts);
+}
