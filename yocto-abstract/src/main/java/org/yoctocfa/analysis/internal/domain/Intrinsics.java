@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal.domain;
 
+import org.yoctocfa.syntax.internal.core.ObjectKind;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -61,6 +63,8 @@ final class Intrinsics implements Address.Initial {
     } else if (key.sort() == Key.Sort.SLOT) {
       Object content = key == Key.CLOSED ? null : builtin.slot(key.name());
       return content == null ? null : Property.of(value(content));
+    } else if (key.isString() && builtin.slot("anyStrings") != null) {
+      return fromOutside(key);
     } else if (!key.isExact()) {
       return null;
     }
@@ -77,6 +81,18 @@ final class Intrinsics implements Address.Initial {
         ? new Property(
             Value.BOTTOM, value(own.getter()), value(own.setter()), flags | Property.ACCESSOR)
         : Property.of(value(own.value()), flags | (own.writable() ? 0 : Property.READ_ONLY));
+  }
+
+  /** A property of an object that the outside world fills, such as the environment. */
+  private @Nullable Property fromOutside(Key key) {
+    Domain domain = addresses.domain();
+    if (builtin.kind() == ObjectKind.ARRAY && key.sort() != Key.Sort.INDEX) {
+      return key == Key.LENGTH
+          ? Property.of(domain.anyLength(), Property.HIDDEN | Property.LOCKED)
+          : null;
+    }
+    boolean declared = key.isExact() && builtin.property(key.name()) != null;
+    return Property.of(domain.anyString(), Property.ENUMERABLE | (declared ? 0 : Property.MISSING));
   }
 
   private Value value(@Nullable Object concrete) {

@@ -55,6 +55,10 @@ public final class MachineSemantics implements Semantics {
     } else if (completion instanceof Completion.Threw threw) {
       return new Outcome.Failure(
           "Uncaught " + show(threw.value()), Optional.of(threw.place()), steps);
+    } else if (completion instanceof Completion.Exited exited) {
+      return exited.code() == 0
+          ? new Outcome.Value("undefined", steps)
+          : new Outcome.Failure("the program exited with code " + exited.code(), Optional.empty(), steps);
     }
     return switch (((Completion.Stopped) completion).limit()) {
       case STEPS -> Outcome.Limit.ofSteps(steps);

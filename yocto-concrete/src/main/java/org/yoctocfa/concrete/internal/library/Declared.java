@@ -176,7 +176,7 @@ final class Declared implements Builtin {
 
   @Override
   public @Nullable Object slot(String slot) {
-    return slots.get(slot);
+    return resolve(slots.get(slot));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.library;
 
+import org.yoctocfa.syntax.Place;
+
 import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,25 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
 
     double random();
 
+    /** The time of day, with all that was skipped. */
     double now();
+
+    /** The milliseconds since the run began, with all that were skipped. */
+    double uptime();
+
+    /** Moves the clock on, in place of waiting. */
+    void skipTime(double milliseconds);
+
+    /** The absolute path of the entry, or "-" if it is no file. */
+    String entryFile();
+
+    /** Ends the run, and so never returns. */
+    Object exit(int code);
+
+    /** Where the value was thrown, if it is the last that was; else the user's current place. */
+    Place placeOfThrow(Object value);
+
+    /** If the library throws this value next, it counts as thrown from there. */
+    void throwsFrom(Object value, Place place);
   }
 }

@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.yoctocfa.syntax.Source;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
@@ -34,12 +36,27 @@ final class CallStack {
     }
   }
 
+  /** Ends a run at the program's request. */
+  static final class Exit extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final int code;
+
+    Exit(int code) {
+      super(null, null, false, false);
+      this.code = code;
+    }
+  }
+
   final NativeFunction.Host host;
+  final Source entry;
   Frame top;
+  @Nullable Thrown lastThrown;
 
   CallStack(Realm realm, CoreFunction main, Consumer<String> output, Consumer<String> errors) {
     Site site = new Site(main.header().place());
     JsFunction script = new JsFunction(realm, null, site, realm.code(main), Cell.NONE);
+    entry = site.place().source();
     host = new MachineHost(this, output, errors);
     top = new Frame(this, null, script, realm.global(), Op.UNDEFINED, JsObject.NOTHING);
   }
@@ -90,6 +107,7 @@ final class CallStack {
 
   /** Drops frames until one has a handler. */
   Op unwind(Op op, Thrown thrown) {
+    lastThrown = thrown;
     top.at = op;
     for (Frame frame = top; frame != null; frame = frame.caller) {
       Op handler = frame.at.handler;
@@ -100,6 +118,14 @@ final class CallStack {
       }
     }
     throw new Halt(thrown.value(), thrown.place());
+  }
+
+  /** What the library passes on, as a promise does, keeps the place where it was first thrown. */
+  Place placeOfThrow(Object value) {
+    Thrown last = lastThrown;
+    return top.isBuiltIn() && last != null && Rope.flat(last.value()).equals(Rope.flat(value))
+        ? last.place()
+        : top.user().site().place();
   }
 
   /** The place in the user's code to blame for what an op of the top frame does. */

@@ -12,6 +12,9 @@ public sealed interface Completion {
   /** An exception escaped, which arose at a place in the user's code. */
   record Threw(Object value, Place place, long steps) implements Completion {}
 
+  /** The program has called {@code process.exit}, or has set a code other than 0. */
+  record Exited(int code, long steps) implements Completion {}
+
   record Stopped(Limit limit, long steps) implements Completion {}
 
   /** What cut a run short. */

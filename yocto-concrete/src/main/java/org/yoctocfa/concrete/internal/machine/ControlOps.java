@@ -83,7 +83,8 @@ final class ControlOps {
       Object exception = value.read(frame);
       CallStack.Thrown thrown = frame.caught;
       if (!rethrow || thrown == null || thrown.value() != exception) {
-        thrown = new CallStack.Thrown(exception, frame.stack.place(this));
+        frame.at = this;
+        thrown = new CallStack.Thrown(exception, frame.stack.placeOfThrow(exception));
       }
       return frame.stack.unwind(this, thrown);
     }

@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.yoctocfa.syntax.Place;
+
 import java.util.Random;
 import java.util.function.Consumer;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
@@ -12,6 +14,10 @@ final class MachineHost implements NativeFunction.Host {
 
   /** Seeded, so that a run can be repeated. */
   private final Random random = new Random(0x5EED);
+
+  private final long startTime = System.currentTimeMillis();
+  private final long startNanos = System.nanoTime();
+  private double skipped;
 
   MachineHost(CallStack stack, Consumer<String> output, Consumer<String> errors) {
     this.stack = stack;
@@ -41,6 +47,36 @@ final class MachineHost implements NativeFunction.Host {
 
   @Override
   public double now() {
-    return (double) System.currentTimeMillis();
+    return Math.floor(startTime + uptime());
+  }
+
+  @Override
+  public double uptime() {
+    return (System.nanoTime() - startNanos) / 1e6 + skipped;
+  }
+
+  @Override
+  public void skipTime(double milliseconds) {
+    skipped += milliseconds;
+  }
+
+  @Override
+  public String entryFile() {
+    return stack.entry.path().map(path -> path.toAbsolutePath().normalize().toString()).orElse("-");
+  }
+
+  @Override
+  public Object exit(int code) {
+    throw new CallStack.Exit(code);
+  }
+
+  @Override
+  public Place placeOfThrow(Object value) {
+    return stack.placeOfThrow(value);
+  }
+
+  @Override
+  public void throwsFrom(Object value, Place place) {
+    stack.lastThrown = new CallStack.Thrown(value, place);
   }
 }

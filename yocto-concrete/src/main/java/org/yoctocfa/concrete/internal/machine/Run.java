@@ -29,6 +29,8 @@ final class Run {
         op = advance(stack, op, (int) Math.min(SLICE, maxSteps - steps));
       }
       return new Completion.Stopped(Completion.Limit.STEPS, steps);
+    } catch (CallStack.Exit exit) {
+      return new Completion.Exited(exit.code, steps);
     } catch (CallStack.Halt halt) {
       Object value = Rope.flat(halt.value);
       return halt.thrownAt == null

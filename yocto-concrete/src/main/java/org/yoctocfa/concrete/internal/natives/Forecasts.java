@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import org.yoctocfa.syntax.Place;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,6 +91,36 @@ final class Forecasts {
     public double now() {
       throw impure();
     }
+
+    @Override
+    public double uptime() {
+ throw impure();
+}
+
+    @Override
+    public void skipTime(double milliseconds) {
+ throw impure();
+}
+
+    @Override
+    public Object exit(int code) {
+ throw impure();
+}
+
+    @Override
+    public Place placeOfThrow(Object value) {
+ throw impure();
+}
+
+    @Override
+    public void throwsFrom(Object value, Place place) {
+ throw impure();
+}
+
+    @Override
+    public String entryFile() {
+ throw impure();
+}
 
     private static IllegalStateException impure() {
       return new IllegalStateException("a native that is declared pure used its host");

@@ -33,6 +33,7 @@ public final class Natives implements Function<String, NativeFunction> {
     found = found != null ? found : WorldNatives.find(name);
     found = found != null ? found : BigIntNatives.find(name);
     found = found != null ? found : TypedArrayNatives.find(name);
+    found = found != null ? found : DateNatives.find(name);
     if (found == null) {
       throw new NoSuchElementException("$native." + name + " is not a native");
     }

@@ -1,5 +1,19 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import org.yoctocfa.syntax.Place;
+
+import org.yoctocfa.concrete.internal.inspector.Contents;
+
+import org.yoctocfa.concrete.internal.machine.JsObject;
+
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
+
+import static org.yoctocfa.concrete.internal.natives.Natives.integer;
+
+import static org.yoctocfa.concrete.internal.natives.Natives.number;
+
+import static org.yoctocfa.concrete.internal.natives.Natives.effect;
+
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
@@ -12,6 +26,8 @@ import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 
 /** What the outside world decides. A run has one plain answer, and an analysis allows for all. */
 final class WorldNatives {
+  private static final String THROWN_AT = "thrownAt";
+
   private WorldNatives() {}
 
   static @Nullable Definition find(String name) {
@@ -20,6 +36,13 @@ final class WorldNatives {
       case "anyNumber" -> opaque((host, a) -> 0.0, NUMBER);
       case "anyBoolean" -> opaque((host, a) -> false, BOOLEAN);
       case "inAnalysis" -> foreseen((host, a) -> false, a -> List.of(true), BOOLEAN);
+      case "workingFolder" -> opaque((host, a) -> System.getProperty("user.dir"), STRING);
+      case "entryFile" -> opaque((host, a) -> host.entryFile(), STRING);
+      case "uptime" -> opaque((host, a) -> host.uptime(), NUMBER);
+      case "skipTime" -> effect((host, a) -> host.skipTime(number(a[0])));
+      case "exit" -> foreseen((host, a) -> host.exit(integer(a[0])), a -> List.of(), UNDEFINED);
+      case "noteThrow" -> effect((host, a) -> ((JsObject) a[0]).setSlot(THROWN_AT, host.placeOfThrow(a[1])));
+      case "recallThrow" -> effect((host, a) -> host.throwsFrom(a[1], (Place) Contents.slot((JsObject) a[0], THROWN_AT)));
       default -> null;
     };
   }

@@ -34,6 +34,11 @@ globalThis = {
 globalPrototype = {
 };
 
+// What the entry calls at its end, if anything. The first job sets it: see standard/jobs.js.
+afterEntry = {
+  $run: undefined,
+};
+
 function parseFloat(text) {
   return $native.parseFloat($toString(text));
 }

@@ -23,6 +23,11 @@ final class NeverReturns implements FindingRule {
     if (!result.complete() || !result.value().isEmpty() || !result.thrown().isEmpty()) {
       return List.of();
     }
+    for (Result.Call call : result.calls()) {
+      if (call.builtins().contains("process.exit")) {
+        return List.of();
+      }
+    }
     Source entry = result.files().get(0);
     Place whole = new Place(entry, 0, entry.text().length());
     return List.of(

@@ -52,6 +52,10 @@ public final class Checkout {
     StringBuilder script =
         new StringBuilder(metadata.flags().contains("onlyStrict") ? "\"use strict\";\n" : "");
     Set<String> files = new LinkedHashSet<>(List.of("assert.js", "sta.js"));
+    if (metadata.flags().contains("async")) {
+      script.append("globalThis.print = console.log;\n");
+      files.add("doneprintHandle.js");
+    }
     files.addAll(metadata.includes());
     for (String file : files) {
       script.append(harness.computeIfAbsent("harness/" + file, this::read)).append('\n');

@@ -1,0 +1,70 @@
+package org.yoctocfa.syntax.internal.lower;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Operand.Constant;
+import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+
+/** Starts the library's event loop after the entry, if the program has given it anything to do. */
+final class EventLoop {
+  /** The events of {@code process} that an exception of the entry itself brings about. */
+  private static final List<String> EVENTS_OF_FAILURE =
+      List.of("exit", "uncaughtException", "uncaughtExceptionMonitor");
+
+  private EventLoop() {}
+
+  /** Lowers the entry and then the loop. The value stays the entry's. */
+  static Operand after(Code code, Place end, List<Unit> units, Supplier<Operand> entry) {
+    if (!mayListenForFailure(units)) {
+      Operand value = entry.get();
+      start(code, end);
+      return value;
+    }
+    Register value = code.temporary();
+    Label handler = new Label();
+    Label done = new Label();
+    Label outer = code.protect(handler);
+    code.move(end, value, entry.get());
+    code.protect(outer);
+    start(code, end);
+    code.jump(end, done);
+
+    Register thrown = code.temporary();
+    Label unheard = new Label();
+    code.handle(end, handler, thrown);
+    call(code, end, unheard, new Constant(true), thrown);
+    code.move(end, value, Operand.UNDEFINED);
+    code.jump(end, done);
+    code.bind(unheard);
+    code.throwValue(end, thrown, true);
+    code.bind(done);
+    return value;
+  }
+
+  private static void start(Code code, Place end) {
+    Label idle = new Label();
+    call(code, end, idle);
+    code.bind(idle);
+  }
+
+  private static void call(Code code, Place end, Label ifIdle, Operand... arguments) {
+    Register loop = code.operate(end, null, Primitive.GET_SLOT, new Intrinsic("afterEntry"), new Constant("run"));
+    code.jumpIf(end, loop, false, ifIdle);
+    code.call(end, loop, loop, Operand.UNDEFINED, arguments);
+  }
+
+  private static boolean mayListenForFailure(List<Unit> units) {
+    for (Unit unit : units) {
+      for (String event : EVENTS_OF_FAILURE) {
+        if (unit.scopes().literals().contains(event)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
