@@ -130,7 +130,8 @@ Array.prototype = {
     if (length === 0) return -1;
     const from = $count() > 1 ? $native.toInteger(+start) : -1;
     for (let i = from < 0 ? length + from : $native.min(from, length - 1); i >= 0; i--) {
-      if (i in array && array[i] === wanted) return i;
+      if (!(i in array)) i -= $native.holesBefore(array, i);
+      else if (array[i] === wanted) return i;
     }
     return -1;
   },
@@ -200,6 +201,7 @@ Array.prototype = {
     const present = [];
     for (let i = 0; i < length; i++) {
       if (i in array) $append(present, elementAt(array, i));
+      else i += $native.holesAfter(array, i, length);
     }
     const items = sorted(present, compare);
     if ($isKind(array, "ARRAY") && $isPacked(array)) {
@@ -207,7 +209,7 @@ Array.prototype = {
       return array;
     }
     for (let i = 0; i < items.length; i++) array[i] = $ownValue(items, i);
-    for (let i = items.length; i < length; i++) delete array[i];
+    for (let i = items.length; i < length; i += 1 + $native.holesAfter(array, i, length)) delete array[i];
     return array;
   },
   splice(start, deleteCount, ...items) {
@@ -234,6 +236,7 @@ Array.prototype = {
     for (let i = $native.relativeIndex(+start, length); i < length; i++) {
       const value = array[i];
       if (value === wanted || (wanted !== wanted && value !== value)) return true;
+      if (value === undefined) i += $native.holesAfter(array, i, length);
     }
     return false;
   },
@@ -242,7 +245,8 @@ Array.prototype = {
     const length = lengthOf(array);
     if (length === 0) return -1;
     for (let i = $native.relativeIndex(+start, length); i < length; i++) {
-      if (i in array && array[i] === wanted) return i;
+      if (!(i in array)) i += $native.holesAfter(array, i, length);
+      else if (array[i] === wanted) return i;
     }
     return -1;
   },
@@ -275,6 +279,7 @@ Array.prototype = {
     if (typeof callback !== "function") throw notAFunction(callback);
     for (let i = 0; i < length; i++) {
       if (i in array) $call(callback, receiver, elementAt(array, i), i, array);
+      else i += $native.holesAfter(array, i, length);
     }
   },
   filter(test, receiver) { // length 1
@@ -284,7 +289,10 @@ Array.prototype = {
     const species = speciesOf(array);
     const result = species === undefined ? [] : new species(0);
     for (let i = 0, count = 0; i < length; i++) {
-      if (!(i in array)) continue;
+      if (!(i in array)) {
+        i += $native.holesAfter(array, i, length);
+        continue;
+      }
       const value = elementAt(array, i);
       if ($call(test, receiver, value, i, array)) addElement(result, species, count++, value);
     }
@@ -306,7 +314,10 @@ Array.prototype = {
     const species = speciesOf(array);
     const result = species === undefined ? [] : new species(0);
     for (let i = 0, count = 0; i < length; i++) {
-      if (!(i in array)) continue;
+      if (!(i in array)) {
+        i += $native.holesAfter(array, i, length);
+        continue;
+      }
       const value = $call(mapper, receiver, elementAt(array, i), i, array);
       if ($isKind(value, "ARRAY")) count = flatten(result, species, count, value, value.length, 0);
       else if ($isKind(value, "PROXY") && isArray(value)) count = flatten(result, species, count, value, lengthOf(value), 0);
@@ -324,7 +335,7 @@ Array.prototype = {
       if ($hasElement(array, i) || i in array) {
         addElement(result, species, i, $call(mapper, receiver, elementAt(array, i), i, array));
       } else {
-        addHole(result, species);
+        i += addHoles(result, species, array, i, length);
       }
     }
     return result;
@@ -334,7 +345,8 @@ Array.prototype = {
     const length = lengthOf(array);
     if (typeof test !== "function") throw notAFunction(test);
     for (let i = 0; i < length; i++) {
-      if (i in array && !$call(test, receiver, elementAt(array, i), i, array)) return false;
+      if (!(i in array)) i += $native.holesAfter(array, i, length);
+      else if (!$call(test, receiver, elementAt(array, i), i, array)) return false;
     }
     return true;
   },
@@ -343,7 +355,8 @@ Array.prototype = {
     const length = lengthOf(array);
     if (typeof test !== "function") throw notAFunction(test);
     for (let i = 0; i < length; i++) {
-      if (i in array && $call(test, receiver, elementAt(array, i), i, array)) return true;
+      if (!(i in array)) i += $native.holesAfter(array, i, length);
+      else if ($call(test, receiver, elementAt(array, i), i, array)) return true;
     }
     return false;
   },
@@ -354,12 +367,13 @@ Array.prototype = {
     let i = 0;
     let total = initial;
     if ($count() < 2) {
-      while (i < length && !(i in array)) i++;
+      while (i < length && !(i in array)) i += 1 + $native.holesAfter(array, i, length);
       if (i >= length) throw nothingToReduce();
       total = elementAt(array, i++);
     }
     for (; i < length; i++) {
       if (i in array) total = reducer(total, elementAt(array, i), i, array);
+      else i += $native.holesAfter(array, i, length);
     }
     return total;
   },
@@ -369,12 +383,13 @@ Array.prototype = {
     if (typeof reducer !== "function") throw notAFunction(reducer);
     let total = initial;
     if ($count() < 2) {
-      while (i >= 0 && !(i in array)) i--;
+      while (i >= 0 && !(i in array)) i -= 1 + $native.holesBefore(array, i);
       if (i < 0) throw nothingToReduce();
       total = elementAt(array, i--);
     }
     for (; i >= 0; i--) {
       if (i in array) total = reducer(total, elementAt(array, i), i, array);
+      else i -= $native.holesBefore(array, i);
     }
     return total;
   },

@@ -109,6 +109,17 @@ Object = {
     }
     return entries;
   },
+  groupBy(items, keyOf) {
+    if (typeof keyOf !== "function") throw notAFunction(keyOf);
+    const groups = $create("OBJECT", null);
+    let index = 0;
+    for (const item of items) {
+      const key = $toKey(keyOf(item, index++));
+      if (!$hasOwn(groups, key)) $defineValue(groups, key, [], true, true, true);
+      $append($ownValue(groups, key), item);
+    }
+    return groups;
+  },
   fromEntries(entries) {
     const object = {};
     requireIterable(entries);

@@ -214,8 +214,45 @@ String.prototype = {
   valueOf() {
     return thisString(this);
   },
-  $absent: `anchor() big() blink() bold() fixed() fontcolor() fontsize() italics() link() small()
-    strike() sub() sup()`,
+  anchor(value) {
+    return htmlElement(receiverText(this, "anchor"), "a", htmlAttribute("name", value));
+  },
+  big() {
+    return htmlElement(receiverText(this, "big"), "big", "");
+  },
+  blink() {
+    return htmlElement(receiverText(this, "blink"), "blink", "");
+  },
+  bold() {
+    return htmlElement(receiverText(this, "bold"), "b", "");
+  },
+  fixed() {
+    return htmlElement(receiverText(this, "fixed"), "tt", "");
+  },
+  fontcolor(value) {
+    return htmlElement(receiverText(this, "fontcolor"), "font", htmlAttribute("color", value));
+  },
+  fontsize(value) {
+    return htmlElement(receiverText(this, "fontsize"), "font", htmlAttribute("size", value));
+  },
+  italics() {
+    return htmlElement(receiverText(this, "italics"), "i", "");
+  },
+  link(value) {
+    return htmlElement(receiverText(this, "link"), "a", htmlAttribute("href", value));
+  },
+  small() {
+    return htmlElement(receiverText(this, "small"), "small", "");
+  },
+  strike() {
+    return htmlElement(receiverText(this, "strike"), "strike", "");
+  },
+  sub() {
+    return htmlElement(receiverText(this, "sub"), "sub", "");
+  },
+  sup() {
+    return htmlElement(receiverText(this, "sup"), "sup", "");
+  },
   [Symbol.iterator]() {
     const text = receiverText(this, "[Symbol.iterator]");
     const iterator = $create("STRING_ITERATOR", StringIteratorPrototype);
@@ -269,4 +306,15 @@ function requireGlobal(pattern, message) {
 function replacementOf(matched, at, text, by) {
   if (typeof by === "function") return $toString(by(matched, at, text));
   return $native.includes(by, "$", 0) ? $native.substitute(by, text, at, [matched]) : by;
+}
+
+function htmlElement(text, tag, attribute) {
+  return "<" + tag + attribute + ">" + text + "</" + tag + ">";
+}
+
+function htmlAttribute(name, value) {
+  const text = $toString(value);
+  let quoted = "";
+  for (let i = 0; i < text.length; i++) quoted += text[i] === '"' ? "&quot;" : text[i];
+  return " " + name + '="' + quoted + '"';
 }

@@ -67,8 +67,11 @@ function addElement(result, species, index, value) {
   else createProperty(result, index, value);
 }
 
-function addHole(result, species) {
-  if (species === undefined) setLength(result, result.length + 1);
+// Adds the hole at an index of `array` and those that follow it, and gives the number that follow.
+function addHoles(result, species, array, index, end) {
+  const more = $native.holesAfter(array, index, end);
+  if (species === undefined) setLength(result, result.length + 1 + more);
+  return more;
 }
 
 function appendRange(list, array, from, to) {
@@ -98,7 +101,7 @@ function copyElements(result, species, to, array, from, count) {
   for (let i = 0; i < count; i++) {
     if ($hasElement(array, from + i)) addElement(result, species, to + i, $ownValue(array, from + i));
     else if (from + i in array) addElement(result, species, to + i, elementAt(array, from + i));
-    else addHole(result, species);
+    else i += addHoles(result, species, array, from + i, from + count);
   }
 }
 
@@ -118,7 +121,10 @@ function concatenate(result, species, count, item) {
 
 function flatten(result, species, count, array, length, depth) {
   for (let i = 0; i < length; i++) {
-    if (!(i in array)) continue;
+    if (!(i in array)) {
+      i += $native.holesAfter(array, i, length);
+      continue;
+    }
     const value = elementAt(array, i);
     if (depth > 0 && $isKind(value, "ARRAY")) count = flatten(result, species, count, value, value.length, depth - 1);
     else if (depth > 0 && $isKind(value, "PROXY") && isArray(value)) count = flatten(result, species, count, value, lengthOf(value), depth - 1);

@@ -67,6 +67,18 @@ Map = {
     const map = newTable($create("MAP", prototypeFor(new.target, Map.prototype)));
     return entries == null ? map : addEntries(map, entries);
   },
+  groupBy(items, keyOf) {
+    if (typeof keyOf !== "function") throw notAFunction(keyOf);
+    const groups = newTable($create("MAP", Map.prototype));
+    let index = 0;
+    for (const item of items) {
+      const key = keyOf(item, index++);
+      const group = tableGet(groups, key) ?? [];
+      $append(group, item);
+      $defineValue(groups.$values, tableAdd(groups, key), group, true, true, true);
+    }
+    return groups;
+  },
   get [Symbol.species]() {
     return this;
   },
@@ -166,6 +178,27 @@ Set.prototype = {
     return startTableIterator($create("SET_ITERATOR", SetIteratorPrototype), this, false, true);
   },
   keys: Set.prototype.values,
+  union(other) {
+    return setUnion(this, setLike("union", this, other));
+  },
+  intersection(other) {
+    return setIntersection(this, setLike("intersection", this, other));
+  },
+  difference(other) {
+    return setDifference(this, setLike("difference", this, other));
+  },
+  symmetricDifference(other) {
+    return setSymmetricDifference(this, setLike("symmetricDifference", this, other));
+  },
+  isSubsetOf(other) {
+    return isSubset(this, setLike("isSubsetOf", this, other));
+  },
+  isSupersetOf(other) {
+    return isSuperset(this, setLike("isSupersetOf", this, other));
+  },
+  isDisjointFrom(other) {
+    return areDisjoint(this, setLike("isDisjointFrom", this, other));
+  },
   [Symbol.toStringTag]: "Set", // read-only
   [Symbol.iterator]: Set.prototype.values,
 };

@@ -9,7 +9,7 @@ globalThis = {
   Boolean, String, Symbol, Date, RegExp, Error, AggregateError, EvalError, RangeError,
   ReferenceError, SyntaxError, TypeError, URIError, globalThis, JSON, Math, Map, Set, WeakMap,
   WeakSet, decodeURI, decodeURIComponent, encodeURI, encodeURIComponent, escape, unescape,
-  isFinite, isNaN, console,
+  isFinite, isNaN, console, Iterator,
   global: globalThis, // enumerable
 
   // What follows exists, but is not modelled: see absent.js.

@@ -9,9 +9,62 @@ function resultOf(value) {
   return value === iterationEnd ? { value: undefined, done: true } : { value, done: false };
 }
 
+// standard/Iterator.js has what the helpers do.
 IteratorPrototype = {
+  get constructor() {
+    return Iterator;
+  },
+  set constructor(value) {
+    setOverIteratorPrototype(this, "constructor", value);
+  },
+  reduce(reducer, initial) { // length 1
+    return reduceIterator(this, reducer, initial, $count() > 1);
+  },
+  toArray() {
+    if (!$isObject(this)) throw typeError("Iterator.prototype.toArray called on non-object");
+    return appendSteps([], this, this.next);
+  },
+  forEach(callback) {
+    const next = nextForHelper("forEach", this, callback);
+    for (let index = 0; ; index++) {
+      const value = iteratorStep(this, next);
+      if (value === iterationEnd) return;
+      callOrAbandon(this, callback, value, index);
+    }
+  },
+  some(test) {
+    return searchIterator("some", this, test, true) !== iterationEnd;
+  },
+  every(test) {
+    return searchIterator("every", this, test, false) === iterationEnd;
+  },
+  find(test) {
+    const value = searchIterator("find", this, test, true);
+    return value === iterationEnd ? undefined : value;
+  },
+  map(mapper) {
+    return mapIterator(this, mapper);
+  },
+  filter(test) {
+    return filterIterator(this, test);
+  },
+  take(limit) {
+    return takeFromIterator(this, limit);
+  },
+  drop(limit) {
+    return dropFromIterator(this, limit);
+  },
+  flatMap(mapper) {
+    return flatMapIterator(this, mapper);
+  },
   [Symbol.iterator]() {
     return this;
+  },
+  get [Symbol.toStringTag]() {
+    return "Iterator";
+  },
+  set [Symbol.toStringTag](value) {
+    setOverIteratorPrototype(this, Symbol.toStringTag, value);
   },
 };
 
