@@ -25,6 +25,10 @@ public final class Tracer implements Observer {
   @Override
   public void stepped(Instruction instruction, int depth, @Nullable Object value) {
     Place place = instruction.site().place();
+    if (place.start() > 0 && place.start() == place.source().text().length()) {
+      // The look for pending jobs after the entry stands for no text.
+      return;
+    }
     Variable variable = instruction.assigned();
     String text;
     if (variable != null && value != null) {

@@ -194,6 +194,7 @@ Object.prototype = {
     if ($isKind(object, "NUMBER")) return "[object Number]";
     if ($isKind(object, "STRING")) return "[object String]";
     if ($isKind(object, "REGEXP")) return "[object RegExp]";
+    if ($isKind(object, "DATE")) return "[object Date]";
     return "[object Object]";
   },
   valueOf() {

@@ -4,16 +4,6 @@
 // `new` makes the object a constructor and `()` a function; `name()` is a method, `name` a value.
 // `<Parent` gives the prototype, and `@` a `Symbol.toStringTag`.
 
-Date = {
-  $constructor(...values) { // length 7
-    return $unmodelled("Date", values);
-  },
-  now() {
-    return $native.floor($native.now());
-  },
-  $absent: `parse() UTC()`,
-};
-
 Date.prototype = $absent`toString() toDateString() toTimeString() toISOString() toUTCString()
   toGMTString() getDate() setDate() getDay() getFullYear() setFullYear() getHours() setHours()
   getMilliseconds() setMilliseconds() getMinutes() setMinutes() getMonth() setMonth()

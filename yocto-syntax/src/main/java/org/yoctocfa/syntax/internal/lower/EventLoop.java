@@ -1,7 +1,7 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import java.util.List;
-import java.util.function.Supplier;
+import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
@@ -15,28 +15,37 @@ final class EventLoop {
   private static final List<String> EVENTS_OF_FAILURE =
       List.of("exit", "uncaughtException", "uncaughtExceptionMonitor");
 
-  private EventLoop() {}
+  private final Code code;
+  private final Place script;
+  private final Place end;
+
+  EventLoop(Code code, Place script) {
+    this.code = code;
+    this.script = script;
+    int length = script.source().text().length();
+    this.end = new Place(script.source(), length, length);
+  }
 
   /** Lowers the entry and then the loop. The value stays the entry's. */
-  static Operand after(Code code, Place end, List<Unit> units, Supplier<Operand> entry) {
+  Operand after(List<Unit> units, Statements statements, List<Statement> entry) {
     if (!mayListenForFailure(units)) {
-      Operand value = entry.get();
-      start(code, end);
+      Operand value = statements.completionOf(entry, script);
+      start();
       return value;
     }
     Register value = code.temporary();
     Label handler = new Label();
     Label done = new Label();
     Label outer = code.protect(handler);
-    code.move(end, value, entry.get());
+    code.move(end, value, statements.completionOf(entry, script));
     code.protect(outer);
-    start(code, end);
+    start();
     code.jump(end, done);
 
     Register thrown = code.temporary();
     Label unheard = new Label();
     code.handle(end, handler, thrown);
-    call(code, end, unheard, new Constant(true), thrown);
+    call(unheard, new Constant(true), thrown);
     code.move(end, value, Operand.UNDEFINED);
     code.jump(end, done);
     code.bind(unheard);
@@ -45,13 +54,13 @@ final class EventLoop {
     return value;
   }
 
-  private static void start(Code code, Place end) {
+  private void start() {
     Label idle = new Label();
-    call(code, end, idle);
+    call(idle);
     code.bind(idle);
   }
 
-  private static void call(Code code, Place end, Label ifIdle, Operand... arguments) {
+  private void call(Label ifIdle, Operand... arguments) {
     Register loop = code.operate(end, null, Primitive.GET_SLOT, new Intrinsic("afterEntry"), new Constant("run"));
     code.jumpIf(end, loop, false, ifIdle);
     code.call(end, loop, loop, Operand.UNDEFINED, arguments);

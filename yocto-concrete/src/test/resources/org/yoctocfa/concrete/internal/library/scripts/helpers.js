@@ -1,0 +1,15 @@
+const numbers = () => [1, 2, 3, 4, 5].values();
+console.log(numbers().drop(1).filter((n) => n !== 3).map((n, i) => n * 10 + i).take(2).flatMap((n) => [n, -n]).toArray());
+console.log(numbers().reduce((a, b) => a + b), numbers().find((n) => n > 2), numbers().some((n) => n > 5), numbers().every((n) => n));
+console.log([...Iterator.from({ left: 2, next() { return { value: this.left, done: !this.left-- }; } })]);
+const a = new Set([1, 2, 3]), b = new Set([3, 4]);
+console.log(a.union(b), a.intersection(b), a.difference(b), a.symmetricDifference(b));
+console.log(a.isSubsetOf(b), a.isSupersetOf(new Set([1])), a.isDisjointFrom(new Map([[9, 1]])));
+console.log(Object.groupBy([1, 2, 3], (n) => (n % 2 ? "odd" : "even")), Map.groupBy("abA", (c) => c.toLowerCase()));
+console.log(new WeakRef(a).deref() === a, "x".anchor('a"b'), "x".bold());
+const sparse = [];
+sparse[7] = "a";
+sparse[4e7] = "b";
+console.log([1].concat(sparse), sparse.slice(1), sparse.map((x) => x + x), sparse.filter(Boolean), sparse.flat());
+console.log(sparse.indexOf("b"), sparse.lastIndexOf("a"), sparse.includes("c"), sparse.reduceRight((x, y) => x + y), sparse.sort());
+console.log("Marta Łukasz Lz Lukasz Øre Pia Oz Æble Af Ad ðe dz Đe ea þa zz ıa ja iz ŋa nz oa Œuf ça cb čb é è ê e".split(" ").sort((x, y) => x.localeCompare(y)).join(" "));
