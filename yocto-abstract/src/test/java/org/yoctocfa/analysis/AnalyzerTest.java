@@ -103,7 +103,8 @@ class AnalyzerTest {
 
   @Test
   void whatOnlyUnmodelledCodePutsInDoubtStillLeads() {
-    Result result = analyze("process.cwd(); (Math.random() < 0.5 ? null : {}).x; function f() {}");
+    Result result =
+        analyze("process.dlopen(); (Math.random() < 0.5 ? null : {}).x; function f() {}");
     Finding first = result.findings().get(0);
     assertEquals("POSSIBLE unreachable-function", findings(result).get(0));
     assertTrue(first.message().contains("only doubt"), first.message());

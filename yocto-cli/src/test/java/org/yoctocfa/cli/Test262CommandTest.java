@@ -29,7 +29,7 @@ class Test262CommandTest {
     test("b/bad/accepted", "negative:\n  phase: parse\n  type: SyntaxError", "1;");
     test("b/bad/other-error", "negative:\n  phase: runtime\n  type: TypeError", "missing;");
     test("b/bad/no-error", "negative:\n  phase: runtime\n  type: TypeError", "1;");
-    test("b/absent/promise", "", "new Promise(() => {});");
+    test("b/absent/intl", "", "new Intl.Collator();");
   }
 
   @Test
@@ -42,7 +42,7 @@ class Test262CommandTest {
                 "failed test/b/bad/accepted.js: it was not rejected",
                 "failed test/b/bad/other-error.js: it threw ReferenceError",
                 "failed test/b/bad/no-error.js: it threw no TypeError",
-                "refused test/b/absent/promise.js");
+                "refused test/b/absent/intl.js");
     List<String> rows = session.out().lines().map(row -> row.replaceAll(" +", " ")).toList();
     assertTrue(
         rows.containsAll(

@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.internal.domain;
 
-import org.yoctocfa.syntax.internal.core.ObjectKind;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.Builtin;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** What an object of the library holds before a program touches it, converted when first read. */
 final class Intrinsics implements Address.Initial {

@@ -21,7 +21,8 @@ public final class DateParser {
               + "|(?<sign>[+-])?(?<number>\\d++)(?::(?<rest>\\d++))?|(?<word>\\p{L}++)|\\([^)]*+\\)?");
 
   private static final Map<String, Integer> ZONES =
-      Map.of("est", -5, "edt", -4, "cst", -6, "cdt", -5, "mst", -7, "mdt", -6, "pst", -8, "pdt", -7);
+      Map.of(
+          "est", -5, "edt", -4, "cst", -6, "cdt", -5, "mst", -7, "mdt", -6, "pst", -8, "pdt", -7);
 
   private final double[] fields = new double[7];
   private final List<Double> numbers = new ArrayList<>();
@@ -82,7 +83,10 @@ public final class DateParser {
       return takeWord(token.group("word").toLowerCase(Locale.ROOT));
     } else if (token.group("sign") != null && (hasClock || hasZone)) {
       double number = number(token.group("number"), 0);
-      double minutes = token.group("number").length() > 2 ? 60 * Math.floor(number / 100) + number % 100 : 60 * number + number(token.group("rest"), 0);
+      double minutes =
+          token.group("number").length() > 2
+              ? 60 * Math.floor(number / 100) + number % 100
+              : 60 * number + number(token.group("rest"), 0);
       minutesEast = token.group("sign").equals("-") ? -minutes : minutes;
     } else if (token.group("number") != null) {
       numbers.add(number(token.group("number"), 0));
@@ -92,7 +96,10 @@ public final class DateParser {
 
   /** A word that means nothing, such as a weekday, may only come before the first number. */
   private boolean takeWord(String word) {
-    int month = word.length() < 3 ? -1 : DateText.MONTHS.toLowerCase(Locale.ROOT).indexOf(word.substring(0, 3));
+    int month =
+        word.length() < 3
+            ? -1
+            : DateText.MONTHS.toLowerCase(Locale.ROOT).indexOf(word.substring(0, 3));
     if (month % 3 == 0) {
       namedMonth = month / 3 + 1;
     } else if (hasClock && (word.equals("am") || word.equals("pm"))) {
@@ -111,7 +118,9 @@ public final class DateParser {
     boolean validDay = fields[1] >= 1 && fields[1] <= 12 && fields[2] >= 1 && fields[2] <= 31;
     boolean validClock = endOfDay || (fields[3] < 24 && fields[4] < 60 && fields[5] < 60);
     fields[1]--;
-    return validDay && validClock ? Times.clip(Times.of(fields) - 60_000 * minutesEast) : Double.NaN;
+    return validDay && validClock
+        ? Times.clip(Times.of(fields) - 60_000 * minutesEast)
+        : Double.NaN;
   }
 
   private static double number(@Nullable String digits, double absent) {

@@ -21,14 +21,50 @@ public final class DateText {
     String sign = year < 0 ? "-" : "";
     return switch (style) {
       case "full" -> in("date") + " " + in("time");
-      case "date" -> name(WEEKDAYS, 7) + " " + name(MONTHS, 1) + " " + padded(fields[2], 2) + " " + sign + padded(year, 4);
+      case "date" ->
+          name(WEEKDAYS, 7)
+              + " "
+              + name(MONTHS, 1)
+              + " "
+              + padded(fields[2], 2)
+              + " "
+              + sign
+              + padded(year, 4);
       case "time" -> clock() + " GMT+0000 (Coordinated Universal Time)";
-      case "utc" -> name(WEEKDAYS, 7) + ", " + padded(fields[2], 2) + " " + name(MONTHS, 1) + " " + sign + padded(year, 4) + " " + clock() + " GMT";
-      case "iso" -> (year < 0 ? "-" + padded(year, 6) : year > 9999 ? "+" + padded(year, 6) : padded(year, 4))
-          + "-" + padded(fields[1] + 1, 2) + "-" + padded(fields[2], 2) + "T" + clock() + "." + padded(fields[6], 3) + "Z";
+      case "utc" ->
+          name(WEEKDAYS, 7)
+              + ", "
+              + padded(fields[2], 2)
+              + " "
+              + name(MONTHS, 1)
+              + " "
+              + sign
+              + padded(year, 4)
+              + " "
+              + clock()
+              + " GMT";
+      case "iso" ->
+          (year < 0 ? "-" + padded(year, 6) : year > 9999 ? "+" + padded(year, 6) : padded(year, 4))
+              + "-"
+              + padded(fields[1] + 1, 2)
+              + "-"
+              + padded(fields[2], 2)
+              + "T"
+              + clock()
+              + "."
+              + padded(fields[6], 3)
+              + "Z";
       case "local" -> in("localDate") + ", " + in("localTime");
-      case "localDate" -> padded(fields[1] + 1, 1) + "/" + padded(fields[2], 1) + "/" + (year > 0 ? year : 1 - year);
-      case "localTime" -> padded((fields[3] + 11) % 12 + 1, 1) + clock().substring(2) + (fields[3] < 12 ? " AM" : " PM");
+      case "localDate" ->
+          padded(fields[1] + 1, 1)
+              + "/"
+              + padded(fields[2], 1)
+              + "/"
+              + (year > 0 ? year : 1 - year);
+      case "localTime" ->
+          padded((fields[3] + 11) % 12 + 1, 1)
+              + clock().substring(2)
+              + (fields[3] < 12 ? " AM" : " PM");
       default -> throw new IllegalArgumentException(style);
     };
   }

@@ -23,8 +23,14 @@ public final class Times {
   public static double[] fields(double time) {
     LocalDateTime at = toDateTime(time);
     return new double[] {
-      at.getYear(), at.getMonthValue() - 1, at.getDayOfMonth(), at.getHour(), at.getMinute(), at.getSecond(),
-      Math.floorMod((long) time, 1000), at.getDayOfWeek().getValue() % 7
+      at.getYear(),
+      at.getMonthValue() - 1,
+      at.getDayOfMonth(),
+      at.getHour(),
+      at.getMinute(),
+      at.getSecond(),
+      Math.floorMod((long) time, 1000),
+      at.getDayOfWeek().getValue() % 7
     };
   }
 
@@ -42,7 +48,8 @@ public final class Times {
     if (Math.abs(year) > LAST_YEAR || Math.abs(carried) > LAST_YEAR) {
       return Double.NaN;
     }
-    long firstOfMonth = LocalDate.of((int) year, (int) (whole[1] - 12 * carried) + 1, 1).toEpochDay();
+    long firstOfMonth =
+        LocalDate.of((int) year, (int) (whole[1] - 12 * carried) + 1, 1).toEpochDay();
     double withinDay = whole[3] * 3_600_000 + whole[4] * 60_000 + whole[5] * 1000 + whole[6];
     return ((double) firstOfMonth + whole[2] - 1) * DAY + withinDay;
   }

@@ -1,10 +1,9 @@
 package org.yoctocfa.concrete.internal.inspector;
 
-import org.yoctocfa.concrete.internal.date.DateText;
-
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.date.DateText;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
@@ -83,7 +82,11 @@ public record Outline(String base, String opening, String name) {
         case FUNCTION -> based(function((JsFunction) object), "Function");
         case REGEXP ->
             based((isPlain("RegExp") ? "" : prefix("RegExp", "") + " ") + regExp(), "RegExp");
-        case DATE -> based((isPlain("Date") ? "" : prefix("Date", "") + " ") + DateText.of((Double) Contents.slot(object, "time"), "iso"), "Date");
+        case DATE ->
+            based(
+                (isPlain("Date") ? "" : prefix("Date", "") + " ")
+                    + DateText.of((Double) Contents.slot(object, "time"), "iso"),
+                "Date");
         case BOOLEAN -> wrapper("Boolean");
         case NUMBER -> wrapper("Number");
         case STRING -> wrapper("String");

@@ -58,7 +58,8 @@ public final class MachineSemantics implements Semantics {
     } else if (completion instanceof Completion.Exited exited) {
       return exited.code() == 0
           ? new Outcome.Value("undefined", steps)
-          : new Outcome.Failure("the program exited with code " + exited.code(), Optional.empty(), steps);
+          : new Outcome.Failure(
+              "the program exited with code " + exited.code(), Optional.empty(), steps);
     }
     return switch (((Completion.Stopped) completion).limit()) {
       case STEPS -> Outcome.Limit.ofSteps(steps);

@@ -1,10 +1,9 @@
 package org.yoctocfa.concrete.internal.library;
 
-import org.yoctocfa.syntax.Place;
-
 import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
 
 /**
  * A Java function that library code calls as {@code $native.name(...)}. It never throws, runs no

@@ -1,11 +1,10 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import org.yoctocfa.syntax.Source;
-
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Site;

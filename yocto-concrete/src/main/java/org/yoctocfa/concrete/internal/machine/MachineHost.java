@@ -1,10 +1,9 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import org.yoctocfa.syntax.Place;
-
 import java.util.Random;
 import java.util.function.Consumer;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
+import org.yoctocfa.syntax.Place;
 
 /** All that a running program reaches outside itself. */
 final class MachineHost implements NativeFunction.Host {

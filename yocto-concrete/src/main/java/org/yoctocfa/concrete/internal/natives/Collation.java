@@ -1,11 +1,9 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import java.util.Locale;
-
-import java.util.Map;
-
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -17,13 +15,30 @@ record Collation(boolean numeric, String sensitivity) {
   private static final String SIGNS = "\t\n\u000b\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
 
   /** The Latin letters that are not variants of others, in order. */
-  private static final String LETTERS = "aɐɑbƀɓcƈdɖɗeǝəɛfƒgǥɠɣhƕiıɨɩjkƙlmnɲŋoɔɵpƥqĸrsʃtŧƭʈuʉʊvʋwxyƴzƶʒþƿ";
+  private static final String LETTERS =
+      "aɐɑbƀɓcƈdɖɗeǝəɛfƒgǥɠɣhƕiıɨɩjkƙlmnɲŋoɔɵpƥqĸrsʃtŧƭʈuʉʊvʋwxyƴzƶʒþƿ";
 
   private static final String ACCENTS =
       "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304\u0335\u0309\u030f\u0311\u031b\u0323";
 
   private static final Map<Character, String> SPELLED =
-      Map.of('ß', "s\u036fs", 'æ', "a\u036fe", 'œ', "o\u036fe", 'ø', "o\u0338", 'ł', "l\u0335", 'đ', "d\u0335", 'ħ', "h\u0335", 'ð', "d\u036f");
+      Map.of(
+          'ß',
+          "s\u036fs",
+          'æ',
+          "a\u036fe",
+          'œ',
+          "o\u036fe",
+          'ø',
+          "o\u0338",
+          'ł',
+          "l\u0335",
+          'đ',
+          "d\u0335",
+          'ħ',
+          "h\u0335",
+          'ð',
+          "d\u036f");
 
   int compare(String left, String right) {
     int[][] a = weights(left);
@@ -54,7 +69,10 @@ record Collation(boolean numeric, String sensitivity) {
     StringBuilder parts = new StringBuilder();
     for (char c : Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray()) {
       String spelled = SPELLED.get(Character.toLowerCase(c));
-      parts.append(spelled == null ? String.valueOf(c) : Character.isUpperCase(c) ? spelled.toUpperCase(Locale.ROOT) : spelled);
+      parts.append(
+          spelled == null
+              ? String.valueOf(c)
+              : Character.isUpperCase(c) ? spelled.toUpperCase(Locale.ROOT) : spelled);
     }
     return parts.toString();
   }

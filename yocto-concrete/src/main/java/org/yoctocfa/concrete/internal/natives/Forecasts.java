@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.syntax.Place;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
+import org.yoctocfa.syntax.Place;
 
 /** Forecasts that run the native itself. */
 final class Forecasts {
@@ -94,33 +93,33 @@ final class Forecasts {
 
     @Override
     public double uptime() {
- throw impure();
-}
+      throw impure();
+    }
 
     @Override
     public void skipTime(double milliseconds) {
- throw impure();
-}
+      throw impure();
+    }
 
     @Override
     public Object exit(int code) {
- throw impure();
-}
+      throw impure();
+    }
 
     @Override
     public Place placeOfThrow(Object value) {
- throw impure();
-}
+      throw impure();
+    }
 
     @Override
     public void throwsFrom(Object value, Place place) {
- throw impure();
-}
+      throw impure();
+    }
 
     @Override
     public String entryFile() {
- throw impure();
-}
+      throw impure();
+    }
 
     private static IllegalStateException impure() {
       return new IllegalStateException("a native that is declared pure used its host");

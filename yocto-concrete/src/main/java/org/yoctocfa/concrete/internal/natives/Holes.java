@@ -59,7 +59,10 @@ final class Holes {
 
   /** The number that a key of digits spells, or -1. */
   private static long integerKey(Object key) {
-    return key instanceof String name && !name.isEmpty() && name.length() <= 16 && name.chars().allMatch(c -> c >= '0' && c <= '9')
+    return key instanceof String name
+            && !name.isEmpty()
+            && name.length() <= 16
+            && name.chars().allMatch(c -> c >= '0' && c <= '9')
         ? Long.parseLong(name)
         : -1;
   }

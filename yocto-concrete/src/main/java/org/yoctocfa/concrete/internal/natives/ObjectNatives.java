@@ -51,7 +51,8 @@ final class ObjectNatives {
                   a[0] instanceof JsArray array
                       && array.tryMove(number(a[1]), number(a[2]), number(a[3])),
               BOOLEAN);
-      case "holesAfter" -> Holes.skipping((host, a) -> Holes.count(a[0], (long) number(a[1]), (long) number(a[2])));
+      case "holesAfter" ->
+          Holes.skipping((host, a) -> Holes.count(a[0], (long) number(a[1]), (long) number(a[2])));
       case "holesBefore" -> Holes.skipping((host, a) -> Holes.count(a[0], (long) number(a[1]), -1));
       case "hypot" -> opaque((host, a) -> hypot(elements(a[0])), NUMBER);
       case "tableFind" -> opaque((host, a) -> (double) KeyTable.of(a[0]).find(a[1]), NUMBER);

@@ -1,28 +1,21 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.syntax.Place;
-
-import org.yoctocfa.concrete.internal.inspector.Contents;
-
-import org.yoctocfa.concrete.internal.machine.JsObject;
-
-import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
-
-import static org.yoctocfa.concrete.internal.natives.Natives.integer;
-
-import static org.yoctocfa.concrete.internal.natives.Natives.number;
-
-import static org.yoctocfa.concrete.internal.natives.Natives.effect;
-
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.UNDEFINED;
+import static org.yoctocfa.concrete.internal.natives.Natives.effect;
 import static org.yoctocfa.concrete.internal.natives.Natives.foreseen;
+import static org.yoctocfa.concrete.internal.natives.Natives.integer;
+import static org.yoctocfa.concrete.internal.natives.Natives.number;
 import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.inspector.Contents;
+import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
+import org.yoctocfa.syntax.Place;
 
 /** What the outside world decides. A run has one plain answer, and an analysis allows for all. */
 final class WorldNatives {
@@ -41,8 +34,12 @@ final class WorldNatives {
       case "uptime" -> opaque((host, a) -> host.uptime(), NUMBER);
       case "skipTime" -> effect((host, a) -> host.skipTime(number(a[0])));
       case "exit" -> foreseen((host, a) -> host.exit(integer(a[0])), a -> List.of(), UNDEFINED);
-      case "noteThrow" -> effect((host, a) -> ((JsObject) a[0]).setSlot(THROWN_AT, host.placeOfThrow(a[1])));
-      case "recallThrow" -> effect((host, a) -> host.throwsFrom(a[1], (Place) Contents.slot((JsObject) a[0], THROWN_AT)));
+      case "noteThrow" ->
+          effect((host, a) -> ((JsObject) a[0]).setSlot(THROWN_AT, host.placeOfThrow(a[1])));
+      case "recallThrow" ->
+          effect(
+              (host, a) ->
+                  host.throwsFrom(a[1], (Place) Contents.slot((JsObject) a[0], THROWN_AT)));
       default -> null;
     };
   }

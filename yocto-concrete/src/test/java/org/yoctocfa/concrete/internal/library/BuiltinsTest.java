@@ -18,7 +18,7 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
 
-/** Each script's {@code .out} file is what Node 20 prints for {@code show.js} and the script. */
+/** Each script's {@code .out} file is what Node 22 prints for {@code show.js} and the script. */
 class BuiltinsTest {
   @ParameterizedTest
   @ValueSource(
@@ -32,6 +32,9 @@ class BuiltinsTest {
         "nested",
         "patterns",
         "collections",
+        "loop",
+        "dates",
+        "helpers",
         "proxies"
       })
   void printsWhatNodePrints(String name) throws IOException {
@@ -47,10 +50,8 @@ class BuiltinsTest {
   @ParameterizedTest
   @CsvSource({
     "eval('1'), eval",
-    "new Promise(() => {}), Promise",
-    "process.argv, process.argv",
-    "process.exitCode = 1, process.exitCode",
-    "new Date(), Date",
+    "process.report, process.report",
+    "process.debugPort = 1, process.debugPort",
     "Function('return 1'), Function",
     "(1).toLocaleString('de'), Intl.NumberFormat"
   })

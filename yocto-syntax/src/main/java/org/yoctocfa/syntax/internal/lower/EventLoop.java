@@ -1,13 +1,13 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import java.util.List;
-import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Starts the library's event loop after the entry, if the program has given it anything to do. */
 final class EventLoop {
@@ -61,7 +61,9 @@ final class EventLoop {
   }
 
   private void call(Label ifIdle, Operand... arguments) {
-    Register loop = code.operate(end, null, Primitive.GET_SLOT, new Intrinsic("afterEntry"), new Constant("run"));
+    Register loop =
+        code.operate(
+            end, null, Primitive.GET_SLOT, new Intrinsic("afterEntry"), new Constant("run"));
     code.jumpIf(end, loop, false, ifIdle);
     code.call(end, loop, loop, Operand.UNDEFINED, arguments);
   }

@@ -1,20 +1,15 @@
 package org.yoctocfa.analysis.internal.testing.test262;
 
-import org.yoctocfa.concrete.internal.library.NativeFunction;
-
-import org.yoctocfa.concrete.internal.library.Builtin;
-
-import org.yoctocfa.concrete.internal.library.Library;
-
-import java.util.List;
-
 import java.util.ArrayList;
-
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.js.StandardLibrary;
+import org.yoctocfa.concrete.internal.library.Builtin;
+import org.yoctocfa.concrete.internal.library.Library;
+import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;
@@ -33,9 +28,23 @@ public final class Runner {
 
   /** The features that Node 22 lacks too. */
   private static final Set<String> OUT_OF_REACH =
-      Set.of("module", "decorators", "Error.isError", "error-stack-accessor", "explicit-resource-management", "Float16Array",
-          "iterator-sequencing", "joint-iteration", "Math.sumPrecise", "RegExp.escape", "regexp-duplicate-named-groups",
-          "regexp-modifiers", "ShadowRealm", "tail-call-optimization", "Temporal", "upsert");
+      Set.of(
+          "module",
+          "decorators",
+          "Error.isError",
+          "error-stack-accessor",
+          "explicit-resource-management",
+          "Float16Array",
+          "iterator-sequencing",
+          "joint-iteration",
+          "Math.sumPrecise",
+          "RegExp.escape",
+          "regexp-duplicate-named-groups",
+          "regexp-modifiers",
+          "ShadowRealm",
+          "tail-call-optimization",
+          "Temporal",
+          "upsert");
 
   private static final String COMPLETE = "Test262:AsyncTestComplete";
 
@@ -44,7 +53,8 @@ public final class Runner {
       new Library() {
         @Override
         public Builtin intrinsic(String name) {
-          return StandardLibrary.INSTANCE.intrinsic(name.equals("reportRejection") ? "Function.prototype" : name);
+          return StandardLibrary.INSTANCE.intrinsic(
+              name.equals("reportRejection") ? "Function.prototype" : name);
         }
 
         @Override
@@ -109,7 +119,11 @@ public final class Runner {
     Program program = Program.parse(source, Language.JS);
     CoreProgram core = Lowering.lower((ParsedProgram) program, Lowering.Options.DEFAULT);
     List<String> printed = new ArrayList<>();
-    Completion completion = new Machine(TOLERANT).printingTo(printed::add, printed::add).limitedTo(MOST_STEPS).run(core);
+    Completion completion =
+        new Machine(TOLERANT)
+            .printingTo(printed::add, printed::add)
+            .limitedTo(MOST_STEPS)
+            .run(core);
     if (completion instanceof Completion.Stopped) {
       return failed("it did not end");
     } else if (completion instanceof Completion.Threw threw) {
@@ -126,7 +140,8 @@ public final class Runner {
 
   /** A test that names a missing feature may pass without it, so it is tried first. */
   private static Grade excuse(Grade grade, Metadata metadata) {
-    for (String need : Stream.concat(metadata.flags().stream(), metadata.features().stream()).toList()) {
+    for (String need :
+        Stream.concat(metadata.flags().stream(), metadata.features().stream()).toList()) {
       if (grade.status() == Status.FAILED && OUT_OF_REACH.contains(need)) {
         return new Grade(Status.REFUSED, "it needs " + need);
       }
