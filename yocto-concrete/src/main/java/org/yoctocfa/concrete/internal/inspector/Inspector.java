@@ -15,22 +15,16 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 /** Shows a value of the concrete machine as Node does. It runs none of the program's code. */
 public final class Inspector {
   public static final int USUAL_DEPTH = 2;
-  private static final int MOST_ITEMS = 100;
-  private static final int LONGEST_STRING = 10_000;
 
   /** Far below what would overflow Java's stack. */
   private static final int DEEPEST = 500;
-
-  /** An object goes on one line only if fewer levels than this lie below it. */
-  private static final int LEVELS_ON_A_LINE = 3;
 
   private final int maxDepth;
   private final boolean showHidden;
   private final List<JsObject> path = new ArrayList<>();
   private final List<JsObject> circular = new ArrayList<>();
   private Map<JsObject, Object> custom = Map.of();
-  private int lineWidth = 80;
-  private int mostItems = MOST_ITEMS;
+  private Style style = Style.USUAL;
   private int latestDepth;
 
   public Inspector(int maxDepth, boolean showHidden) {
@@ -44,14 +38,19 @@ public final class Inspector {
   }
 
   /** Whether an element lies beyond those that are shown. */
-  public static boolean isLeftOut(JsObject object, Object key) {
-    return object instanceof JsArray array && array.isPacked() && Contents.index(key) >= MOST_ITEMS;
+  public static boolean isLeftOut(JsObject object, Object key, Style style) {
+    return object instanceof JsArray array
+        && array.isPacked()
+        && Contents.index(key) >= style.mostItems();
   }
 
   /** As a cell of {@code console.table}: on one line, with few items. */
   public Inspector forCell() {
-    lineWidth = Integer.MAX_VALUE;
-    mostItems = 3;
+    return in(Style.CELL);
+  }
+
+  public Inspector in(Style style) {
+    this.style = style;
     return this;
   }
 
@@ -71,11 +70,13 @@ public final class Inspector {
     } else if (value instanceof JsObject object) {
       Object replacement = custom.getOrDefault(object, object);
       if (replacement instanceof JsObject shown) {
-        return path.contains(shown) ? "[Circular *" + mark(shown) + "]" : object(shown);
+        return path.contains(shown)
+            ? style.special("[Circular *" + mark(shown) + "]")
+            : object(shown);
       }
       return indented(Names.brief(replacement));
     }
-    return value.equals(-0.0) ? "-0" : Names.brief(value);
+    return style.of(value, value.equals(-0.0) ? "-0" : Names.brief(value));
   }
 
   private int mark(JsObject object) {
@@ -94,18 +95,18 @@ public final class Inspector {
   }
 
   private String string(String whole) {
-    String text = whole.substring(0, Math.min(whole.length(), LONGEST_STRING));
+    String text = whole.substring(0, Math.min(whole.length(), style.longestString()));
     int cut = whole.length() - text.length();
     String trailer = cut == 0 ? "" : "... " + counted(cut, "more character");
-    if (text.length() <= 16 || text.length() <= lineWidth - indentation() - 4) {
-      return Layout.quoted(text) + trailer;
+    if (text.length() <= 16 || text.length() <= style.lineWidth() - indentation() - 4) {
+      return style.of(text, Layout.quoted(text)) + trailer;
     }
     List<String> lines = new ArrayList<>();
     int start = 0;
     while (start < text.length()) {
       int newline = text.indexOf('\n', start);
       int end = newline < 0 ? text.length() : newline + 1;
-      lines.add(Layout.quoted(text.substring(start, end)));
+      lines.add(style.of(text, Layout.quoted(text.substring(start, end))));
       start = end;
     }
     return String.join(" +\n" + " ".repeat(indentation() + 2), lines) + trailer;
@@ -116,11 +117,11 @@ public final class Inspector {
     String base = indented(outline.base());
     List<Object> keys = keys(object, outline);
     if (keys.isEmpty() && !hasItems(object)) {
-      return base.isEmpty() ? outline.opening() + outline.closing() : base;
+      return base.isEmpty() ? outline.opening() + outline.closing() : style.of(object, base);
     }
     int depth = path.size();
     if (depth > maxDepth) {
-      return outline.name();
+      return style.special(outline.name());
     }
     latestDepth = depth;
     path.add(object);
@@ -129,17 +130,21 @@ public final class Inspector {
       entries.add(property(object, key));
     }
     path.remove(depth);
+    if (style.sorted()) {
+      int first = outline.closing().equals("]") ? entries.size() - keys.size() : 0;
+      entries.subList(first, entries.size()).sort(null);
+    }
 
     if (circular.contains(object)) {
-      base = "<ref *" + mark(object) + ">" + (base.isEmpty() ? "" : " " + base);
+      base = style.special("<ref *" + mark(object) + ">") + (base.isEmpty() ? "" : " " + base);
     }
-    Layout layout = new Layout(lineWidth, indentation());
+    Layout layout = new Layout(style, indentation());
     List<String> rows =
         object instanceof JsArray array
             ? layout.inColumns(
-                entries, entries.size() > mostItems, holdsNumbers(array, entries.size()))
+                entries, entries.size() > style.mostItems(), holdsNumbers(array, entries.size()))
             : entries;
-    boolean shallow = latestDepth - depth < LEVELS_ON_A_LINE && rows.size() == entries.size();
+    boolean shallow = latestDepth - depth < style.levelsOnALine() && rows.size() == entries.size();
     return layout.enclose(base, outline.opening(), rows, outline.closing(), shallow);
   }
 
@@ -190,14 +195,14 @@ public final class Inspector {
     List<String> shown = new ArrayList<>();
     long next = 0;
     Iterator<Object> keys = array.ownKeys().iterator();
-    while (next < array.length() && shown.size() < mostItems) {
+    while (next < array.length() && shown.size() < style.mostItems()) {
       Object key = keys.next();
       long index = Contents.index(key) < 0 ? array.length() : Contents.index(key);
       if (index > next) {
         shown.add("<" + counted(index - next, "empty item") + ">");
         next = index;
       }
-      if (next < array.length() && shown.size() < mostItems) {
+      if (next < array.length() && shown.size() < style.mostItems()) {
         shown.add(content(Objects.requireNonNull(array.ownProperty(key))));
         next++;
       }
@@ -207,7 +212,7 @@ public final class Inspector {
 
   private List<String> entries(JsObject owner, List<Contents.Entry> entries) {
     List<String> shown = new ArrayList<>();
-    for (Contents.Entry entry : entries.subList(0, Math.min(entries.size(), mostItems))) {
+    for (Contents.Entry entry : entries.subList(0, Math.min(entries.size(), style.mostItems()))) {
       shown.add(entry(owner, entry));
     }
     return withRest(shown, entries.size() - shown.size());
@@ -222,7 +227,7 @@ public final class Inspector {
       return format(entry.key());
     }
     List<String> pair = List.of(format(entry.key()), format(entry.value()));
-    return new Layout(lineWidth, indentation()).enclose("", "[", pair, "]", true);
+    return new Layout(style, indentation()).enclose("", "[", pair, "]", true);
   }
 
   private static List<String> withRest(List<String> shown, long rest) {
@@ -236,20 +241,23 @@ public final class Inspector {
     Property property = Objects.requireNonNull(object.ownProperty(key));
     String name = key.toString();
     if (key instanceof JsSymbol || !property.isEnumerable()) {
-      name = "[" + Layout.escaped(name, '\'') + "]";
+      String escaped = Layout.escaped(name, '\'');
+      name = "[" + (key instanceof JsSymbol ? style.of(key, escaped) : escaped) + "]";
     } else if (name.equals("__proto__")) {
       name = "['__proto__']";
     } else if (!isPlainName(name)) {
-      name = Layout.quoted(name);
+      name = style.of(name, Layout.quoted(name));
     }
     return name + ": " + content(property);
   }
 
   private String content(Property property) {
     if (property.getter() instanceof JsObject) {
-      return property.setter() instanceof JsObject ? "[Getter/Setter]" : "[Getter]";
+      return style.special(property.setter() instanceof JsObject ? "[Getter/Setter]" : "[Getter]");
     }
-    return property.setter() instanceof JsObject ? "[Setter]" : format(property.value());
+    return property.setter() instanceof JsObject
+        ? style.special("[Setter]")
+        : format(property.value());
   }
 
   private static boolean isPlainName(String name) {

@@ -5,8 +5,8 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Node's rules for fitting what is shown into lines of some width, at some indentation. */
-public record Layout(int lineWidth, int indentation) {
-  private static final int MOST_COLUMNS = 12;
+public record Layout(Style style, int indentation) {
+  private static final int MOST_COLUMNS = 15;
   private static final int SEPARATOR = ", ".length();
 
   /** How much higher than wide a character is taken to be. */
@@ -18,8 +18,9 @@ public record Layout(int lineWidth, int indentation) {
     String start = base.isEmpty() ? opening : base + " " + opening;
     if (mayBeOneLine) {
       String line = String.join(", ", entries);
-      long needed = 12L + indentation + base.length() + opening.length() + line.length();
-      if (needed <= lineWidth && line.indexOf('\n') < 0 && base.indexOf('\n') < 0) {
+      long needed =
+          12L + indentation + base.length() + opening.length() + Style.plain(line).length();
+      if (needed <= style.lineWidth() && line.indexOf('\n') < 0 && base.indexOf('\n') < 0) {
         return start + " " + line + " " + closing;
       }
     }
@@ -34,7 +35,8 @@ public record Layout(int lineWidth, int indentation) {
    */
   public List<String> inColumns(List<String> entries, boolean lastApart, boolean alignRight) {
     List<String> cells = entries.subList(0, entries.size() - (lastApart ? 1 : 0));
-    int columns = entries.size() > 6 ? columnCount(cells, entries.size()) : 1;
+    boolean grouped = entries.size() > 6 && style.levelsOnALine() != Style.ALL_LEVELS;
+    int columns = grouped ? columnCount(cells, entries.size()) : 1;
     if (columns <= 1) {
       return entries;
     }
@@ -66,16 +68,18 @@ public record Layout(int lineWidth, int indentation) {
       widest = Math.max(widest, width(cell) + SEPARATOR);
     }
     boolean even = total / widest > 5 || widest <= 6 + SEPARATOR;
-    if (!even || 3L * widest + indentation >= lineWidth) {
+    if (!even || 3L * widest + indentation >= style.lineWidth()) {
       return 1;
     }
     double typical = Math.max(widest - 3 - Math.sqrt(widest - total / entryCount), 1);
     long square = Math.round(Math.sqrt(ASPECT * typical * cells.size()) / typical);
-    return (int) Math.min(square, Math.min((lineWidth - indentation) / widest, MOST_COLUMNS));
+    long most = Math.min(4L * style.levelsOnALine(), MOST_COLUMNS);
+    return (int) Math.min(square, Math.min((style.lineWidth() - indentation) / widest, most));
   }
 
   /** The cells that a text takes in a terminal. */
-  public static int width(String text) {
+  public static int width(String colored) {
+    String text = Style.plain(colored);
     int width = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);

@@ -76,7 +76,8 @@ public final class Names {
       String start = text.length() > 28 ? text.substring(0, 25) + "..." : text;
       return "type string (" + Layout.quoted(start) + ")";
     }
-    return "type " + Primitives.typeOf(value) + " (" + Inspector.inspect(value) + ")";
+    String type = value instanceof JsSymbol ? "symbol" : Primitives.typeOf(value);
+    return "type " + type + " (" + Inspector.inspect(value) + ")";
   }
 
   /** What Error.prototype.toString would give. */

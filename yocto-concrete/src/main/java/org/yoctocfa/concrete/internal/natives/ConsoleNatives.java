@@ -11,6 +11,7 @@ import static org.yoctocfa.concrete.internal.natives.Natives.pure;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.inspector.Outline;
+import org.yoctocfa.concrete.internal.inspector.Style;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 
@@ -23,12 +24,18 @@ final class ConsoleNatives {
       case "print" -> effect((host, a) -> host.print(indented(integer(a[0]), (String) a[1])));
       case "printError" ->
           effect((host, a) -> host.printError(indented(integer(a[0]), (String) a[1])));
-      case "format" -> opaque((host, a) -> LogLine.of(a[0]).format(elements(a[0])), STRING);
+      case "format" ->
+          opaque((host, a) -> LogLine.of(a[0]).format(elements(a[0]), (JsObject) a[1]), STRING);
+      case "inspectWith" ->
+          opaque((host, a) -> LogLine.of(a[0]).inspect(a[1], (JsObject) a[2]), STRING);
       case "noteCustom" -> effect((host, a) -> LogLine.of(a[0]).showAs((JsObject) a[1], a[2]));
       case "reachesDeeper" ->
           opaque(
               (host, a) -> LogLine.of(a[0]).reachesDeeper((JsObject) a[1], integer(a[2])), BOOLEAN);
-      case "isLeftOut" -> opaque((host, a) -> Inspector.isLeftOut((JsObject) a[0], a[1]), BOOLEAN);
+      case "isLeftOut" ->
+          opaque(
+              (host, a) -> Inspector.isLeftOut((JsObject) a[0], a[1], Style.of((JsObject) a[2])),
+              BOOLEAN);
       case "noteTag" -> effect((host, a) -> noteTag((JsObject) a[0], a[1]));
       case "inspect" ->
           opaque((host, a) -> new Inspector(integer(a[1]), false).format(a[0]), STRING);

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.inspector.Style;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
@@ -43,7 +44,7 @@ final class LogLine {
   /**
    * Objects that a directive converts have been converted, and one for %j is a list of its text.
    */
-  String format(List<Object> values) {
+  String format(List<Object> values, JsObject options) {
     StringBuilder line = new StringBuilder();
     int next = 0;
     if (values.size() > 1 && values.get(0) instanceof String format) {
@@ -53,7 +54,7 @@ final class LogLine {
         if (letter == '%') {
           line.append(format.charAt(++i));
         } else if (DIRECTIVES.indexOf(letter) >= 0 && next < values.size()) {
-          line.append(apply(format.charAt(++i), values.get(next++)));
+          line.append(apply(format.charAt(++i), values.get(next++), options));
         } else {
           line.append(format.charAt(i));
         }
@@ -61,9 +62,19 @@ final class LogLine {
     }
     for (; next < values.size(); next++) {
       Object value = values.get(next);
-      line.append(next > 0 ? " " : "").append(value instanceof String ? value : apply('O', value));
+      line.append(next > 0 ? " " : "")
+          .append(value instanceof String ? value : inspect(value, options));
     }
     return line.toString();
+  }
+
+  /** As {@code util.inspect}. */
+  String inspect(Object value, JsObject options) {
+    int depth =
+        options.dataValue("depth") instanceof Double levels ? levels.intValue() : Integer.MAX_VALUE;
+    Inspector inspector =
+        new Inspector(depth, Primitives.toBoolean(options.dataValue("showHidden")));
+    return inspector.in(Style.of(options)).showing(custom).format(value);
   }
 
   /** The letter of the directive that takes the argument at an index, or nothing. */
@@ -97,7 +108,7 @@ final class LogLine {
         : ' ';
   }
 
-  private String apply(char letter, Object value) {
+  private String apply(char letter, Object value, JsObject options) {
     boolean symbol = value instanceof JsSymbol;
     return switch (letter) {
       case 's' ->
@@ -110,8 +121,8 @@ final class LogLine {
       case 'f' ->
           symbol ? "NaN" : Inspector.inspect(NumberPrefix.decimal(Primitives.toString(value)));
       case 'j' -> json(value);
-      case 'o' -> new Inspector(4, true).showing(custom).format(value);
-      case 'O' -> new Inspector(Inspector.USUAL_DEPTH, false).showing(custom).format(value);
+      case 'o' -> new Inspector(4, true).in(Style.of(options)).showing(custom).format(value);
+      case 'O' -> inspect(value, options);
       default -> "";
     };
   }

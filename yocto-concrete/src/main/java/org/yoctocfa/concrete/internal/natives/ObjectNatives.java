@@ -35,6 +35,10 @@ final class ObjectNatives {
               STRING);
       case "showType" -> opaque((host, a) -> Names.withType(a[0]), STRING);
       case "received" -> opaque((host, a) -> Names.received(a[0]), STRING);
+      case "className" ->
+          opaque(
+              (host, a) -> Objects.requireNonNullElse(Names.constructor((JsObject) a[0]), "Object"),
+              STRING);
       case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
       case "frames" -> opaque((host, a) -> host.stackTrace(), STRING);
       case "captureStack" ->

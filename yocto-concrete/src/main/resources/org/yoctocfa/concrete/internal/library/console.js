@@ -8,11 +8,9 @@ console = {
     $native.printError(consoleState.$depth, formatLine(values));
   },
   dir(value, options) { // enumerable, length 0
-    const depth = $isObject(options) ? options.depth : undefined;
-    const limit = depth === undefined ? 2 : depth === null ? Infinity : +depth;
-    // Deeper than this nothing is shown.
-    if ($isObject(value)) prepare([], value, limit > 500 ? 500 : limit, false);
-    $native.print(consoleState.$depth, $native.inspect(value, limit));
+    const settings = inspectOptions(options);
+    settings.customInspect = !!options?.customInspect;
+    $native.print(consoleState.$depth, inspectWith(value, settings));
   },
   time(label = "default") { // enumerable, length 0
     consoleTimers[$toString(label)] ??= $native.now();
@@ -50,7 +48,7 @@ console = {
     if (consoleState.$depth > 0) consoleState.$depth = consoleState.$depth - 1;
   },
   table(data, columns) { // enumerable, length 0
-    if ($isObject(data)) prepare([], data, 2, false);
+    if ($isObject(data)) prepare([], data, 2, inspectDefaults);
     $native.print(consoleState.$depth, $isObject(data) ? $native.table(data, columns) : formatLine([data]));
   },
   debug(...values) { // enumerable
@@ -96,51 +94,64 @@ function labelled(label, values) {
   return values.length === 0 ? label : label + ": " + formatLine(values);
 }
 
-function formatLine(values) {
+function formatLine(values, options = inspectDefaults) {
   if (values.length > 1) {
     const format = $ownValue(values, 0);
-    if (typeof format === "string" && $native.includes(format, "%", 0)) return formatDirectives(format, values);
+    if (typeof format === "string" && $native.includes(format, "%", 0)) return formatDirectives(format, values, options);
   }
-  return showAll(values);
+  return showAll(values, options);
 }
 
-function showAll(values) {
+function showAll(values, options) {
   for (let i = 0; i < values.length; i++) {
     const value = $ownValue(values, i);
-    if ($isObject(value)) prepare(values, value, 2, $hasOwn(symbolRegistry, "nodejs.util.inspect.custom"));
+    if ($isObject(value)) prepare(values, value, depthOf(options), options);
   }
-  return $native.format(values);
+  return $native.format(values, options);
+}
+
+// This is `util.inspect.defaultOptions`.
+inspectDefaults = {
+  showHidden: false, // enumerable, permanent
+  depth: 2, // enumerable, permanent
+  colors: false, // enumerable, permanent
+  customInspect: true, // enumerable, permanent
+  showProxy: false, // enumerable, permanent
+  maxArrayLength: 100, // enumerable, permanent
+  maxStringLength: 10000, // enumerable, permanent
+  breakLength: 80, // enumerable, permanent
+  compact: 3, // enumerable, permanent
+  sorted: false, // enumerable, permanent
+  getters: false, // enumerable, permanent
+  numericSeparator: false, // enumerable, permanent
+};
+
+// Deeper than 500 levels nothing is shown.
+function depthOf(options) {
+  const depth = options.depth;
+  return typeof depth === "number" && depth < 500 ? depth : 500;
 }
 
 // Runs the getters that Node reads of each object it shows, and its own way to show itself.
-function prepare(line, object, depth, customized) {
+function prepare(line, object, depth, options) {
   // Node shows the target of a proxy, and runs no trap.
-  if ($isKind(object, "PROXY")) return object.$handler === null ? undefined : prepare(line, object.$target, depth, customized);
+  if ($isKind(object, "PROXY")) return object.$handler === null ? undefined : prepare(line, object.$target, depth, options);
   if (!$native.reachesDeeper(line, object, depth)) return;
-  if (customized) {
-    object = customForm(line, object, depth);
+  if (options.customInspect && typeof object[nodeSymbols.inspect] === "function") {
+    object = customForm(line, object, depth, options);
     if (!$isObject(object)) return;
   }
   $native.noteTag(object, object[Symbol.toStringTag]);
   if ($isKind(object, "ERROR")) object.stack;
   if (depth < 0) return;
-  const inside = objectsInside(object);
-  for (let i = 0; i < inside.length; i++) prepare(line, $ownValue(inside, i), depth - 1, customized);
+  const inside = objectsInside(object, options);
+  for (let i = 0; i < inside.length; i++) prepare(line, $ownValue(inside, i), depth - 1, options);
 }
 
-function customForm(line, object, depth) {
-  const method = object[symbolRegistry["nodejs.util.inspect.custom"]];
-  if (typeof method !== "function" || object.constructor?.prototype === object) return object;
-  const options = { depth: 2, colors: false, compact: 3, breakLength: 80, stylize: (text) => text };
-  const shown = $call(method, object, depth, options, inspectValue);
-  if (shown !== object) $native.noteCustom(line, object, shown);
-  return shown;
-}
-
-function objectsInside(object) {
+function objectsInside(object, options) {
   const inside = [];
-  addObjects(inside, object, $enumerableNames(object));
-  addObjects(inside, object, $ownSymbols(object));
+  addObjects(inside, object, $enumerableNames(object), options);
+  addObjects(inside, object, $ownSymbols(object), options);
   if ($isKind(object, "ERROR")) {
     addObject(inside, object, "cause");
     addObject(inside, object, "errors");
@@ -153,12 +164,12 @@ function objectsInside(object) {
   return inside;
 }
 
-function addObjects(inside, object, keys) {
+function addObjects(inside, object, keys, options) {
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);
     if (!$isEnumerable(object, key) || $isAccessor(object, key)) continue;
     const value = $ownValue(object, key);
-    if ($isObject(value) && !$native.isLeftOut(object, key)) $append(inside, value);
+    if ($isObject(value) && !$native.isLeftOut(object, key, options)) $append(inside, value);
   }
 }
 
@@ -168,12 +179,8 @@ function addObject(inside, object, name) {
   if ($isObject(value)) $append(inside, value);
 }
 
-function inspectValue(value) {
-  return $isObject(value) ? showAll([value]) : $native.inspect(value, 0);
-}
-
 // Converts each object that a directive takes, since that may call the object's methods.
-function formatDirectives(format, values) {
+function formatDirectives(format, values, options) {
   const converted = [format];
   for (let i = 1; i < values.length; i++) {
     let value = $ownValue(values, i);
@@ -190,7 +197,7 @@ function formatDirectives(format, values) {
     }
     $append(converted, value);
   }
-  return showAll(converted);
+  return showAll(converted, options);
 }
 
 // The first test is enough for an analysis to rule the directive out of a known format.

@@ -1,0 +1,95 @@
+// util.inspect and its options. The walk that it shares with `console` is in console.js.
+
+inspect = {
+  $function(value, ...rest) { // length 2
+    const options = inspectOptions(rest[0]);
+    if (typeof rest[0] === "boolean") options.showHidden = rest[0];
+    if (rest[1] !== undefined) options.depth = rest[1];
+    if (rest[2] !== undefined) options.colors = rest[2];
+    return inspectWith(value, options);
+  },
+  custom: nodeSymbols.inspect, // enumerable
+  get defaultOptions() {
+    return inspectDefaults;
+  },
+  set defaultOptions(options) {
+    checkObject(options, "options");
+    const merged = inspectOptions(options);
+    assignKeys(inspectDefaults, merged, $enumerableNames(inspectDefaults));
+  },
+  $absent: `colors styles`,
+};
+
+function inspectValue(value) {
+  return inspectWith(value, inspectDefaults);
+}
+
+function inspectWith(value, options) {
+  const line = [];
+  if ($isObject(value)) prepare(line, value, depthOf(options), options);
+  return $native.inspectWith(line, value, options);
+}
+
+// A new object with all the options: those given, and the defaults for the rest.
+function inspectOptions(given) {
+  if (!$isObject(given)) given = inspectDefaults;
+  if (given.getters || given.numericSeparator || typeof given.sorted === "function") {
+    $unmodelled("node:util.inspect with getters, numericSeparator or a function for sorted", given);
+  }
+  const colors = "colors" in given ? given.colors : inspectDefaults.colors;
+  return {
+    stylize: colors ? stylizeWithColor : stylizeNoColor,
+    showHidden: "showHidden" in given ? given.showHidden : inspectDefaults.showHidden,
+    depth: "depth" in given ? given.depth : inspectDefaults.depth,
+    colors,
+    customInspect: "customInspect" in given ? given.customInspect : inspectDefaults.customInspect,
+    showProxy: "showProxy" in given ? given.showProxy : inspectDefaults.showProxy,
+    maxArrayLength: "maxArrayLength" in given ? given.maxArrayLength : inspectDefaults.maxArrayLength,
+    maxStringLength: "maxStringLength" in given ? given.maxStringLength : inspectDefaults.maxStringLength,
+    breakLength: "breakLength" in given ? given.breakLength : inspectDefaults.breakLength,
+    compact: "compact" in given ? given.compact : inspectDefaults.compact,
+    sorted: "sorted" in given ? given.sorted : inspectDefaults.sorted,
+    getters: false,
+    numericSeparator: false,
+  };
+}
+
+function stylizeNoColor(text) {
+  return text;
+}
+
+function stylizeWithColor(text, type) {
+  const color = typeColors[type];
+  return color === undefined ? text : "\x1b[" + color + "m" + text + (color === 1 ? "\x1b[22m" : "\x1b[39m");
+}
+
+typeColors = {
+  __proto__: null,
+  special: 36,
+  number: 33,
+  bigint: 33,
+  boolean: 33,
+  undefined: 90,
+  null: 1,
+  string: 32,
+  symbol: 32,
+  date: 35,
+  regexp: 31,
+};
+
+// What an object's own inspect method gives in its place.
+function customForm(line, object, depth, options) {
+  const method = object[nodeSymbols.inspect];
+  if (method === inspect || object.constructor?.prototype === object) return object;
+  const shown = $call(method, object, options.depth === null ? null : depth, inspectOptions(options), inspect);
+  if (shown !== object) $native.noteCustom(line, object, shown);
+  return shown;
+}
+
+// Shows an object that keeps its state in slots, as its class's name and some fields.
+function showFields(object, fields, depth, options) {
+  if (depth !== null && depth < 0) return object;
+  const inner = inspectOptions(options);
+  inner.depth = depth;
+  return $native.className(object) + " " + inspectWith(fields, inner);
+}
