@@ -35,6 +35,8 @@ class BuiltinsTest {
         "loop",
         "dates",
         "helpers",
+        "buffers",
+        "decoders",
         "proxies"
       })
   void printsWhatNodePrints(String name) throws IOException {

@@ -18,6 +18,8 @@ public enum ObjectKind {
   SHARED_ARRAY_BUFFER,
   TYPED_ARRAY,
   DATA_VIEW,
+  TEXT_ENCODER,
+  TEXT_DECODER,
   REGEXP,
   MAP,
   SET,
