@@ -18,7 +18,8 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * $constructor(…) { … },      The object's own code, with or without `new`.
  * $function(…) { … },         The object's own code, if it is no constructor.
  * $kind: "ARRAY",             Its ObjectKind.
- * $absent: `words`,           Members that are not modelled; see absent.js.
+ * $absent: `words`,           Members that are not modelled, as Stubs describes them. Only the
+ *                             objects that most programs load need this: it spares them Node's list.
  * $name: value,               A hidden slot.
  * </pre>
  *
@@ -46,8 +47,6 @@ final class DeclarationReader {
     String header = text.substring(place.start(), next);
     if (header.startsWith("function ")) {
       object.makeFunction(place, object.name(), length(header), false);
-    } else if (header.contains(ABSENT)) {
-      AbsentMembers.declareObject(object, quoted(place.start()));
     } else {
       while (text.charAt(next + 1) != '}') {
         next = readMember(next + 1);
@@ -64,7 +63,11 @@ final class DeclarationReader {
     String code = comment < 0 ? line : line.substring(0, comment).strip();
     String notes = line.substring(code.length());
     if (code.startsWith(ABSENT)) {
-      AbsentMembers.declareMembers(object, quoted(start));
+      for (String word : quoted(start).replace('\n', ' ').split(" ")) {
+        if (!word.isEmpty()) {
+          library.surface().stubs.declare(object, Stubs.Word.of(word));
+        }
+      }
       return text.indexOf("`,\n", start) + 2;
     } else if (code.endsWith("{")) {
       end = text.indexOf("\n  },", start) + 4;
@@ -97,7 +100,7 @@ final class DeclarationReader {
 
   private void readField(String head, String value, String notes) {
     if (head.equals("__proto__")) {
-      object.setPrototype(value.equals("null") ? null : value);
+      object.setPrototype(value.equals("null") ? null : new Reference(value));
     } else if (head.equals("$kind")) {
       object.setKind(ObjectKind.valueOf((String) literal(value)));
     } else if (head.startsWith("$")) {

@@ -21,7 +21,6 @@ import org.yoctocfa.syntax.Source;
  * };
  * node:name = Name = {             One object with several names, of which the last is its own.
  * };
- * Name = $absent`words`;           An object that is not modelled; see absent.js.
  * </pre>
  */
 final class Declarations {
@@ -66,8 +65,7 @@ final class Declarations {
   /** As {@link #find}, as far as the index and the files that have been read tell. */
   @Nullable Place findIndexed(String name) {
     if (!found.containsKey(name)) {
-      index = index == null ? new Index() : index;
-      String file = index.fileOf(name);
+      String file = index().get(name);
       if (file != null) {
         read(file);
       }
@@ -75,21 +73,17 @@ final class Declarations {
     return found.get(name);
   }
 
-  @Nullable Place findIn(List<String> files, String name) {
-    for (int i = 0; i < files.size() && !found.containsKey(name); i++) {
-      read(files.get(i));
-    }
-    return found.get(name);
+  Index index() {
+    index = index == null ? new Index(Index.FILE) : index;
+    return index;
   }
 
-  /** Every declaration but the stubs, by its name. */
+  /** Every declaration, by its name. */
   Map<String, Place> all() {
     if (!complete) {
       complete = true;
       for (String file : Resources.scripts()) {
-        if (!NodeSurface.FILES.contains(file)) {
-          read(file);
-        }
+        read(file);
       }
     }
     return found;
@@ -125,8 +119,7 @@ final class Declarations {
     while (start < text.length()) {
       int end = text.indexOf('\n', start);
       if (Character.isLetter(text.charAt(start))) {
-        boolean absent = !text.startsWith(FUNCTION, start) && text.charAt(end - 1) != '{';
-        end = text.indexOf(absent ? "`;" : "\n}", start) + 2;
+        end = text.indexOf("\n}", start) + 2;
         Place declaration = new Place(source, start, end);
         for (String name : namesOf(declaration)) {
           if (found.put(name, declaration) != null) {

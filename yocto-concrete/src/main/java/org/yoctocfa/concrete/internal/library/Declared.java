@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,11 @@ final class Declared implements Builtin {
   /** Stands for the built-in of this name. */
   record Reference(String name) {}
 
+  /** Stands for a built-in that is made when it is first asked for, under the library's lock. */
+  interface Deferred {
+    Builtin get();
+  }
+
   /** A property whose value, getter and setter may be references. */
   record Member(
       @Nullable Object value,
@@ -37,11 +43,14 @@ final class Declared implements Builtin {
     }
   }
 
+  private static final Reference ORDINARY = new Reference("Object.prototype");
+
   private final Loader library;
   private final String name;
   private final Map<Object, Member> members = new LinkedHashMap<>();
   private final Map<String, Object> slots = new HashMap<>();
-  private @Nullable String prototype = "Object.prototype";
+  private @Nullable Map<Object, Member> gaps;
+  private @Nullable Object prototype = ORDINARY;
   private ObjectKind kind = ObjectKind.OBJECT;
   private boolean symbol;
   private boolean constructor;
@@ -76,8 +85,8 @@ final class Declared implements Builtin {
     this.text = text;
     this.constructor = constructor;
     kind = ObjectKind.FUNCTION;
-    if ("Object.prototype".equals(prototype) && !name.equals("Function.prototype")) {
-      prototype = "Function.prototype";
+    if (prototype == ORDINARY && !name.equals("Function.prototype")) {
+      prototype = new Reference("Function.prototype");
     }
     put("length", Member.data((double) length, false, false, true));
     put("name", Member.data(ownName, false, false, true));
@@ -90,13 +99,28 @@ final class Declared implements Builtin {
     members.put(key, member);
   }
 
-  /** Takes over a member of another object. */
-  void copy(Object key, Declared from) {
-    members.put(key, Objects.requireNonNull(from.members.get(key)));
+  boolean declares(Object key) {
+    return members.containsKey(key);
+  }
+
+  /** The value that its declaration gives a data property, unless that is a stub. */
+  @Nullable Object declared(Object key) {
+    Member member = members.get(key);
+    return member == null || member.value() instanceof Deferred ? null : resolve(member.value());
   }
 
   boolean has(Object key) {
-    return members.containsKey(key);
+    return declares(key) || gaps().containsKey(key);
+  }
+
+  /** The members that Node gives it, and its declaration does not. */
+  private Map<Object, Member> gaps() {
+    synchronized (library) {
+      if (gaps == null) {
+        gaps = library.gaps(this);
+      }
+      return gaps;
+    }
   }
 
   /** Completes an accessor whose getter has been declared. */
@@ -105,7 +129,8 @@ final class Declared implements Builtin {
     put(key, new Member(null, half.getter(), setter, false, half.enumerable(), true));
   }
 
-  void setPrototype(@Nullable String prototype) {
+  /** A reference, something deferred, or null. */
+  void setPrototype(@Nullable Object prototype) {
     this.prototype = prototype;
   }
 
@@ -134,7 +159,7 @@ final class Declared implements Builtin {
 
   @Override
   public @Nullable Builtin prototype() {
-    return prototype == null ? null : library.intrinsic(prototype);
+    return (Builtin) resolve(prototype);
   }
 
   @Override
@@ -157,12 +182,14 @@ final class Declared implements Builtin {
 
   @Override
   public List<Object> keys() {
-    return List.copyOf(members.keySet());
+    List<Object> keys = new ArrayList<>(members.keySet());
+    keys.addAll(gaps().keySet());
+    return keys;
   }
 
   @Override
   public Builtin.@Nullable Property property(Object key) {
-    Member member = members.get(key);
+    Member member = declares(key) ? members.get(key) : gaps().get(key);
     return member == null
         ? null
         : new Builtin.Property(
@@ -185,6 +212,11 @@ final class Declared implements Builtin {
   }
 
   private @Nullable Object resolve(@Nullable Object value) {
+    if (value instanceof Deferred deferred) {
+      synchronized (library) {
+        return deferred.get();
+      }
+    }
     return value instanceof Reference reference ? library.intrinsic(reference.name()) : value;
   }
 }

@@ -13,7 +13,8 @@ import org.yoctocfa.syntax.Place;
  * <p>To add built-ins, put a {@code .js} file anywhere under this package's resource folder, in the
  * format that {@link Declarations} describes. All files share one space of names, and a constructor
  * stands in the same file as its prototype. The file works at once. {@code IndexTest} then brings
- * the {@link Index} up to date, which spares a program the search through all the files.
+ * the {@link Index} up to date, which spares a program the search through all the files, and gives
+ * a model the members that it leaves out, as unknown code.
  */
 public final class Loader implements Library {
   private final Function<String, NativeFunction> natives;
@@ -41,7 +42,20 @@ public final class Loader implements Library {
   }
 
   boolean declares(String name) {
-    return declarations.findIndexed(name) != null || surface.has(name);
+    return declarations.findIndexed(name) != null;
+  }
+
+  NodeSurface surface() {
+    return surface;
+  }
+
+  /** The members that an object gets from Node's list. */
+  Map<Object, Declared.Member> gaps(Declared object) {
+    String path =
+        surface.isStub(object)
+            ? object.name()
+            : declarations.index().get(Index.INCOMPLETE + object.name());
+    return path == null ? Map.of() : surface.gaps(object, path);
   }
 
   /** Only the prototypes have a declaration of their own and a dot in their name. */
@@ -57,10 +71,10 @@ public final class Loader implements Library {
         List<String> names = Declarations.namesOf(declaration);
         String own = names.get(names.size() - 1);
         return own.equals(name)
-            ? surface.complete(new DeclarationReader(this, name, declaration).read(), names.get(0))
+            ? new DeclarationReader(this, name, declaration).read()
             : intrinsic(own);
       } else if (surface.has(name)) {
-        return surface.stub(name);
+        return cut < 0 ? surface.stub(name) : surface.object(name);
       }
     } else {
       Object key =

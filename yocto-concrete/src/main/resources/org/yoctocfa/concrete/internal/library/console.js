@@ -64,7 +64,8 @@ console = {
     $native.printError(consoleState.$depth, formatLine(values));
   },
   groupCollapsed: console.group, // enumerable
-  $absent: `Console profile() profileEnd() timeStamp() context() createTask()`,
+  $absent: `+Console>console.Console +profile() +profileEnd() +timeStamp() +context(1) +createTask()
+    _stdoutErrorHandler(1) _stderrErrorHandler(1) _ignoreErrors _times _stdout _stderr`,
   [Symbol.toStringTag]: "console", // read-only
 };
 

@@ -12,7 +12,7 @@ globalThis = {
   isFinite, isNaN, console, Iterator,
   global: globalThis, // enumerable
 
-  // What follows exists, but is not modelled: see absent.js.
+  // A name that no file declares is a stub from Node's list.
   eval, Promise, Intl, ArrayBuffer, Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array,
   Int32Array, Float32Array, Float64Array, Uint8ClampedArray, BigUint64Array, BigInt64Array,
   DataView, BigInt, Proxy, Reflect, FinalizationRegistry, WeakRef, SharedArrayBuffer, Atomics,
@@ -25,9 +25,9 @@ globalThis = {
   DecompressionStream, BroadcastChannel, MessageChannel, MessagePort, MessageEvent, Blob, File,
   Performance, PerformanceEntry, PerformanceMark, PerformanceMeasure, PerformanceObserver,
   PerformanceObserverEntryList, PerformanceResourceTiming, FormData, Headers, Request, Response,
-  Crypto, CryptoKey, SubtleCrypto, CustomEvent,
+  Crypto, CryptoKey, SubtleCrypto, CustomEvent, WebSocket, Navigator,
   clearImmediate, setImmediate, clearInterval, clearTimeout, setInterval, setTimeout, // enumerable
-  queueMicrotask, structuredClone, atob, btoa, performance, fetch, crypto, // enumerable
+  queueMicrotask, structuredClone, atob, btoa, performance, fetch, crypto, navigator, // enumerable
   [Symbol.toStringTag]: "global", // read-only
 };
 

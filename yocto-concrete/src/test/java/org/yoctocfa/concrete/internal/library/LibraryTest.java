@@ -38,6 +38,12 @@ class LibraryTest {
     for (String name : List.copyOf(new Declarations().all().keySet())) {
       reach(library.intrinsic(name));
     }
+    for (String line : Resources.text(NodeSurface.FILE).split("\n")) {
+      String path = line.substring(0, line.indexOf(' '));
+      if (!path.contains(".")) {
+        reach(library.intrinsic(path));
+      }
+    }
     Set<String> names = new HashSet<>();
     for (Builtin builtin : reached) {
       assertTrue(names.add(builtin.name()), builtin.name() + " names two built-ins");

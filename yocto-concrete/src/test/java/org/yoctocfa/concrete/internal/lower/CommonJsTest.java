@@ -95,7 +95,8 @@ class CommonJsTest {
             "[typeof require('fs'), typeof require('events'), require('node:os') ==="
                 + " require('os')]"));
     for (String use :
-        List.of("require('fs').readFileSync('x')", "class A extends require('events') {}")) {
+        List.of(
+            "require('v8').serialize('x')", "new (class extends require('v8').Serializer {})")) {
       SourceException refusal = assertThrows(SourceException.class, () -> run(use));
       assertTrue(refusal.reason().contains("node:"), refusal.reason());
     }
