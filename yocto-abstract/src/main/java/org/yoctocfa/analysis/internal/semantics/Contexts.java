@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.semantics;
 
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -37,7 +38,10 @@ public final class Contexts {
       Value receiver = all.receiver();
       if (call.function().code().isModuleCode()) {
         enter.accept(CallContext.INITIAL, all);
-      } else if (call.function().code().isBuiltIn()) {
+      } else if (call.function().code().kind() == CoreFunction.Kind.RESUMABLE) {
+// Whoever resumes it, the body goes on in the context in which its function was called.
+enter.accept(call.function().context(), all);
+} else if (call.function().code().isBuiltIn()) {
         enter.accept(forBuiltIn(state, call), all);
       } else if (policy.splitsReceivers() && receiver.hasObjects()) {
         for (Address object : receiver.objects().all()) {

@@ -3,7 +3,7 @@
 AsyncFunction = {
   __proto__: Function,
   $constructor(...texts) { // length 1
-    return $unmodelled("Function", texts);
+    return makeFunction($loadFunction("async function", parameterText(texts), bodyText(texts)), new.target);
   },
 };
 

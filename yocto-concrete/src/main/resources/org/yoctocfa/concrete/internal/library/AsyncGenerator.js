@@ -4,7 +4,7 @@
 AsyncGeneratorFunction = {
   __proto__: Function,
   $constructor(...texts) { // length 1
-    return $unmodelled("Function", texts);
+    return makeFunction($loadFunction("async function*", parameterText(texts), bodyText(texts)), new.target);
   },
 };
 

@@ -2,7 +2,7 @@
 
 Function = {
   $constructor(...texts) { // length 1
-    return $unmodelled("Function", texts);
+    return makeFunction($loadFunction("function", parameterText(texts), bodyText(texts)), new.target);
   },
 };
 

@@ -5,7 +5,7 @@
 GeneratorFunction = {
   __proto__: Function,
   $constructor(...texts) { // length 1
-    return $unmodelled("Function", texts);
+    return makeFunction($loadFunction("function*", parameterText(texts), bodyText(texts)), new.target);
   },
 };
 

@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import org.yoctocfa.syntax.internal.scope.EvalSite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +50,11 @@ final class Calls {
       body.expressions.skipChainIfNullish(place, callee.function());
     }
     Arguments arguments = arguments(place, call.arguments());
-    return call(place, body.code.result(mark, hint), callee, arguments);
+EvalSite site = body.unit.scopes().evalSite(call);
+if (site == null) { return call(place, body.code.result(mark, hint), callee, arguments); }
+Register result = body.code.temporary();
+Evals.call(body, place, site, callee, arguments, result);
+return result;
   }
 
   Register call(Place place, Register target, Callee callee, Arguments arguments) {

@@ -1,5 +1,10 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.tree.Nullish;
+import org.yoctocfa.syntax.internal.scope.ObjectScope;
+import org.yoctocfa.syntax.internal.scope.Scope;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -192,7 +197,13 @@ final class Functions {
     }
     body.variables.declare(scope.parameters(), place);
     for (int i = 0; i < bindings.size(); i++) {
-      body.variables.initialize(place, bindings.get(i), values.get(i));
-    }
+      body.variables.initialize(place, bindings.get(i), values.get(i)); }
+for (Scope part : List.of(scope.parameters(), scope.body())) {
+ObjectScope variables = part.object();
+if (variables != null) {
+Register object = body.code.temporary();
+body.code.emit(new Instruction.NewObject(new Site(place), object, new Constant(Nullish.NULL), List.of()));
+body.variables.initialize(place, variables.object(), object);
+} }
   }
 }

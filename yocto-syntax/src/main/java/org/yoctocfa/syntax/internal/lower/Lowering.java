@@ -1,5 +1,8 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.scope.EvalSite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,6 +43,7 @@ public final class Lowering implements Loader.Compiler {
 
   private final ParsedProgram program;
   private final Options options;
+private @Nullable Scopes entryScopes;
   private final Map<Loader, Map<List<String>, LoadedCode>> loaded = new HashMap<>();
 
   private Lowering(ParsedProgram program, Options options) {
@@ -94,7 +98,8 @@ public final class Lowering implements Loader.Compiler {
 
   private CoreProgram program() {
     List<Unit> units = units();
-    CoreFunction main = main(units);
+    entryScopes = units.get(0).scopes();
+CoreFunction main = main(units);
     List<Inventory> inventories = new ArrayList<>();
     for (Unit unit : units) {
       inventories.add(inventory(unit));
@@ -102,7 +107,11 @@ public final class Lowering implements Loader.Compiler {
     return CoreProgram.of(main, inventories, this);
   }
 
-  Options options() {
+  Scopes entryScopes() { return Objects.requireNonNull(entryScopes); }
+
+EvalSite globalSite() { return EvalSite.global(entryScopes()); }
+
+Options options() {
     return options;
   }
 

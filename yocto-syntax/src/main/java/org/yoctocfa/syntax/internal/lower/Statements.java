@@ -1,5 +1,8 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.EvalVariable;
+import org.yoctocfa.syntax.internal.scope.EvalDeclarations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -154,10 +157,13 @@ final class Statements {
     // One that a later function of the same name hides is never made, but is still reported.
     Functions.nested(body, statement.function(), "");
     Scope.Copy copy = body.unit.scopes().blockFunction(statement);
-    if (copy != null) {
-      Place place = statement.place();
-      body.variables.assign(place, copy.to(), body.variables.read(place, copy.from(), null));
-    }
+    EvalDeclarations declarations = body.unit.scopes().evalDeclarations();
+EvalVariable outer = declarations.blockVariable(statement.function());
+Place place = statement.place();
+if (copy != null) { body.variables.assign(place, copy.to(), body.variables.read(place, copy.from(), null));
+} else if (outer != null) {
+Binding own = declarations.blockFunction(statement.function());
+Evals.assign(body, place, outer, body.variables.read(place, own, null)); }
   }
 
   private void with(Statement.With statement) {

@@ -145,7 +145,7 @@ final class Variables {
     Variable variable = binding.variable();
     body.code.emit(
         new Instruction.Declare(new Site(place), body.code.cell(variable), variable, value));
-    if (body.unit.wholeScope() && binding.isDeclared()) {
+    if (body.unit.wholeScope() && binding.isDeclared() && !binding.isStatic()) {
       visible.add(variable);
     }
   }

@@ -74,7 +74,8 @@ final class Declarations {
     List<Expression.Function> functions = Hoisting.functions(body);
     for (Expression.Function function : functions) {
       Binding binding = resolver.declare(Hoisting.name(function), Binding.Kind.LET);
-      // One name in the text is one variable in a report.
+      binding.lexical = true;
+// One name in the text is one variable in a report.
       binding.declared &= !blockVariables.containsKey(function);
     }
     hoist(functions);
@@ -84,7 +85,7 @@ final class Declarations {
     return blockVariables.get(function);
   }
 
-  private void lexical(List<Statement> body) {
+  void lexical(List<Statement> body) {
     for (Statement statement : body) {
       Binding.Kind kind =
           statement instanceof Statement.Variables variables
@@ -92,7 +93,7 @@ final class Declarations {
               ? Binding.Kind.CONST
               : Binding.Kind.LET;
       for (Identifier name : Hoisting.lexicalNames(statement)) {
-        resolver.declare(name, kind);
+        resolver.declare(name, kind).lexical = true;
       }
     }
   }

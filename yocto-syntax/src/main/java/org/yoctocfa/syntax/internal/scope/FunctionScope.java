@@ -22,7 +22,7 @@ public final class FunctionScope {
   final Map<Input.Kind, Binding> inputs = new EnumMap<>(Input.Kind.class);
   final List<Member> earlyFields = new ArrayList<>(0);
   final Set<Binding> tested = new LinkedHashSet<>(0);
-  private final Place place;
+  final Place place;
   private final boolean arrow;
   private final boolean strict;
 
@@ -36,6 +36,13 @@ public final class FunctionScope {
   @Nullable List<Binding> mappable;
 
   boolean isEntry;
+
+/** Whether it is the text of an {@code eval}. */
+boolean isEval;
+
+/** Whether it defines the fields of a class, or is its implicit constructor. */
+boolean isInitializer;
+
   boolean isDerived;
   boolean argumentsEscape;
   boolean argumentsIndexed;

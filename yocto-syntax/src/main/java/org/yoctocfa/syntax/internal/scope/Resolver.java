@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.scope;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,6 +50,15 @@ final class Resolver {
   /** Whether the walk has come to any {@link ObjectScope}. */
   boolean hasObjectScopes;
 
+/** The functions to which a sloppy {@code eval} may add variables. */
+final Set<Place> declaringFunctions = new HashSet<>(0);
+
+/** Where the text is evaluated, if it is that of an {@code eval}. */
+@Nullable EvalSite site;
+
+/** Whether the text may evaluate code in the global scope. */
+boolean evaluatesGlobally;
+
   Resolver(Scopes.Mode mode, Node root) {
     this.result = new Scopes(root);
     this.mode = mode;
@@ -88,6 +98,7 @@ final class Resolver {
     if (binding == null) {
       binding = scope.hide(name.name(), name.place(), kind);
       scope.names.put(name.name(), binding);
+binding.named = true;
       report(binding);
     }
     return binding;
@@ -106,7 +117,7 @@ final class Resolver {
       }
       FunctionScope function = at.function;
       if (at == function.parameters) {
-        if (name.equals("arguments") && !function.isArrow() && !function.isEntry) {
+        if (name.equals("arguments") && !function.isArrow() && !function.isEntry && !function.isEval) {
           return function.needInput(Input.Kind.ARGUMENTS);
         }
         if (function.ownName != null && function.ownName.name().equals(name)) {
@@ -120,7 +131,11 @@ final class Resolver {
   /** Resolves a name that is read, or else only written. */
   @Nullable Reference use(Identifier name, boolean reads) {
     Binding binding = lookUp(name.name());
-    boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
+    if (binding != null && site != null && isOutside(binding) && !binding.isStatic && !site.uses.containsKey(binding)) {
+result.unreachableNames.add(name.name());
+binding = null;
+}
+boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
     if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
       result.globalNames.add(name.name());
     }
@@ -177,7 +192,7 @@ final class Resolver {
     FunctionScope through = closureOf(binding.owner());
     Reference reference = new Reference(binding, function(), through, flow.tick(), reads);
     uses.add(reference);
-    if (reads && binding.exposure != null) {
+    if (reads && binding.exposure != null && !isOutside(binding)) {
       expose(binding.exposure, through);
     }
     return reference;
@@ -194,9 +209,7 @@ final class Resolver {
   /** Notes that the variable of a use now gets a new value. */
   void write(Reference reference, Place place) {
     Binding binding = reference.binding;
-    if (binding.kind() == Binding.Kind.CONST || binding.kind() == Binding.Kind.OWN_NAME) {
-      return;
-    }
+    if (binding.kind() == Binding.Kind.CONST || binding.kind() == Binding.Kind.OWN_NAME || isOutside(binding)) { return; }
     binding.writes++;
     if (reference.through != null) {
       binding.writtenByClosure = true;
@@ -232,6 +245,8 @@ final class Resolver {
 
   /** The closure of a function that the walk is in, unless it is in that very function. */
   private @Nullable FunctionScope closureOf(FunctionScope owner) {
-    return owner == function() ? null : open.get(owner.depth + 1);
-  }
+    return owner == function() ? null : open.get(owner.depth + 1); }
+
+/** Whether a variable belongs to the code around an {@code eval}, which has been lowered. */
+boolean isOutside(Binding binding) { return site != null && binding.owner().depth < root().depth; }
 }
