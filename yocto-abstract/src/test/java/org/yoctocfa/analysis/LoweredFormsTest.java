@@ -6,17 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 
 /** What vanishes in lowering should cost the analysis no precision, and no soundness. */
 class LoweredFormsTest {
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiterString = " # ",
       textBlock =
           """
           function b # const [x, y] = [a, b]; y
@@ -32,6 +35,20 @@ class LoweredFormsTest {
           function b # class A {} class B extends A { y = b } new B().y
           function b # class A {} class B extends A { constructor() { super(); this.y = b } } new B().y
           function b # class A { static s = a; static t = [b] } A.t[0]
+          function b # function* g() { yield b } function* h() { yield a } for (const x of h()); \
+          let r = b; for (const x of g()) r = x; r
+          function b # function* g() { yield b; return a } let r = b; for (const x of g()) r = x; r
+          undefined | function b # function* h() { yield a; return b } let r = b; \
+          function* g() { r = yield* h() } for (const x of g()); r
+          function b # let r = b; function* g() { try { yield } catch { r = a } } g().next(a); r
+          function b # let r = b; function* g() { r = a } g(); r
+          function b # class P { x = a; get #f() { return a } } class Q extends P { #f = b; \
+          get() { return this.#f } } new Q().get()
+          function b # class A { #p = a; constructor() { this.#p = a; this.y = b } } new A().y
+          function b # ((strings, x, y) => y)`${a}${b}`
+          function b # with ({ a: b }) a
+          function b # function f(x) { return eval("x") } f(b)
+          function b # Function("x", "y", "return y")(a, b)
           undefined | function b # class A { x = this.y; y = b } new A().x
           undefined | function b # class A { static s = A.t; static t = b } A.s
           undefined | function b # class A { x = this.y } class B extends A { y = b } new B().x
@@ -43,6 +60,56 @@ class LoweredFormsTest {
         Analyzer.of(Configuration.defaults())
             .analyze(Program.parse("function a() {} function b() {} " + program));
     assertEquals(value, result.value().toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " # ",
+      textBlock =
+          """
+          b # (async () => { const x = await a, y = await b; y() })()
+          b # (async () => { try { await Promise.reject(a) } catch {} \
+          try { await Promise.reject(b) } catch (y) { y() } })()
+          '' # (async () => { await new Promise(() => {}); const y = a; y() })()
+          b # async function f() { return a } async function g() { return b } \
+          f(); g().then(y => y())
+          b # async function* g() { yield b } async function* h() { yield a } h().next(); \
+          (async () => { for await (const y of g()) y() })()
+          """)
+  void awaitsKeepTheirValuesApart(String callees, String program) {
+    Result result =
+        Analyzer.of(Configuration.defaults())
+            .analyze(Program.parse("function a() {} function b() {} " + program));
+    assertEquals(
+        callees,
+        result.calls().stream()
+            .filter(call -> call.place().text().equals("y()"))
+            .flatMap(call -> call.callees().stream())
+            .map(Result.Function::name)
+            .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void aBodyResumesInTheContextOfItsCall() {
+    String program =
+        "function a() {} function b() {} function* g(x) { const y = [x]; yield y[0] }"
+            + " g(a).next(); let r = b; for (const x of g(b)) r = x; r";
+    Result result =
+        Analyzer.of(Configuration.defaults().with("context", "stack:1"))
+            .analyze(Program.parse(program));
+    assertEquals("function b", result.value().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for (const x of [1]) throw x;",
+        "try { for (const [x] of [[1]]) throw x; } finally { 0; }"
+      })
+  void anExceptionIsPlacedWhereItStarts(String program) {
+    Result result = Analyzer.of(Configuration.defaults()).analyze(Program.parse(program));
+    List<String> throwers = result.throwers().stream().map(Place::text).toList();
+    assertEquals(List.of("throw x;"), throwers);
   }
 
   @Test

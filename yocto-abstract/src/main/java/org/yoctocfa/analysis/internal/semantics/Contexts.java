@@ -1,6 +1,5 @@
 package org.yoctocfa.analysis.internal.semantics;
 
-import org.yoctocfa.syntax.internal.core.CoreFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.core.Site;
 
@@ -39,9 +39,9 @@ public final class Contexts {
       if (call.function().code().isModuleCode()) {
         enter.accept(CallContext.INITIAL, all);
       } else if (call.function().code().kind() == CoreFunction.Kind.RESUMABLE) {
-// Whoever resumes it, the body goes on in the context in which its function was called.
-enter.accept(call.function().context(), all);
-} else if (call.function().code().isBuiltIn()) {
+        // Whoever resumes it, the body goes on in the context in which its function was called.
+        enter.accept(call.function().context(), all);
+      } else if (call.function().code().isBuiltIn()) {
         enter.accept(forBuiltIn(state, call), all);
       } else if (policy.splitsReceivers() && receiver.hasObjects()) {
         for (Address object : receiver.objects().all()) {

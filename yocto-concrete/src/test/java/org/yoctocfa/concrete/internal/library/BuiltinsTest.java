@@ -51,10 +51,8 @@ class BuiltinsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "eval('1'), eval",
     "process.report, process.report",
     "process.debugPort = 1, process.debugPort",
-    "Function('return 1'), Function",
     "(1).toLocaleString('de'), Intl.NumberFormat"
   })
   void anAbsentBuiltInStopsTheRunAtItsUse(String use, String name) {

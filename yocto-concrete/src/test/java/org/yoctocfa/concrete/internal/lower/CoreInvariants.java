@@ -27,6 +27,8 @@ final class CoreInvariants {
   /** For each instruction, the registers, then the cells, that every path to it has made. */
   private final BitSet[] made;
 
+  private boolean changed;
+
   private CoreInvariants(CoreFunction function) {
     this.function = function;
     this.code = function.code();
@@ -56,11 +58,14 @@ final class CoreInvariants {
           work.add(closure.function());
         }
       }
-      invariants.followPaths();
+      do {
+        invariants.changed = false;
+        invariants.followPaths();
+      } while (invariants.changed);
     }
   }
 
-  /** One pass will do, since a jump backwards can only bring more than the loop's head had. */
+  /** A resumable body jumps into loops, so a jump backwards may bring less than the head had. */
   private void followPaths() {
     made[0] = new BitSet();
     made[0].set(cell(0), cell(function.cells().captured()));
@@ -101,12 +106,19 @@ final class CoreInvariants {
     if (instruction instanceof Instruction.Load load) {
       cells = List.of(load.cell());
     } else if (instruction instanceof Instruction.NewClosure closure) {
-      cells = closure.captures();
+      // A resumable body also takes over the cells that it will declare itself.
+      cells =
+          closure.function().kind() == CoreFunction.Kind.RESUMABLE ? List.of() : closure.captures();
     } else if (instruction instanceof Instruction.Store store) {
       cells = List.of(store.cell());
       require(!store.assigned().isFixed(), i, "changes a fixed variable");
     } else if (instruction instanceof Instruction.Declare declare) {
-      require(declare.cell() >= function.cells().captured(), i, "declares a captured cell");
+      require(
+          declare.cell() >= function.cells().captured()
+              || (function.kind() == CoreFunction.Kind.RESUMABLE
+                  && !function.cells().all().get(declare.cell()).isFixed()),
+          i,
+          "declares a captured cell");
       require(
           declare.value() != null || !declare.variable().isFixed(),
           i,
@@ -115,7 +127,10 @@ final class CoreInvariants {
       require(i == 0 || code.get(i - 1) instanceof Input, i, "comes late");
     }
     for (int cell : cells) {
-      require(made[i].get(cell(cell)), i, "uses an undeclared cell");
+      require(
+          made[i].get(cell(cell)) || function.cells().all().get(cell).isStatic(),
+          i,
+          "uses an undeclared cell");
     }
   }
 
@@ -138,7 +153,9 @@ final class CoreInvariants {
     if (made[at] == null) {
       made[at] = (BitSet) state.clone();
     }
+    int before = made[at].cardinality();
     made[at].and(state);
+    changed |= made[at].cardinality() < before;
   }
 
   private int cell(int index) {

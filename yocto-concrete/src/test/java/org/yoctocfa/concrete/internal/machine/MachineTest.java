@@ -86,8 +86,9 @@ class MachineTest {
   void anAbsentBuiltInCannotBeCaught() {
     SourceException refusal =
         assertThrows(
-            SourceException.class, () -> run("try { eval('1') } catch (e) {}", defaults()));
-    assertEquals("eval('1')", refusal.place().orElseThrow().text());
+            SourceException.class,
+            () -> run("try { WebAssembly.validate() } catch (e) {}", defaults()));
+    assertEquals("WebAssembly.validate()", refusal.place().orElseThrow().text());
   }
 
   @Test

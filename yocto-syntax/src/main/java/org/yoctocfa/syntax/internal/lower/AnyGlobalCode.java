@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.lower;
 import java.util.List;
 import org.yoctocfa.syntax.internal.core.LoadedCode;
 import org.yoctocfa.syntax.internal.scope.EvalSite;
+
 /** Loads a function that does what unknown code could do to the variables of the entry's script. */
 record AnyGlobalCode() implements CodeLoader {
   @Override

@@ -1,6 +1,5 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.scope.EvalSite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.EvalSite;
 import org.yoctocfa.syntax.internal.scope.Reference;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Access;
@@ -50,11 +50,13 @@ final class Calls {
       body.expressions.skipChainIfNullish(place, callee.function());
     }
     Arguments arguments = arguments(place, call.arguments());
-EvalSite site = body.unit.scopes().evalSite(call);
-if (site == null) { return call(place, body.code.result(mark, hint), callee, arguments); }
-Register result = body.code.temporary();
-Evals.call(body, place, site, callee, arguments, result);
-return result;
+    EvalSite site = body.unit.scopes().evalSite(call);
+    if (site == null) {
+      return call(place, body.code.result(mark, hint), callee, arguments);
+    }
+    Register result = body.code.temporary();
+    Evals.call(body, place, site, callee, arguments, result);
+    return result;
   }
 
   Register call(Place place, Register target, Callee callee, Arguments arguments) {

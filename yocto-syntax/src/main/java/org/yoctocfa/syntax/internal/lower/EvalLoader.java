@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.core.LoadedCode;
-import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.parser.Parser;
 import org.yoctocfa.syntax.internal.scope.EvalSite;
+import org.yoctocfa.syntax.internal.tree.Node;
+
 /** Loads the text of an {@code eval}: a direct one, or without a site one in the global scope. */
 record EvalLoader(@Nullable EvalSite site) implements CodeLoader {
   @Override

@@ -1,37 +1,46 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
-import org.yoctocfa.syntax.internal.core.Variable;
-import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.UnaryOperator;
-import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
+import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.core.LoadedCode;
 import org.yoctocfa.syntax.internal.core.Operand;
-import org.yoctocfa.syntax.internal.core.BinaryOperator;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.scope.FunctionScope;
-import org.yoctocfa.syntax.internal.scope.Scopes;
-import org.yoctocfa.syntax.internal.scope.Binding;
-import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
-import org.yoctocfa.syntax.internal.core.Instruction.Input;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
+import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.EvalDeclarations;
 import org.yoctocfa.syntax.internal.scope.EvalSite;
 import org.yoctocfa.syntax.internal.scope.EvalVariable;
-import org.yoctocfa.syntax.internal.scope.EvalDeclarations;
-/** Lowers a direct {@code eval}, and what the code that it or {@code Function} loads starts with. */
+import org.yoctocfa.syntax.internal.scope.FunctionScope;
+import org.yoctocfa.syntax.internal.scope.Scopes;
+import org.yoctocfa.syntax.internal.tree.Node;
+
+/**
+ * Lowers a direct {@code eval}, and what the code that it or {@code Function} loads starts with.
+ */
 final class Evals {
   private Evals() {}
 
   /** Lowers a call of the name {@code eval}, which is direct if that means the built-in. */
-  static void call(Body body, Place place, EvalSite site, Calls.Callee callee, Calls.Arguments arguments, Register result) {
+  static void call(
+      Body body,
+      Place place,
+      EvalSite site,
+      Calls.Callee callee,
+      Calls.Arguments arguments,
+      Register result) {
     Code code = body.code;
     Label ordinary = new Label();
     Label end = new Label();
@@ -61,8 +70,13 @@ final class Evals {
     code.bind(end);
   }
 
-  private static void call(Body body, Place place, Register result, Operand function, Operand... arguments) {
-    body.calls.call(place, result, new Calls.Callee(function, Operand.UNDEFINED, null), new Calls.Arguments(List.of(arguments), false));
+  private static void call(
+      Body body, Place place, Register result, Operand function, Operand... arguments) {
+    body.calls.call(
+        place,
+        result,
+        new Calls.Callee(function, Operand.UNDEFINED, null),
+        new Calls.Arguments(List.of(arguments), false));
   }
 
   /**
@@ -80,7 +94,7 @@ final class Evals {
       code.emit(new Instruction.Native(new Site(place), maybe, "anyBoolean", List.of()));
       code.jumpIf(place, maybe, false, next);
       Operand old = body.variables.read(place, variable, null);
-if (variable.isAssignable() && variable.isNamed()) {
+      if (variable.isAssignable() && variable.isNamed()) {
         body.variables.assign(place, variable, given);
       }
       code.returnValue(place, old);
@@ -93,7 +107,8 @@ if (variable.isAssignable() && variable.isNamed()) {
 
   /** Two texts, or one at two places, get different names. */
   static Source source(String kind, String origin, String text) {
-    return Source.of("<" + kind + " " + Integer.toHexString((origin + text).hashCode()) + ">", text);
+    return Source.of(
+        "<" + kind + " " + Integer.toHexString((origin + text).hashCode()) + ">", text);
   }
 
   /** Resolves a text, and lowers what comes before its first statement. */
@@ -110,7 +125,8 @@ if (variable.isAssignable() && variable.isNamed()) {
     body.variables.reserve(scope.parameters());
     Functions.start(body, place, 0);
     for (String name : scopes.unreachableNames()) {
-      body.code.perform(place, Primitive.UNMODELLED, new Constant("the script's " + name + " in evaluated code"));
+      body.code.perform(
+          place, Primitive.UNMODELLED, new Constant("the script's " + name + " in evaluated code"));
     }
     body.variables.enter(scope.body(), place);
     declare(body, place, scopes.evalDeclarations());
@@ -134,7 +150,8 @@ if (variable.isAssignable() && variable.isNamed()) {
     for (EvalDeclarations.Hoisted hoisted : declarations.functions()) {
       Operand closure = Functions.closure(body, hoisted.function(), new Constant(""), null);
       if (hoisted.variable().isGlobal()) {
-        code.perform(place, "declareGlobalFunction", new Constant(hoisted.variable().name()), closure);
+        code.perform(
+            place, "declareGlobalFunction", new Constant(hoisted.variable().name()), closure);
       } else {
         assign(body, hoisted.function().place(), hoisted.variable(), closure);
       }
@@ -142,7 +159,8 @@ if (variable.isAssignable() && variable.isNamed()) {
     }
     for (EvalVariable variable : declarations.variables()) {
       if (variable.existing() == null) {
-        code.perform(place, "declareVariable", holder(body, place, variable), new Constant(variable.name()));
+        code.perform(
+            place, "declareVariable", holder(body, place, variable), new Constant(variable.name()));
         code.release(mark);
       }
     }
@@ -153,24 +171,30 @@ if (variable.isAssignable() && variable.isNamed()) {
       body.variables.assign(place, variable.existing(), value);
     } else {
       Operand key = new Constant(variable.name());
-      body.code.emit(new Instruction.Put(new Site(place), holder(body, place, variable), key, value));
+      body.code.emit(
+          new Instruction.Put(new Site(place), holder(body, place, variable), key, value));
     }
   }
 
   private static Operand holder(Body body, Place place, EvalVariable variable) {
-    return variable.object() == null ? new Intrinsic("globalThis") : body.variables.read(place, variable.object(), null);
+    return variable.object() == null
+        ? new Intrinsic("globalThis")
+        : body.variables.read(place, variable.object(), null);
   }
 
   static LoadedCode finish(Body body, Node.Script script, Operand value) {
     body.control.finish(Functions.end(script.place()), value);
-    CoreFunction function = body.code.finish(header(script.place(), Author.IMPLICIT, script.strict()));
+    CoreFunction function =
+        body.code.finish(header(script.place(), Author.IMPLICIT, script.strict()));
     return new LoadedCode(function, List.of(Lowering.inventory(body.unit)));
   }
 
   static LoadedCode syntaxError(Source source, String message) {
     Code code = new Code(List.of());
     Place place = new Place(source, 0, 0);
-    Operand error = code.operate(place, null, Primitive.NEW_ERROR, new Constant("SyntaxError"), new Constant(message));
+    Operand error =
+        code.operate(
+            place, null, Primitive.NEW_ERROR, new Constant("SyntaxError"), new Constant(message));
     code.throwValue(place, error, false);
     return new LoadedCode(code.finish(header(place, Author.BUILT_IN, true)), List.of());
   }

@@ -4,12 +4,13 @@ import java.util.List;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.core.LoadedCode;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.parser.EvalContext;
 import org.yoctocfa.syntax.internal.parser.Parser;
+import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Node;
+import org.yoctocfa.syntax.internal.tree.Statement;
+
 /**
  * Loads code that makes a function, in the global scope, from the texts of its parameters and body.
  *
@@ -31,10 +32,22 @@ record FunctionLoader(String keyword) implements CodeLoader {
         return Evals.syntaxError(source, "Arg string terminates parameters early");
       }
       Expression.Function function =
-          new Expression.Function(named.place(), named.form(), null, named.parameters(), named.rest(), named.body(), named.strict(), named.isAsync(), named.isGenerator());
-      Node.Script script = new Node.Script(parsed.place(), List.of(new Statement.Evaluate(only.place(), function)), false);
+          new Expression.Function(
+              named.place(),
+              named.form(),
+              null,
+              named.parameters(),
+              named.rest(),
+              named.body(),
+              named.strict(),
+              named.isAsync(),
+              named.isGenerator());
+      Node.Script script =
+          new Node.Script(
+              parsed.place(), List.of(new Statement.Evaluate(only.place(), function)), false);
       Body body = Evals.start(program, script, program.globalSite());
-      return Evals.finish(body, script, Functions.closure(body, function, new Constant("anonymous"), null));
+      return Evals.finish(
+          body, script, Functions.closure(body, function, new Constant("anonymous"), null));
     } catch (SourceException error) {
       return Evals.syntaxError(source, error.reason());
     }

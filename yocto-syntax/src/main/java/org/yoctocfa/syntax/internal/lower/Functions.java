@@ -1,10 +1,5 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.core.Site;
-import org.yoctocfa.syntax.internal.core.Instruction;
-import org.yoctocfa.syntax.internal.tree.Nullish;
-import org.yoctocfa.syntax.internal.scope.ObjectScope;
-import org.yoctocfa.syntax.internal.scope.Scope;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,15 +10,20 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.NumberText;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
+import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.scope.Binding;
 import org.yoctocfa.syntax.internal.scope.FunctionScope;
+import org.yoctocfa.syntax.internal.scope.ObjectScope;
+import org.yoctocfa.syntax.internal.scope.Scope;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
+import org.yoctocfa.syntax.internal.tree.Nullish;
 import org.yoctocfa.syntax.internal.tree.Pattern;
 import org.yoctocfa.syntax.internal.tree.Statement;
 
@@ -197,13 +197,17 @@ final class Functions {
     }
     body.variables.declare(scope.parameters(), place);
     for (int i = 0; i < bindings.size(); i++) {
-      body.variables.initialize(place, bindings.get(i), values.get(i)); }
-for (Scope part : List.of(scope.parameters(), scope.body())) {
-ObjectScope variables = part.object();
-if (variables != null) {
-Register object = body.code.temporary();
-body.code.emit(new Instruction.NewObject(new Site(place), object, new Constant(Nullish.NULL), List.of()));
-body.variables.initialize(place, variables.object(), object);
-} }
+      body.variables.initialize(place, bindings.get(i), values.get(i));
+    }
+    for (Scope part : List.of(scope.parameters(), scope.body())) {
+      ObjectScope variables = part.object();
+      if (variables != null) {
+        Register object = body.code.temporary();
+        body.code.emit(
+            new Instruction.NewObject(
+                new Site(place), object, new Constant(Nullish.NULL), List.of()));
+        body.variables.initialize(place, variables.object(), object);
+      }
+    }
   }
 }

@@ -77,9 +77,15 @@ final class LibrarySyntax {
           body.calls.construct(place, target, operands.get(0), operands.get(1), list(operands));
       case "$runJob" -> runJob(code, place, target, operands.get(0));
       case "$loadEval" -> code.loadCode(place, target, new EvalLoader(null), operands.get(0));
-case "$loadFunction" -> code.loadCode(place, target, new FunctionLoader(Functions.constantName(operands.get(0))), operands.get(1), operands.get(2));
-case "$anyGlobalCode" -> code.loadCode(place, target, new AnyGlobalCode());
-case "$toString" -> code.unary(place, target, UnaryOperator.TO_STRING, operands.get(0));
+      case "$loadFunction" ->
+          code.loadCode(
+              place,
+              target,
+              new FunctionLoader(Functions.constantName(operands.get(0))),
+              operands.get(1),
+              operands.get(2));
+      case "$anyGlobalCode" -> code.loadCode(place, target, new AnyGlobalCode());
+      case "$toString" -> code.unary(place, target, UnaryOperator.TO_STRING, operands.get(0));
       case "$toNumeric" -> code.unary(place, target, UnaryOperator.TO_NUMERIC, operands.get(0));
       case "$toKey" -> code.unary(place, target, UnaryOperator.TO_KEY, operands.get(0));
       case "$isObject" -> code.unary(place, target, UnaryOperator.IS_OBJECT, operands.get(0));

@@ -1,15 +1,14 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.yoctocfa.syntax.internal.scope.EvalSite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.DeepStack;
@@ -24,6 +23,7 @@ import org.yoctocfa.syntax.internal.core.Loader;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
 import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.EvalSite;
 import org.yoctocfa.syntax.internal.scope.FunctionScope;
 import org.yoctocfa.syntax.internal.scope.Scopes;
 import org.yoctocfa.syntax.internal.tree.Expression;
@@ -43,7 +43,7 @@ public final class Lowering implements Loader.Compiler {
 
   private final ParsedProgram program;
   private final Options options;
-private @Nullable Scopes entryScopes;
+  private @Nullable Scopes entryScopes;
   private final Map<Loader, Map<List<String>, LoadedCode>> loaded = new HashMap<>();
 
   private Lowering(ParsedProgram program, Options options) {
@@ -99,7 +99,7 @@ private @Nullable Scopes entryScopes;
   private CoreProgram program() {
     List<Unit> units = units();
     entryScopes = units.get(0).scopes();
-CoreFunction main = main(units);
+    CoreFunction main = main(units);
     List<Inventory> inventories = new ArrayList<>();
     for (Unit unit : units) {
       inventories.add(inventory(unit));
@@ -107,11 +107,15 @@ CoreFunction main = main(units);
     return CoreProgram.of(main, inventories, this);
   }
 
-  Scopes entryScopes() { return Objects.requireNonNull(entryScopes); }
+  Scopes entryScopes() {
+    return Objects.requireNonNull(entryScopes);
+  }
 
-EvalSite globalSite() { return EvalSite.global(entryScopes()); }
+  EvalSite globalSite() {
+    return EvalSite.global(entryScopes());
+  }
 
-Options options() {
+  Options options() {
     return options;
   }
 

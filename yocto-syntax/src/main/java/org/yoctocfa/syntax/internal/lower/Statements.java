@@ -1,8 +1,5 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.scope.Binding;
-import org.yoctocfa.syntax.internal.scope.EvalVariable;
-import org.yoctocfa.syntax.internal.scope.EvalDeclarations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +12,9 @@ import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
+import org.yoctocfa.syntax.internal.scope.Binding;
+import org.yoctocfa.syntax.internal.scope.EvalDeclarations;
+import org.yoctocfa.syntax.internal.scope.EvalVariable;
 import org.yoctocfa.syntax.internal.scope.Scope;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
@@ -158,12 +158,14 @@ final class Statements {
     Functions.nested(body, statement.function(), "");
     Scope.Copy copy = body.unit.scopes().blockFunction(statement);
     EvalDeclarations declarations = body.unit.scopes().evalDeclarations();
-EvalVariable outer = declarations.blockVariable(statement.function());
-Place place = statement.place();
-if (copy != null) { body.variables.assign(place, copy.to(), body.variables.read(place, copy.from(), null));
-} else if (outer != null) {
-Binding own = declarations.blockFunction(statement.function());
-Evals.assign(body, place, outer, body.variables.read(place, own, null)); }
+    EvalVariable outer = declarations.blockVariable(statement.function());
+    Place place = statement.place();
+    if (copy != null) {
+      body.variables.assign(place, copy.to(), body.variables.read(place, copy.from(), null));
+    } else if (outer != null) {
+      Binding own = declarations.blockFunction(statement.function());
+      Evals.assign(body, place, outer, body.variables.read(place, own, null));
+    }
   }
 
   private void with(Statement.With statement) {

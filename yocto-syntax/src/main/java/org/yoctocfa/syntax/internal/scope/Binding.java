@@ -54,16 +54,16 @@ public final class Binding {
   boolean neededEarly;
 
   /** Whether it is a {@code let}, a {@code const} or the like, which no {@code var} may pass. */
-boolean lexical;
+  boolean lexical;
 
-/** Whether it has one cell in a whole run, which code reaches without capturing it. */
-boolean isStatic;
+  /** Whether it has one cell in a whole run, which code reaches without capturing it. */
+  boolean isStatic;
 
-/** Whether a direct {@code eval} has it in scope. */
-boolean seenByEval;
+  /** Whether a direct {@code eval} has it in scope. */
+  boolean seenByEval;
 
-boolean named;
-int mappedIndex = -1;
+  boolean named;
+  int mappedIndex = -1;
 
   Binding(String name, Place place, Kind kind, FunctionScope owner) {
     this.name = name;
@@ -93,19 +93,29 @@ int mappedIndex = -1;
   }
 
   /** Whether a name means it, so that the text can assign it. */
-public boolean isNamed() { return named; }
+  public boolean isNamed() {
+    return named;
+  }
 
-public boolean isStatic() { return isStatic; }
+  public boolean isStatic() {
+    return isStatic;
+  }
 
-/** Whether an assignment to its name changes it. */
-public boolean isAssignable() { return kind == Kind.VAR || kind == Kind.LET || kind == Kind.GLOBAL; }
+  /** Whether an assignment to its name changes it. */
+  public boolean isAssignable() {
+    return kind == Kind.VAR || kind == Kind.LET || kind == Kind.GLOBAL;
+  }
 
-/** Lets code that is loaded later read it and, if it is assignable, write it. */
-void makeStatic() {
-isStatic = true; captured = true; neededEarly = true; usedEarly = true; writtenByClosure |= isAssignable();
-}
+  /** Lets code that is loaded later read it and, if it is assignable, write it. */
+  void makeStatic() {
+    isStatic = true;
+    captured = true;
+    neededEarly = true;
+    usedEarly = true;
+    writtenByClosure |= isAssignable();
+  }
 
-public boolean isHoistedFunction() {
+  public boolean isHoistedFunction() {
     return exposure != null;
   }
 
@@ -171,7 +181,10 @@ public boolean isHoistedFunction() {
   public Variable variable() {
     if (variable == null) {
       boolean once = isDeclaredLate() ? !isReassigned() : kind == Kind.VAR && writes == 0;
-      variable = isStatic ? Variable.ofStatic(name, place) : new Variable(name, place, hasCell() && once && !seenByEval);
+      variable =
+          isStatic
+              ? Variable.ofStatic(name, place)
+              : new Variable(name, place, hasCell() && once && !seenByEval);
     }
     return variable;
   }

@@ -75,7 +75,7 @@ final class Declarations {
     for (Expression.Function function : functions) {
       Binding binding = resolver.declare(Hoisting.name(function), Binding.Kind.LET);
       binding.lexical = true;
-// One name in the text is one variable in a report.
+      // One name in the text is one variable in a report.
       binding.declared &= !blockVariables.containsKey(function);
     }
     hoist(functions);

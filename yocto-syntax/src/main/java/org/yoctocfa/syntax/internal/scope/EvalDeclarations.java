@@ -1,17 +1,18 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import java.util.List;
-import java.util.Map;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.tree.Expression;
+import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
-import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
+
 /** What the text of a sloppy {@code eval} declares in the code around it. */
 public final class EvalDeclarations {
   /** A function that is declared at the top level of the text. */
@@ -47,7 +48,8 @@ public final class EvalDeclarations {
   private static EvalVariable require(Resolver resolver, EvalSite site, Identifier name) {
     EvalVariable variable = declare(resolver, site, name);
     if (variable == null) {
-      throw new SourceException(name.place(), "Identifier '" + name.name() + "' has already been declared");
+      throw new SourceException(
+          name.place(), "Identifier '" + name.name() + "' has already been declared");
     }
     return variable;
   }

@@ -1,17 +1,18 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.parser.EvalContext;
+
 /** Where the text of an {@code eval} is resolved: at a direct call, or in the global scope. */
 public final class EvalSite {
   final Scope scope;
@@ -75,9 +76,11 @@ public final class EvalSite {
     return site;
   }
 
-  public Place place() { return anyCode.place; }
+  public Place place() {
+    return anyCode.place;
+  }
 
-public FunctionScope anyCode() {
+  public FunctionScope anyCode() {
     return anyCode;
   }
 
@@ -86,7 +89,9 @@ public FunctionScope anyCode() {
     return uses.keySet();
   }
 
-  /** The variables in scope that the code may use. Hidden ones count only where they mean something. */
+  /**
+   * The variables in scope that the code may use. Hidden ones count only where they mean something.
+   */
   List<Binding> inScope() {
     List<Binding> all = new ArrayList<>();
     FunctionScope method = scope.function.method();
@@ -130,7 +135,9 @@ public FunctionScope anyCode() {
         privateNames);
   }
 
-  /** Whether a variable from outside surely has a value when code that is evaluated here uses it. */
+  /**
+   * Whether a variable from outside surely has a value when code that is evaluated here uses it.
+   */
   Reference.State stateOf(Binding binding) {
     Reference use = direct ? uses.get(binding) : null;
     return use == null ? Reference.State.UNCERTAIN : use.state;

@@ -1,8 +1,8 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.scope.Assignments.Join;
@@ -19,7 +19,8 @@ import org.yoctocfa.syntax.internal.tree.Pattern;
 
 /** Walks expressions and patterns, in the order of their evaluation. */
 final class ExpressionResolver {
-private static final Set<String> FUNCTION_CONSTRUCTORS = Set.of("Function", "GeneratorFunction", "AsyncFunction", "AsyncGeneratorFunction");
+  private static final Set<String> FUNCTION_CONSTRUCTORS =
+      Set.of("Function", "GeneratorFunction", "AsyncFunction", "AsyncGeneratorFunction");
 
   private final Resolver resolver;
 
@@ -28,8 +29,17 @@ private static final Set<String> FUNCTION_CONSTRUCTORS = Set.of("Function", "Gen
   }
 
   void walk(@Nullable Expression expression) {
-    if (expression instanceof Identifier e) { name(e, true); if (e.name().equals("eval")) { mayEvaluateGlobally(); } } else if (expression instanceof Literal e) {
-      literal(e.value()); if (e.value().equals("eval")) { mayEvaluateGlobally(); } } else if (expression instanceof Access e) {
+    if (expression instanceof Identifier e) {
+      name(e, true);
+      if (e.name().equals("eval")) {
+        mayEvaluateGlobally();
+      }
+    } else if (expression instanceof Literal e) {
+      literal(e.value());
+      if (e.value().equals("eval")) {
+        mayEvaluateGlobally();
+      }
+    } else if (expression instanceof Access e) {
       if (!readsArguments(e)) {
         walk(e.object());
       }
@@ -62,7 +72,9 @@ private static final Set<String> FUNCTION_CONSTRUCTORS = Set.of("Function", "Gen
     } else if (expression instanceof Expression.Update e) {
       write(e.target(), locate(e.target(), true));
     } else if (expression instanceof Expression.New e) {
-      resolver.result.calls.add(e.place()); noteFunctionConstructor(e.callee()); walk(e.callee());
+      resolver.result.calls.add(e.place());
+      noteFunctionConstructor(e.callee());
+      walk(e.callee());
       walk(e.arguments());
     } else if (expression instanceof Expression.ArrayLiteral e) {
       walk(e.elements());
@@ -190,20 +202,41 @@ private static final Set<String> FUNCTION_CONSTRUCTORS = Set.of("Function", "Gen
         resolver.result.references.put(call, resolver.useInput(Input.Kind.CALLEE));
       }
     }
-    boolean direct = !resolver.mode.builtIn() && !call.optional() && call.callee() instanceof Identifier callee && callee.name().equals("eval");
-if (direct) { name((Identifier) call.callee(), true); } else { noteFunctionConstructor(call.callee()); walkBase(call.callee()); }
-walk(call.arguments());
-if (direct) { resolver.result.evalSites.put(call, EvalSite.direct(resolver, call.place())); }
-}
+    boolean direct =
+        !resolver.mode.builtIn()
+            && !call.optional()
+            && call.callee() instanceof Identifier callee
+            && callee.name().equals("eval");
+    if (direct) {
+      name((Identifier) call.callee(), true);
+    } else {
+      noteFunctionConstructor(call.callee());
+      walkBase(call.callee());
+    }
+    walk(call.arguments());
+    if (direct) {
+      resolver.result.evalSites.put(call, EvalSite.direct(resolver, call.place()));
+    }
+  }
 
-/** Notes a callee that looks like {@code Function}, or like one of its kin, which have no global name. */
-private void noteFunctionConstructor(Expression callee) {
-Expression last = callee instanceof Access access ? access.key().name() : callee;
-Object name = last instanceof Identifier e ? e.name() : last instanceof Literal e ? e.value() : "";
-if (name.equals("constructor") || (name instanceof String text && FUNCTION_CONSTRUCTORS.contains(text))) { mayEvaluateGlobally(); }
-}
+  /**
+   * Notes a callee that looks like {@code Function}, or like one of its kin, which have no global
+   * name.
+   */
+  private void noteFunctionConstructor(Expression callee) {
+    Expression last = callee instanceof Access access ? access.key().name() : callee;
+    Object name =
+        last instanceof Identifier e ? e.name() : last instanceof Literal e ? e.value() : "";
+    if (name.equals("constructor")
+        || (name instanceof String text && FUNCTION_CONSTRUCTORS.contains(text))) {
+      mayEvaluateGlobally();
+    }
+  }
 
-private void mayEvaluateGlobally() { resolver.evaluatesGlobally = true; resolver.revealGlobalObject(); }
+  private void mayEvaluateGlobally() {
+    resolver.evaluatesGlobally = true;
+    resolver.revealGlobalObject();
+  }
 
   /** The file keeps the strings in a variable, since each evaluation must pass the same array. */
   private void taggedTemplate(Expression.TaggedTemplate template) {

@@ -1,12 +1,11 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.scope.Assignments.Join;
 import org.yoctocfa.syntax.internal.tree.Expression;
@@ -18,6 +17,7 @@ import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Node.Member;
 import org.yoctocfa.syntax.internal.tree.Pattern;
 import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.tree.Trees;
 
 /** Walks scripts, functions and classes. */
 final class FunctionResolver {
@@ -35,57 +35,74 @@ final class FunctionResolver {
     main.isEntry = true;
     resolver.result.functions.put(script, main);
     Outside outside = enter(main);
-    body(script.body(), false); leave(outside);
-for (Binding binding : main.body.bindings) { if (binding.lexical && resolver.evaluatesGlobally) { binding.makeStatic(); } }
-}
+    body(script.body(), false);
+    leave(outside);
+    for (Binding binding : main.body.bindings) {
+      if (binding.lexical && resolver.evaluatesGlobally) {
+        binding.makeStatic();
+      }
+    }
+  }
 
-/** Walks the text of an {@code eval}. A direct one shares {@code this} and the like, as an arrow. */
-void eval(Node.Script script, EvalSite site) {
-for (FunctionScope around = site.scope.function; around != null; around = around.parent) { resolver.open.add(0, around); }
-FunctionScope code = new FunctionScope(site.scope, script.place(), site.direct, script.strict());
-code.isEval = true;
-resolver.site = site;
-resolver.hasObjectScopes = true;
-resolver.result.functions.put(script, code);
-Outside outside = enter(code);
-if (script.strict()) { body(script.body(), false); } else {
-resolver.scope = code.body;
-resolver.declarations.lexical(script.body());
-resolver.result.evalDeclarations.declare(resolver, site, script.body());
-resolver.statements.body(script.body());
-}
-leave(outside);
-}
+  /**
+   * Walks the text of an {@code eval}. A direct one shares {@code this} and the like, as an arrow.
+   */
+  void eval(Node.Script script, EvalSite site) {
+    for (FunctionScope around = site.scope.function; around != null; around = around.parent) {
+      resolver.open.add(0, around);
+    }
+    FunctionScope code =
+        new FunctionScope(site.scope, script.place(), site.direct, script.strict());
+    code.isEval = true;
+    resolver.site = site;
+    resolver.hasObjectScopes = true;
+    resolver.result.functions.put(script, code);
+    Outside outside = enter(code);
+    if (script.strict()) {
+      body(script.body(), false);
+    } else {
+      resolver.scope = code.body;
+      resolver.declarations.lexical(script.body());
+      resolver.result.evalDeclarations.declare(resolver, site, script.body());
+      resolver.statements.body(script.body());
+    }
+    leave(outside);
+  }
 
-/** Walks the closure that stands for whatever a direct {@code eval} may do. */
-void useAll(EvalSite site, Place place) {
-site.anyCode.createdAt = resolver.flow.tick();
-site.anyCode.exposedAt = site.anyCode.createdAt;
-Outside outside = enter(site.anyCode);
-for (Binding binding : site.inScope()) {
-Reference use = resolver.use(binding, true);
-site.uses.put(binding, use);
-binding.seenByEval = true;
-if (binding.isAssignable()) { resolver.write(use, place); }
-}
-leave(outside);
-}
+  /** Walks the closure that stands for whatever a direct {@code eval} may do. */
+  void useAll(EvalSite site, Place place) {
+    site.anyCode.createdAt = resolver.flow.tick();
+    site.anyCode.exposedAt = site.anyCode.createdAt;
+    Outside outside = enter(site.anyCode);
+    for (Binding binding : site.inScope()) {
+      Reference use = resolver.use(binding, true);
+      site.uses.put(binding, use);
+      binding.seenByEval = true;
+      if (binding.isAssignable()) {
+        resolver.write(use, place);
+      }
+    }
+    leave(outside);
+  }
 
-/** Gives a function the objects in which a sloppy {@code eval} declares its variables. */
-private void addObjectScopes(Expression.Function node, FunctionScope function) {
-resolver.hasObjectScopes = true;
-function.parameters.object = new ObjectScope(function.given("variables"), false);
-List<Node> parts = new ArrayList<>(node.parameters());
-if (node.rest() != null) { parts.add(node.rest()); }
-// If the parameters hold any expression, the body's variables are out of its sight.
-for (int i = 0; i < parts.size(); i++) {
-if (parts.get(i) instanceof Pattern.WithDefault || (parts.get(i) instanceof Node.Key key && key.computed())) {
-function.body.object = new ObjectScope(function.given("variables"), false);
-return;
-}
-parts.addAll(Trees.children(parts.get(i)));
-}
-}
+  /** Gives a function the objects in which a sloppy {@code eval} declares its variables. */
+  private void addObjectScopes(Expression.Function node, FunctionScope function) {
+    resolver.hasObjectScopes = true;
+    function.parameters.object = new ObjectScope(function.given("variables"), false);
+    List<Node> parts = new ArrayList<>(node.parameters());
+    if (node.rest() != null) {
+      parts.add(node.rest());
+    }
+    // If the parameters hold any expression, the body's variables are out of its sight.
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i) instanceof Pattern.WithDefault
+          || (parts.get(i) instanceof Node.Key key && key.computed())) {
+        function.body.object = new ObjectScope(function.given("variables"), false);
+        return;
+      }
+      parts.addAll(Trees.children(parts.get(i)));
+    }
+  }
 
   /** A function that lies in no scope. Its own name means nothing in it. */
   FunctionScope outermost(Expression.Function node) {
@@ -135,8 +152,11 @@ parts.addAll(Trees.children(parts.get(i)));
   void walk(Expression.Function node) {
     FunctionScope function = resolver.result.function(node);
     Outside outside = enter(function);
-    if (!resolver.declaringFunctions.isEmpty() && resolver.declaringFunctions.contains(node.place())) { addObjectScopes(node, function); }
-if (function.fields != null && !function.isDerived) {
+    if (!resolver.declaringFunctions.isEmpty()
+        && resolver.declaringFunctions.contains(node.place())) {
+      addObjectScopes(node, function);
+    }
+    if (function.fields != null && !function.isDerived) {
       resolver.useInput(Input.Kind.THIS);
       resolver.use(function.fields, true);
     }
@@ -355,7 +375,7 @@ if (function.fields != null && !function.isDerived) {
 
   private FunctionScope implicit(ClassLiteral node) {
     FunctionScope function = new FunctionScope(resolver.scope, node.place(), false, true);
-function.isInitializer = true;
+    function.isInitializer = true;
     function.createdAt = resolver.flow.tick();
     function.exposedAt = function.createdAt;
     return function;

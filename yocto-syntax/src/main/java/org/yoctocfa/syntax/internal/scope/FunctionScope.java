@@ -37,11 +37,11 @@ public final class FunctionScope {
 
   boolean isEntry;
 
-/** Whether it is the text of an {@code eval}. */
-boolean isEval;
+  /** Whether it is the text of an {@code eval}. */
+  boolean isEval;
 
-/** Whether it defines the fields of a class, or is its implicit constructor. */
-boolean isInitializer;
+  /** Whether it defines the fields of a class, or is its implicit constructor. */
+  boolean isInitializer;
 
   boolean isDerived;
   boolean argumentsEscape;

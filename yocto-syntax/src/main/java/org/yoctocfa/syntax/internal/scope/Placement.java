@@ -1,8 +1,8 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 
 /** After the walk: decides which uses need a check, and what each closure captures. */
@@ -27,9 +27,14 @@ final class Placement {
     Exposure.spread(events);
     for (Reference use : resolver.uses) {
       if (resolver.site != null && resolver.isOutside(use.binding)) {
-use.state = resolver.site.stateOf(use.binding);
-capture(use, resolver.root().parent);
-} else { redirectLength(use); check(use); capture(use, use.binding.owner()); } }
+        use.state = resolver.site.stateOf(use.binding);
+        capture(use, resolver.root().parent);
+      } else {
+        redirectLength(use);
+        check(use);
+        capture(use, use.binding.owner());
+      }
+    }
     for (Binding binding : resolver.result.declared) {
       binding.onHeap = binding.declared && resolver.mode.heapLocals();
       if (binding.kind() == Binding.Kind.GLOBAL) {
@@ -59,7 +64,7 @@ capture(use, resolver.root().parent);
     }
     if (aliased) {
       function.mapped = function.given("arguments");
-function.mapped.seenByEval = arguments.seenByEval;
+      function.mapped.seenByEval = arguments.seenByEval;
       for (int i = 0; i < parameters.size(); i++) {
         parameters.get(i).mappedIndex = i;
       }
@@ -100,15 +105,20 @@ function.mapped.seenByEval = arguments.seenByEval;
   }
 
   /** Each function from the use's own, out to just inside the {@code holder}, gets the variable. */
-private static void capture(Reference use, @Nullable FunctionScope holder) {
+  private static void capture(Reference use, @Nullable FunctionScope holder) {
     FunctionScope closure = use.through;
     if (closure == null) {
       return;
     }
     FunctionScope owner = use.binding.owner();
     Binding held = use.binding.mappedIndex >= 0 ? owner.mapped : use.binding;
-    if (held == null || held.kind() == Binding.Kind.GLOBAL || held.isStatic) { return; }
-    if (holder == owner && !closure.isEval) { held.captured = true; held.neededEarly |= !held.timeline.covers(closure.createdAt, closure.createdAt); }
+    if (held == null || held.kind() == Binding.Kind.GLOBAL || held.isStatic) {
+      return;
+    }
+    if (holder == owner && !closure.isEval) {
+      held.captured = true;
+      held.neededEarly |= !held.timeline.covers(closure.createdAt, closure.createdAt);
+    }
     FunctionScope inner = use.from;
     while (inner != null && inner != holder && inner.free.add(held)) {
       inner = inner.parent;

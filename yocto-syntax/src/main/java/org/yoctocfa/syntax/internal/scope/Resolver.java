@@ -1,7 +1,7 @@
 package org.yoctocfa.syntax.internal.scope;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -50,14 +50,14 @@ final class Resolver {
   /** Whether the walk has come to any {@link ObjectScope}. */
   boolean hasObjectScopes;
 
-/** The functions to which a sloppy {@code eval} may add variables. */
-final Set<Place> declaringFunctions = new HashSet<>(0);
+  /** The functions to which a sloppy {@code eval} may add variables. */
+  final Set<Place> declaringFunctions = new HashSet<>(0);
 
-/** Where the text is evaluated, if it is that of an {@code eval}. */
-@Nullable EvalSite site;
+  /** Where the text is evaluated, if it is that of an {@code eval}. */
+  @Nullable EvalSite site;
 
-/** Whether the text may evaluate code in the global scope. */
-boolean evaluatesGlobally;
+  /** Whether the text may evaluate code in the global scope. */
+  boolean evaluatesGlobally;
 
   Resolver(Scopes.Mode mode, Node root) {
     this.result = new Scopes(root);
@@ -98,7 +98,7 @@ boolean evaluatesGlobally;
     if (binding == null) {
       binding = scope.hide(name.name(), name.place(), kind);
       scope.names.put(name.name(), binding);
-binding.named = true;
+      binding.named = true;
       report(binding);
     }
     return binding;
@@ -117,7 +117,10 @@ binding.named = true;
       }
       FunctionScope function = at.function;
       if (at == function.parameters) {
-        if (name.equals("arguments") && !function.isArrow() && !function.isEntry && !function.isEval) {
+        if (name.equals("arguments")
+            && !function.isArrow()
+            && !function.isEntry
+            && !function.isEval) {
           return function.needInput(Input.Kind.ARGUMENTS);
         }
         if (function.ownName != null && function.ownName.name().equals(name)) {
@@ -131,11 +134,15 @@ binding.named = true;
   /** Resolves a name that is read, or else only written. */
   @Nullable Reference use(Identifier name, boolean reads) {
     Binding binding = lookUp(name.name());
-    if (binding != null && site != null && isOutside(binding) && !binding.isStatic && !site.uses.containsKey(binding)) {
-result.unreachableNames.add(name.name());
-binding = null;
-}
-boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
+    if (binding != null
+        && site != null
+        && isOutside(binding)
+        && !binding.isStatic
+        && !site.uses.containsKey(binding)) {
+      result.unreachableNames.add(name.name());
+      binding = null;
+    }
+    boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
     if (binding == null || binding.kind() == Binding.Kind.GLOBAL) {
       result.globalNames.add(name.name());
     }
@@ -209,7 +216,11 @@ boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
   /** Notes that the variable of a use now gets a new value. */
   void write(Reference reference, Place place) {
     Binding binding = reference.binding;
-    if (binding.kind() == Binding.Kind.CONST || binding.kind() == Binding.Kind.OWN_NAME || isOutside(binding)) { return; }
+    if (binding.kind() == Binding.Kind.CONST
+        || binding.kind() == Binding.Kind.OWN_NAME
+        || isOutside(binding)) {
+      return;
+    }
     binding.writes++;
     if (reference.through != null) {
       binding.writtenByClosure = true;
@@ -245,8 +256,11 @@ boolean mayBeHidden = hasObjectScopes && useObjectScopes(name, binding);
 
   /** The closure of a function that the walk is in, unless it is in that very function. */
   private @Nullable FunctionScope closureOf(FunctionScope owner) {
-    return owner == function() ? null : open.get(owner.depth + 1); }
+    return owner == function() ? null : open.get(owner.depth + 1);
+  }
 
-/** Whether a variable belongs to the code around an {@code eval}, which has been lowered. */
-boolean isOutside(Binding binding) { return site != null && binding.owner().depth < root().depth; }
+  /** Whether a variable belongs to the code around an {@code eval}, which has been lowered. */
+  boolean isOutside(Binding binding) {
+    return site != null && binding.owner().depth < root().depth;
+  }
 }

@@ -35,9 +35,9 @@ public final class Scopes {
   final List<Binding> declared = new ArrayList<>();
   final List<Place> calls = new ArrayList<>();
   final Set<Object> literals = new LinkedHashSet<>();
-final Map<Node, EvalSite> evalSites = new IdentityHashMap<>(0);
-final EvalDeclarations evalDeclarations = new EvalDeclarations();
-final Set<String> unreachableNames = new LinkedHashSet<>(0);
+  final Map<Node, EvalSite> evalSites = new IdentityHashMap<>(0);
+  final EvalDeclarations evalDeclarations = new EvalDeclarations();
+  final Set<String> unreachableNames = new LinkedHashSet<>(0);
 
   /** What is being resolved, and for which use. */
   record Mode(boolean builtIn, boolean heapLocals, boolean wholeScope) {}
@@ -51,30 +51,43 @@ final Set<String> unreachableNames = new LinkedHashSet<>(0);
    * the function that wraps a module, whose parameters the text does not declare.
    */
   public static Scopes of(Node file, boolean heapLocals, boolean wholeScope) {
-return resolve(file, new Mode(false, heapLocals, wholeScope), null); }
+    return resolve(file, new Mode(false, heapLocals, wholeScope), null);
+  }
 
-/**
- * Resolves the text of an {@code eval}.
- *
- * @throws SourceException if it declares a name that is taken
- */
-public static Scopes ofEval(Node.Script text, EvalSite site, boolean heapLocals, boolean wholeScope) {
-return resolve(text, new Mode(false, heapLocals, wholeScope), site); }
+  /**
+   * Resolves the text of an {@code eval}.
+   *
+   * @throws SourceException if it declares a name that is taken
+   */
+  public static Scopes ofEval(
+      Node.Script text, EvalSite site, boolean heapLocals, boolean wholeScope) {
+    return resolve(text, new Mode(false, heapLocals, wholeScope), site);
+  }
 
-/** A sloppy {@code eval} changes what the names before it mean, so it takes a second walk. */
-private static Scopes resolve(Node root, Mode mode, @Nullable EvalSite site) {
-Resolver first = walk(root, mode, site, Set.of());
-return (first.declaringFunctions.isEmpty() ? first : walk(root, mode, site, first.declaringFunctions)).finish();
-}
+  /** A sloppy {@code eval} changes what the names before it mean, so it takes a second walk. */
+  private static Scopes resolve(Node root, Mode mode, @Nullable EvalSite site) {
+    Resolver first = walk(root, mode, site, Set.of());
+    return (first.declaringFunctions.isEmpty()
+            ? first
+            : walk(root, mode, site, first.declaringFunctions))
+        .finish();
+  }
 
-private static Resolver walk(Node root, Mode mode, @Nullable EvalSite site, Set<Place> declaringFunctions) {
-Resolver resolver = new Resolver(mode, root);
-resolver.declaringFunctions.addAll(declaringFunctions);
-if (root instanceof Expression.Function module) {
-for (Binding parameter : resolver.functions.outermost(module).parameters.bindings) { parameter.declared = false; }
-} else if (site == null) { resolver.functions.entry((Node.Script) root); } else { resolver.functions.eval((Node.Script) root, site); }
-return resolver;
-}
+  private static Resolver walk(
+      Node root, Mode mode, @Nullable EvalSite site, Set<Place> declaringFunctions) {
+    Resolver resolver = new Resolver(mode, root);
+    resolver.declaringFunctions.addAll(declaringFunctions);
+    if (root instanceof Expression.Function module) {
+      for (Binding parameter : resolver.functions.outermost(module).parameters.bindings) {
+        parameter.declared = false;
+      }
+    } else if (site == null) {
+      resolver.functions.entry((Node.Script) root);
+    } else {
+      resolver.functions.eval((Node.Script) root, site);
+    }
+    return resolver;
+  }
 
   /** Resolves a function of the library. */
   public static Scopes ofBuiltIn(Expression.Function function) {
@@ -132,15 +145,23 @@ return resolver;
   }
 
   /** Where a call evaluates its text, if it may be a direct {@code eval}. */
-public @Nullable EvalSite evalSite(Expression.Call call) { return evalSites.get(call); }
+  public @Nullable EvalSite evalSite(Expression.Call call) {
+    return evalSites.get(call);
+  }
 
-/** Empty unless the text is that of a sloppy {@code eval}. */
-public EvalDeclarations evalDeclarations() { return evalDeclarations; }
+  /** Empty unless the text is that of a sloppy {@code eval}. */
+  public EvalDeclarations evalDeclarations() {
+    return evalDeclarations;
+  }
 
-/** The names in evaluated text that mean a script's variable, if the script did not foresee that. */
-public Set<String> unreachableNames() { return unreachableNames; }
+  /**
+   * The names in evaluated text that mean a script's variable, if the script did not foresee that.
+   */
+  public Set<String> unreachableNames() {
+    return unreachableNames;
+  }
 
-/** The script or function that was resolved. */
+  /** The script or function that was resolved. */
   public Node root() {
     return root;
   }

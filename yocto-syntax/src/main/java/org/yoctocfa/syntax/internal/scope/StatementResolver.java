@@ -149,9 +149,11 @@ final class StatementResolver {
       resolver.use(own, true);
       resolver.write(resolver.use(variable, false), statement.place());
       resolver.result.blockFunctions.put(statement, new Scope.Copy(own, variable));
-} else if (own != null && resolver.result.evalDeclarations.blockVariable(statement.function()) != null) {
-resolver.use(own, true);
-resolver.result.evalDeclarations.blockFunctions.put(statement.function(), own); }
+    } else if (own != null
+        && resolver.result.evalDeclarations.blockVariable(statement.function()) != null) {
+      resolver.use(own, true);
+      resolver.result.evalDeclarations.blockFunctions.put(statement.function(), own);
+    }
   }
 
   private void forLoop(Statement.For statement, List<String> labels) {
@@ -261,7 +263,9 @@ resolver.result.evalDeclarations.blockFunctions.put(statement.function(), own); 
       List<Identifier> names = new ArrayList<>();
       Hoisting.names(handler.parameter(), names);
       for (Identifier name : names) {
-        resolver.declare(name, Binding.Kind.LET).lexical = !(handler.parameter() instanceof Identifier); }
+        resolver.declare(name, Binding.Kind.LET).lexical =
+            !(handler.parameter() instanceof Identifier);
+      }
       resolver.expressions.bind(handler.parameter(), true);
       walk(handler.body(), List.of());
       resolver.leave(handler);
