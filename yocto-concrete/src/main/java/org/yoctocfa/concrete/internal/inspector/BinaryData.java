@@ -1,7 +1,12 @@
 package org.yoctocfa.concrete.internal.inspector;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import org.yoctocfa.concrete.internal.machine.ByteBlock;
+import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsTypedArray;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** How bytes are shown. */
 public final class BinaryData {
@@ -22,6 +27,33 @@ public final class BinaryData {
       }
     }
     return text.append('>').toString();
+  }
+
+  /** What stands between the braces of a typed array, a DataView or an array buffer. */
+  static List<String> items(JsObject object, Inspector inspector, Style style) {
+    List<String> shown = new ArrayList<>();
+    if (object instanceof JsTypedArray array) {
+      for (int i = 0; i < Math.min(array.length(), style.mostItems()); i++) {
+        shown.add(inspector.format(array.get(i)));
+      }
+      return Inspector.withRest(shown, array.length() - shown.size());
+    } else if (object.kind() == ObjectKind.DATA_VIEW) {
+      JsTypedArray bytes = (JsTypedArray) Contents.slot(object, "bytes");
+      shown.add("[byteLength]: " + inspector.format((double) bytes.length()));
+      shown.add("[byteOffset]: " + inspector.format((double) bytes.offset()));
+      shown.add("[buffer]: " + inspector.format(Contents.slot(bytes, "buffer")));
+    } else {
+      ByteBlock block = ByteBlock.of(object);
+      shown.add(
+          block.isDetached()
+              ? style.special("(detached)")
+              : style.special("[Uint8Contents]")
+                  + ": <"
+                  + hex(block.bytes(), 0, block.length(), style.mostItems())
+                  + ">");
+      shown.add("[byteLength]: " + inspector.format((double) block.length()));
+    }
+    return shown;
   }
 
   private static String hex(byte[] bytes, int from, int length, int most) {

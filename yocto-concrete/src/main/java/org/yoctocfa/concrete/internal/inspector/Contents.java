@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.JsTypedArray;
 import org.yoctocfa.concrete.internal.machine.KeyTable;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 
@@ -16,10 +17,10 @@ public final class Contents {
 
   private Contents() {}
 
-  /** Its own enumerable keys, or all of them. */
+  /** Its own enumerable keys, or all of them. Those of a typed array's elements are left out. */
   public static List<Object> keys(JsObject object, boolean hiddenToo) {
     List<Object> keys = new ArrayList<>();
-    for (Object key : object.ownKeys()) {
+    for (Object key : object instanceof JsTypedArray ? object.namedKeys() : object.ownKeys()) {
       if (hiddenToo || Objects.requireNonNull(object.ownProperty(key)).isEnumerable()) {
         keys.add(key);
       }
@@ -29,7 +30,7 @@ public final class Contents {
 
   public static List<JsSymbol> symbols(JsObject object) {
     List<JsSymbol> symbols = new ArrayList<>();
-    for (Object key : object.ownKeys()) {
+    for (Object key : object.namedKeys()) {
       if (key instanceof JsSymbol symbol) {
         symbols.add(symbol);
       }

@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.inspector;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.JsTypedArray;
 import org.yoctocfa.concrete.internal.machine.KeyTable;
 import org.yoctocfa.concrete.internal.machine.Property;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -75,6 +77,8 @@ public final class Inspector {
             : object(shown);
       }
       return indented(Names.brief(replacement));
+    } else if (value instanceof BigInteger) {
+      return style.of(value, value + "n");
     }
     return style.of(value, value.equals(-0.0) ? "-0" : Names.brief(value));
   }
@@ -113,6 +117,9 @@ public final class Inspector {
   }
 
   private String object(JsObject object) {
+    if (object instanceof JsTypedArray array && Names.inheritsBuiltin(array, "Buffer.prototype")) {
+      return BinaryData.buffer(array);
+    }
     Outline outline = Outline.of(object);
     String base = indented(outline.base());
     List<Object> keys = keys(object, outline);
@@ -140,9 +147,9 @@ public final class Inspector {
     }
     Layout layout = new Layout(style, indentation());
     List<String> rows =
-        object instanceof JsArray array
+        object instanceof JsArray || object instanceof JsTypedArray
             ? layout.inColumns(
-                entries, entries.size() > style.mostItems(), holdsNumbers(array, entries.size()))
+                entries, entries.size() > style.mostItems(), holdsNumbers(object, entries.size()))
             : entries;
     boolean shallow = latestDepth - depth < style.levelsOnALine() && rows.size() == entries.size();
     return layout.enclose(base, outline.opening(), rows, outline.closing(), shallow);
@@ -172,6 +179,8 @@ public final class Inspector {
   private static boolean hasItems(JsObject object) {
     return switch (object.kind()) {
       case ARRAY -> ((JsArray) object).length() > 0;
+      case TYPED_ARRAY -> ((JsTypedArray) object).length() > 0;
+      case ARRAY_BUFFER, SHARED_ARRAY_BUFFER, DATA_VIEW -> true;
       case MAP, SET -> KeyTable.of(object).size() > 0;
       case MAP_ITERATOR, SET_ITERATOR, WEAK_MAP, WEAK_SET -> true;
       default -> false;
@@ -181,6 +190,8 @@ public final class Inspector {
   private List<String> items(JsObject object) {
     return switch (object.kind()) {
       case ARRAY -> elements((JsArray) object);
+      case TYPED_ARRAY, ARRAY_BUFFER, SHARED_ARRAY_BUFFER, DATA_VIEW ->
+          BinaryData.items(object, this, style);
       case MAP, SET -> entries(object, Contents.entries(object, 0));
       case MAP_ITERATOR, SET_ITERATOR -> {
         JsObject source = (JsObject) Contents.slot(object, "source");
@@ -230,7 +241,7 @@ public final class Inspector {
     return new Layout(style, indentation()).enclose("", "[", pair, "]", true);
   }
 
-  private static List<String> withRest(List<String> shown, long rest) {
+  static List<String> withRest(List<String> shown, long rest) {
     if (rest > 0) {
       shown.add("... " + counted(rest, "more item"));
     }
@@ -270,9 +281,10 @@ public final class Inspector {
     return !name.isEmpty();
   }
 
-  private static boolean holdsNumbers(JsArray array, int count) {
+  private static boolean holdsNumbers(JsObject array, int count) {
     for (int i = 0; i < count; i++) {
-      if (!(array.get(i) instanceof Double)) {
+      Object element = array.dataValue((double) i);
+      if (!(element instanceof Double || element instanceof BigInteger)) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.JsTypedArray;
 import org.yoctocfa.concrete.internal.machine.KeyTable;
 import org.yoctocfa.concrete.internal.regexp.PatternText;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -89,6 +90,11 @@ public record Outline(String base, String opening, String name) {
                 "Date");
         case BOOLEAN -> wrapper("Boolean");
         case NUMBER -> wrapper("Number");
+        case BIGINT -> wrapper("BigInt");
+        case TYPED_ARRAY -> {
+          String type = Names.of((JsObject) Contents.slot(object, "type"));
+          yield braces(prefix(type, "(" + ((JsTypedArray) object).length() + ")") + " [", type);
+        }
         case STRING -> wrapper("String");
         case SYMBOL -> wrapper("Symbol");
         default ->

@@ -88,7 +88,7 @@ final class Access {
   }
 
   /** Whether the search for a key ends at a typed array. */
-  private static boolean isClaimed(Object base, Object key) {
+  static boolean isClaimed(Object base, Object key) {
     JsObject holder = base instanceof JsObject object ? object : null;
     while (holder != null && !holder.claims(key)) {
       holder = holder.prototype;

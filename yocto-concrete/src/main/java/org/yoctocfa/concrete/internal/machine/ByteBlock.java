@@ -45,6 +45,11 @@ public final class ByteBlock {
     length = newLength;
   }
 
+  /** Becomes the block of a second buffer, too. */
+  public void shareWith(JsObject buffer) {
+    buffer.setSlot(Companions.SLOT, this);
+  }
+
   /** Hands its bytes to another block, and is detached from then on. */
   public void transferTo(ByteBlock heir) {
     heir.bytes = bytes;

@@ -9,11 +9,11 @@ final class Listing {
   private Listing() {}
 
   static List<Object> ownNames(JsObject object) {
-    return ownKeys(object, String.class);
+    return ofType(object.ownKeys(), String.class);
   }
 
   static List<Object> ownSymbols(JsObject object) {
-    return ownKeys(object, JsSymbol.class);
+    return ofType(object.namedKeys(), JsSymbol.class);
   }
 
   static List<Object> enumerableNames(JsObject object) {
@@ -52,9 +52,9 @@ final class Listing {
     return Objects.requireNonNull(object.own(key)).isEnumerable();
   }
 
-  private static List<Object> ownKeys(JsObject object, Class<?> type) {
+  private static List<Object> ofType(List<Object> all, Class<?> type) {
     List<Object> keys = new ArrayList<>();
-    for (Object key : object.ownKeys()) {
+    for (Object key : all) {
       if (type.isInstance(key)) {
         keys.add(key);
       }

@@ -179,6 +179,9 @@ final class OperatorOps {
         boolean dense = object.element(Keys.smallIndex(key)) != null;
         boolean found = dense || object.lookUp(Keys.of(key)) != null;
         JsObject proxy = found ? null : object.proxyInChain();
+        if (proxy != null && Access.isClaimed(object, Keys.of(key))) {
+          proxy = null;
+        }
         return proxy == null ? give(frame, found) : slowPath(frame, "proxyHas", proxy, key);
       }
       return slowPath(frame, key, holder);

@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,9 @@ final class LogLine {
 
   private String apply(char letter, Object value, JsObject options) {
     boolean symbol = value instanceof JsSymbol;
+    if (value instanceof BigInteger && (letter == 'd' || letter == 'i')) {
+      return Inspector.inspect(value);
+    }
     return switch (letter) {
       case 's' ->
           value instanceof String text

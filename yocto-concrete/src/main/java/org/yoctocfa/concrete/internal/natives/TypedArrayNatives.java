@@ -5,6 +5,7 @@ import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLE
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.LENGTH;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
 import static org.yoctocfa.concrete.internal.natives.Natives.effect;
 import static org.yoctocfa.concrete.internal.natives.Natives.integer;
 import static org.yoctocfa.concrete.internal.natives.Natives.number;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.machine.ByteBlock;
 import org.yoctocfa.concrete.internal.machine.ElementType;
+import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsTypedArray;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
@@ -33,6 +35,7 @@ final class TypedArrayNatives {
       case "resizeBlock" -> effect((host, a) -> ByteBlock.of(a[0]).resize(number(a[1])));
       case "transferBlock" ->
           effect((host, a) -> ByteBlock.of(a[0]).transferTo(ByteBlock.of(a[1])));
+      case "shareBlock" -> effect((host, a) -> ByteBlock.of(a[1]).shareWith((JsObject) a[0]));
       case "copyBlock" ->
           effect(
               (host, a) ->
@@ -45,6 +48,11 @@ final class TypedArrayNatives {
       case "viewOffset" -> opaque((host, a) -> (double) view(a[0]).offset(), LENGTH);
       case "isOutOfBounds" -> opaque((host, a) -> view(a[0]).isOutOfBounds(), BOOLEAN);
       case "isNumericKey" -> pure((host, a) -> JsTypedArray.isElementKey(a[0]), BOOLEAN);
+      case "propertyNames" ->
+          opaque(
+              (host, a) ->
+                  view(a[0]).namedKeys().stream().filter(String.class::isInstance).toList(),
+              STRINGS);
       case "storeElement" -> effect((host, a) -> view(a[0]).store(a[1], a[2]));
       case "copyElements" ->
           effect(

@@ -151,7 +151,7 @@ function prepare(line, object, depth, options) {
 
 function objectsInside(object, options) {
   const inside = [];
-  addObjects(inside, object, $enumerableNames(object), options);
+  addObjects(inside, object, $isKind(object, "TYPED_ARRAY") ? $native.propertyNames(object) : $enumerableNames(object), options);
   addObjects(inside, object, $ownSymbols(object), options);
   if ($isKind(object, "ERROR")) {
     addObject(inside, object, "cause");
@@ -185,7 +185,7 @@ function formatDirectives(format, values, options) {
   const converted = [format];
   for (let i = 1; i < values.length; i++) {
     let value = $ownValue(values, i);
-    if ($isObject(value)) {
+    if ($isObject(value) || (typeof value === "bigint" && takes(format, i, "j"))) {
       if (takes(format, i, "j")) {
         value = [stringifyForConsole(value)];
       } else if (takes(format, i, "d")) {

@@ -37,6 +37,8 @@ class BuiltinsTest {
         "helpers",
         "buffers",
         "decoders",
+        "binary",
+        "clones",
         "proxies"
       })
   void printsWhatNodePrints(String name) throws IOException {
