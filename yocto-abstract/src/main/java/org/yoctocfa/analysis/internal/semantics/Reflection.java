@@ -99,6 +99,7 @@ final class Reflection {
       case GET_SLOT -> slot(first, tables.keys.slot(InstructionStep.text(operands.get(1))));
       case SET_SLOT ->
           setSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
+      case UNLESS_DONE -> unlessDone(first);
       case HAS_PRIVATE ->
           Value.ofOutcomes(!slot(first.onlyObjects(), privateKey(operands)).isBottom(), true);
       case GET_PRIVATE -> slot(first.onlyObjects(), privateKey(operands));
@@ -146,6 +147,20 @@ final class Reflection {
       state.write(holder, slot, Property.of(content), all.length == 1);
     }
     return Value.UNDEFINED;
+  }
+
+  private Value unlessDone(Value results) {
+    Value kept = Value.BOTTOM;
+    for (Address result : results.objects().all()) {
+      Property done = lookup.own(result, tables.keys.named("done"));
+      boolean surely =
+          done.value().equals(Value.TRUE) && !done.mayBe(Property.MISSING | Property.ACCESSOR);
+      kept = step.join(kept, done.value().mayBe(true) ? Value.UNDEFINED : Value.BOTTOM);
+      // A property that is about to be written says nothing yet.
+      boolean pending = !done.mayExist() && !done.mayBe(Property.MISSING);
+      kept = step.join(kept, surely || pending ? Value.BOTTOM : result.value());
+    }
+    return kept;
   }
 
   private Key privateKey(List<Operand> operands) {

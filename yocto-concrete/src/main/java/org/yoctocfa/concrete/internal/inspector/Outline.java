@@ -2,6 +2,7 @@ package org.yoctocfa.concrete.internal.inspector;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.date.DateText;
 import org.yoctocfa.concrete.internal.machine.JsArray;
@@ -38,6 +39,9 @@ public record Outline(String base, String opening, String name) {
   }
 
   private static final class Naming {
+    private static final Set<String> SUSPENDING =
+        Set.of("GeneratorFunction", "AsyncFunction", "AsyncGeneratorFunction");
+
     private final JsObject object;
     private final @Nullable String constructor;
     private final String tag;
@@ -161,11 +165,14 @@ public record Outline(String base, String opening, String name) {
             + (parentName.isEmpty() ? "" : " extends " + parentName)
             + "]";
       }
-      return "[Function"
+      String type =
+          constructor != null && SUSPENDING.contains(constructor) ? constructor : "Function";
+      return "["
+          + type
           + (constructor == null ? " (null prototype)" : "")
           + (name.isEmpty() ? " (anonymous)" : ": " + name)
           + "]"
-          + (constructor == null || constructor.equals("Function") ? "" : " " + constructor)
+          + (constructor == null || constructor.equals(type) ? "" : " " + constructor)
           + tagged();
     }
 

@@ -82,6 +82,7 @@ final class PrimitiveOp extends Op {
           case NEW_ERROR ->
               frame.stack.newError(
                   this, (String) first, (String) Rope.flat(operands[1].read(frame)));
+          case UNLESS_DONE -> isDone((JsObject) first) ? UNDEFINED : first;
           case HAS_PRIVATE ->
               first instanceof JsObject object && privateValue(object, frame) != null;
           case GET_PRIVATE -> Objects.requireNonNull(privateValue((JsObject) first, frame));
@@ -209,6 +210,11 @@ final class PrimitiveOp extends Op {
   private @Nullable Object privateValue(JsObject object, Frame frame) {
     Shape.Entry entry = object.find(operands[2].read(frame));
     return entry == null ? null : object.values[entry.position()];
+  }
+
+  private static boolean isDone(JsObject result) {
+    Shape.Entry done = result.find("done");
+    return done != null && result.values[done.position()].equals(true);
   }
 
   private static Object prototype(JsObject object) {

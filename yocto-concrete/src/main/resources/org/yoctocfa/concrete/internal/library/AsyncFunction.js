@@ -68,10 +68,6 @@ function callReturn(iterator) {
   return close == null ? iterationEnd : $call(close, iterator);
 }
 
-function valueOfResult(result) {
-  return iteratorResult(result).done ? iterationEnd : result.value;
-}
-
 // No program sees these objects. Each method hands on only the arguments that it was given.
 AsyncFromSyncIteratorPrototype = {
   __proto__: null,
@@ -112,10 +108,8 @@ AsyncFromSyncIteratorPrototype = {
 };
 
 function settleWithResult(promise, result) {
-  const done = !!iteratorResult(result).done;
-  awaitValue(
-    result.value,
-    (value) => resolvePromise(promise, { value, done }),
-    (reason) => rejectPromise(promise, reason),
-  );
+  const reject = (reason) => rejectPromise(promise, reason);
+  const step = valueOfResult(result);
+  if (step === iterationEnd) awaitValue(result.value, (value) => resolvePromise(promise, { value, done: true }), reject);
+  else awaitValue(step, (value) => resolvePromise(promise, { value, done: false }), reject);
 }

@@ -148,16 +148,16 @@ function awaitDelegate(generator, delegation, answer, returns) {
 }
 
 function takeDelegated(generator, delegation, result, returns) {
-  let done, value;
+  let step, value;
   try {
-    done = iteratorResult(result).done;
-    value = result.value;
+    step = valueOfResult(result);
+    if (step === iterationEnd) value = result.value;
   } catch (error) {
     throwFromDelegation(generator, delegation, error);
     return;
   }
-  if (!done) {
-    if (yieldAsync(generator, value)) resumeDelegation(generator, delegation);
+  if (step !== iterationEnd) {
+    if (yieldAsync(generator, step)) resumeDelegation(generator, delegation);
   } else if (returns) {
     returnFromDelegation(generator, delegation, value);
   } else {

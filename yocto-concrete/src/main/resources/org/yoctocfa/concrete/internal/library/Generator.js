@@ -47,7 +47,7 @@ delegatedStep = {
 };
 
 function notAGenerator(method, value) {
-  return typeError(method + " method called on incompatible receiver " + $native.show(value));
+  return typeError("Method [Generator].prototype." + method + " called on incompatible receiver " + $native.show(value));
 }
 
 function generatorPrototype(callee, fallback) {
@@ -99,9 +99,7 @@ function resultOfStep(generator, step) {
 function nextInGenerator(generator) {
   if (generator.$done) return iterationEnd;
   const step = sendToGenerator(generator, undefined);
-  if (step !== delegatedStep) return step;
-  const result = generator.$delegated;
-  return result.done ? iterationEnd : result.value;
+  return step === delegatedStep ? valueOfResult(generator.$delegated) : step;
 }
 
 // yield*

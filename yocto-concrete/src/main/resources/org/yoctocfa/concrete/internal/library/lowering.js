@@ -39,8 +39,12 @@ function iteratorStep(iterator, next) {
   } else if ($isKind(iterator, "GENERATOR")) {
     if (next === $intrinsic("Generator.prototype.next")) return nextInGenerator(iterator);
   }
-  const result = iteratorResult($call(next, iterator));
-  return result.done ? iterationEnd : result.value;
+  return valueOfResult($call(next, iterator));
+}
+
+function valueOfResult(given) {
+  const result = $unlessDone(iteratorResult(given));
+  return result === undefined || result.done ? iterationEnd : result.value;
 }
 
 function closeIterator(iterator) {

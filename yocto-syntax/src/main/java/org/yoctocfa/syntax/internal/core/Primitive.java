@@ -55,6 +55,11 @@ public enum Primitive {
   HAS_OWN,
   /** {@code (o, k)}, the key once listed as its own: whether it still is. */
   STILL_OWNS,
+  /**
+   * {@code (o)}: undefined if its own data property {@code done} is true; else the object. So an
+   * analysis can leave an iterator's last result out of those whose {@code value} it reads.
+   */
+  UNLESS_DONE,
   /** {@code (o, k)}: of an own data property that exists; also the way to read a list in bounds. */
   OWN_VALUE,
   /** {@code (o, k)}: of an own accessor that exists; a function or undefined. */

@@ -38,16 +38,20 @@ final class Destructuring {
     if (!mayThrow) {
       elements(body, pattern, cursor);
     } else {
-      Label handler = new Label();
       Label end = new Label();
-      Label outer = code.protect(handler);
+      Control.Cleanup cleanup = body.control.openCleanup();
       elements(body, pattern, cursor);
-      code.protect(outer);
+      body.control.closeCleanup();
       code.jump(place, end);
-      Register thrown = code.temporary();
-      code.handle(place, handler, thrown);
+      code.handle(place, cleanup.handler(), cleanup.value());
       code.perform(place, "abandonPattern", cursor);
-      code.throwValue(place, thrown, true);
+      code.throwValue(place, cleanup.value(), true);
+      // A generator may be told to return at a yield within the pattern.
+      for (Control.Exit way : cleanup.exits()) {
+        code.bind(way.pad());
+        code.perform(place, "closePattern", cursor);
+        body.control.resume(way);
+      }
       code.bind(end);
     }
     if (pattern.rest() == null) {

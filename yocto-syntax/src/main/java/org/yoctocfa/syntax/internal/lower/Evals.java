@@ -189,7 +189,8 @@ final class Evals {
     return new LoadedCode(function, List.of(Lowering.inventory(body.unit)));
   }
 
-  static LoadedCode syntaxError(Source source, String message) {
+  static LoadedCode syntaxError(Source source, String reason) {
+    String message = reason.replaceFirst("^SyntaxError: ", "");
     Code code = new Code(List.of());
     Place place = new Place(source, 0, 0);
     Operand error =

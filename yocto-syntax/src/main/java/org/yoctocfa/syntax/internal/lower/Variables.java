@@ -29,6 +29,9 @@ import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 
 /** Declares, reads and writes variables, wherever each of them lives. */
 final class Variables {
+  /** No {@code let} at the top of a script may hide these. */
+  private static final Set<String> PERMANENT_GLOBALS = Set.of("undefined", "NaN", "Infinity");
+
   private final Body body;
   private final Map<Binding, Register> registers = new IdentityHashMap<>(8);
   private final Map<Register, Binding> holders = new IdentityHashMap<>(8);
@@ -116,6 +119,19 @@ final class Variables {
   /** Makes what must exist from the start of a scope: early cells, and {@code var}s. */
   void declare(Scope scope, Place place) {
     for (Binding binding : scope.bindings()) {
+      if (body.scope.isEntry()
+          && scope == body.scope.body()
+          && binding.kind() != Binding.Kind.GLOBAL
+          && PERMANENT_GLOBALS.contains(binding.name())) {
+        Place name = binding.variable().place();
+        Operand message =
+            new Constant("Identifier '" + binding.name() + "' has already been declared");
+        body.code.throwValue(
+            name,
+            body.code.operate(
+                name, null, Primitive.NEW_ERROR, new Constant("SyntaxError"), message),
+            false);
+      }
       if (binding.kind() == Binding.Kind.GLOBAL) {
         declareGlobal(binding);
       } else if (binding.showsUndefined()) {
