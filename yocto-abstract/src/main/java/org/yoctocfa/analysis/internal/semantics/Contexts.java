@@ -13,6 +13,7 @@ import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
@@ -63,9 +64,18 @@ public final class Contexts {
     if (call.purpose() == Invocation.Purpose.JOB) {
       return table.fromBuiltIn(call.function().context(), state.site());
     }
+    if (forwards(state.activation()) && !state.context().isExact()) {
+      return state.context();
+    }
     return state.activation().isBuiltIn()
         ? table.fromBuiltIn(state.context(), state.site())
         : table.fromUser(state.context(), state.site());
+  }
+
+  private static boolean forwards(Activation caller) {
+    Address closure = caller.closure();
+    Builtin builtin = closure == null ? null : closure.builtin();
+    return builtin != null && builtin.forwards();
   }
 
   private CallContext forUser(State state, Address callee, Arguments arguments) {

@@ -13,6 +13,7 @@ import org.yoctocfa.cli.internal.shell.Terminal;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.Semantics;
+import org.yoctocfa.concrete.internal.machine.TextOutput;
 import org.yoctocfa.syntax.Language;
 
 /** The options of a concrete run, for every command that makes one. */
@@ -75,13 +76,15 @@ final class SemanticsOptions {
   RunOptions runOptions(Language language, Terminal terminal) {
     return RunOptions.defaults(language)
         .withMaxSteps(maxSteps(maxSteps, language))
-        .withOutput(line -> log(line, terminal.out()))
-        .withErrorOutput(line -> log(line, terminal.err()));
+        .withOutput(flushing(terminal.out()))
+        .withErrorOutput(flushing(terminal.err()));
   }
 
-  private static void log(String line, Output out) {
-    out.line(line);
-    out.flush();
+  private static TextOutput flushing(Output out) {
+    return text -> {
+      out.write(text);
+      out.flush();
+    };
   }
 
   /** Tells the user of a run that ended without a value, and gives the exit status. */

@@ -70,6 +70,13 @@ public record Style(
         : text;
   }
 
+  /** A text without a terminal's escape sequences: commands with a string, and all the others. */
+  public static String withoutSequences(String text) {
+    return text.replaceAll(
+        "\\e\\][^\\a\\e\\x9C]*+(?:\\a|\\e\\\\|\\x9C)|(?:\\e\\[|\\x9B)[0-?]*+[@-~]|\\e[()#]?[0-9A-PR-TZcf-nq-uy=><]",
+        "");
+  }
+
   /** A text as it takes up room: without its colors. */
   static String plain(String text) {
     return text.indexOf(ESCAPE) < 0 ? text : text.replaceAll(ESCAPE + "\\[\\d\\d?m", "");

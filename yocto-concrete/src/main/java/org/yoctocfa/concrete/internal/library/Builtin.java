@@ -38,6 +38,14 @@ public interface Builtin {
     return false;
   }
 
+  /**
+   * Whether an analysis should keep the built-ins that this function calls apart for each of its
+   * own callers, as it must for one that only hands on the name of an event.
+   */
+  default boolean forwards() {
+    return false;
+  }
+
   /** The code of a function, which captures nothing. Lowered when first asked for. */
   default CoreFunction code() {
     throw new IllegalStateException(name() + " is no function");

@@ -25,7 +25,8 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  *
  * <p>A property is writable and configurable. A comment on its first line can make it {@code
  * enumerable}, {@code read-only}, {@code permanent} (not configurable) or {@code constant} (both),
- * and give a function a {@code length 2} that is not the number of its plain parameters.
+ * and give a function a {@code length 2} that is not the number of its plain parameters. For {@code
+ * forwards}, see {@link Builtin#forwards}.
  */
 final class DeclarationReader {
   private static final String ABSENT = "$absent";
@@ -47,6 +48,7 @@ final class DeclarationReader {
     String header = text.substring(place.start(), next);
     if (header.startsWith("function ")) {
       object.makeFunction(place, object.name(), length(header), false);
+      object.setForwards(header.contains("// forwards"));
     } else {
       while (text.charAt(next + 1) != '}') {
         next = readMember(next + 1);
@@ -95,6 +97,7 @@ final class DeclarationReader {
     String prefix = head.substring(0, head.length() - key.length());
     Declared method = new Declared(library, prefix + object.nameOf(key));
     method.makeFunction(function, head, length, false);
+    method.setForwards(notes.contains("forwards"));
     define(head, method, notes);
   }
 

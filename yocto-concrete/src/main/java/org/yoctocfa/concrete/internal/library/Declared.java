@@ -54,6 +54,7 @@ final class Declared implements Builtin {
   private ObjectKind kind = ObjectKind.OBJECT;
   private boolean symbol;
   private boolean constructor;
+  private boolean forwards;
   private @Nullable Place text;
   private @Nullable CoreFunction code;
 
@@ -134,6 +135,10 @@ final class Declared implements Builtin {
     this.prototype = prototype;
   }
 
+  void setForwards(boolean forwards) {
+    this.forwards = forwards;
+  }
+
   void setKind(ObjectKind kind) {
     this.kind = kind;
   }
@@ -165,6 +170,11 @@ final class Declared implements Builtin {
   @Override
   public boolean isConstructor() {
     return constructor;
+  }
+
+  @Override
+  public boolean forwards() {
+    return forwards;
   }
 
   @Override

@@ -56,6 +56,9 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
 
     void printError(String text);
 
+    /** Prints a text and adds no line feed. */
+    void write(boolean isError, String text);
+
     /** The user's frames, innermost first, a line each, as in {@code error.stack}. */
     String stackTrace();
 

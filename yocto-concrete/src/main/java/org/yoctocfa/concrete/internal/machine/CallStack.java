@@ -1,6 +1,5 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.syntax.Place;
@@ -52,7 +51,7 @@ final class CallStack {
   Frame top;
   @Nullable Thrown lastThrown;
 
-  CallStack(Realm realm, CoreFunction main, Consumer<String> output, Consumer<String> errors) {
+  CallStack(Realm realm, CoreFunction main, TextOutput output, TextOutput errors) {
     Site site = new Site(main.header().place());
     JsFunction script = new JsFunction(realm, null, site, realm.code(main), Cell.NONE);
     entry = site.place().source();

@@ -62,18 +62,20 @@ public final class Machine {
    */
   public Completion run(CoreProgram program) {
     Run run = new Run(observer);
+    LineBuffer out = new LineBuffer(output);
+    LineBuffer err = new LineBuffer(errors);
     try {
       return run.complete(
           new CallStack(
-              new Realm(library, program.compiler(), longestString),
-              program.main(),
-              output,
-              errors),
+              new Realm(library, program.compiler(), longestString), program.main(), out, err),
           maxSteps,
           stop);
     } catch (OutOfMemoryError e) {
       // The program's objects went with the call stack, so there is room again.
       return new Completion.Stopped(Completion.Limit.MEMORY, run.steps());
+    } finally {
+      out.finish();
+      err.finish();
     }
   }
 }

@@ -1,15 +1,14 @@
 package org.yoctocfa.concrete.internal.machine;
 
 import java.util.Random;
-import java.util.function.Consumer;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.syntax.Place;
 
 /** All that a running program reaches outside itself. */
 final class MachineHost implements NativeFunction.Host {
   private final CallStack stack;
-  private final Consumer<String> output;
-  private final Consumer<String> errors;
+  private final TextOutput output;
+  private final TextOutput errors;
 
   /** Seeded, so that a run can be repeated. */
   private final Random random = new Random(0x5EED);
@@ -18,7 +17,7 @@ final class MachineHost implements NativeFunction.Host {
   private final long startNanos = System.nanoTime();
   private double skipped;
 
-  MachineHost(CallStack stack, Consumer<String> output, Consumer<String> errors) {
+  MachineHost(CallStack stack, TextOutput output, TextOutput errors) {
     this.stack = stack;
     this.output = output;
     this.errors = errors;
@@ -32,6 +31,11 @@ final class MachineHost implements NativeFunction.Host {
   @Override
   public void printError(String text) {
     errors.accept(text);
+  }
+
+  @Override
+  public void write(boolean isError, String text) {
+    (isError ? errors : output).write(text);
   }
 
   @Override

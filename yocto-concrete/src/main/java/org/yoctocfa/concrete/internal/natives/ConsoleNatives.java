@@ -24,10 +24,13 @@ final class ConsoleNatives {
       case "print" -> effect((host, a) -> host.print(indented(integer(a[0]), (String) a[1])));
       case "printError" ->
           effect((host, a) -> host.printError(indented(integer(a[0]), (String) a[1])));
+      case "write" -> effect((host, a) -> host.write((Boolean) a[0], (String) a[1]));
       case "format" ->
           opaque((host, a) -> LogLine.of(a[0]).format(elements(a[0]), (JsObject) a[1]), STRING);
       case "inspectWith" ->
           opaque((host, a) -> LogLine.of(a[0]).inspect(a[1], (JsObject) a[2]), STRING);
+      case "stripControlSequences" ->
+          pure((host, a) -> Style.withoutSequences((String) a[0]), STRING);
       case "noteCustom" -> effect((host, a) -> LogLine.of(a[0]).showAs((JsObject) a[1], a[2]));
       case "reachesDeeper" ->
           opaque(

@@ -77,6 +77,11 @@ final class Forecasts {
     }
 
     @Override
+    public void write(boolean isError, String text) {
+      throw impure();
+    }
+
+    @Override
     public String stackTrace() {
       throw impure();
     }

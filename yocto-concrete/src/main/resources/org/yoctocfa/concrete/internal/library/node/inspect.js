@@ -17,7 +17,6 @@ inspect = {
     const merged = inspectOptions(options);
     assignKeys(inspectDefaults, merged, $enumerableNames(inspectDefaults));
   },
-  $absent: `colors styles`,
 };
 
 function inspectValue(value) {

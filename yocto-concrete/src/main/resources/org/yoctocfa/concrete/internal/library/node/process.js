@@ -2,6 +2,7 @@
 // allows for any platform, environment and arguments.
 
 process = {
+  __proto__: EventEmitter.prototype,
   title: "node", // enumerable
   get version() {
     return hostText("v22.22.3");
@@ -57,6 +58,16 @@ process = {
     afterEntry.$run = runEventLoop;
     eventLoop.$exitCode = checkedExitCode(code);
   },
+  get stdout() { // enumerable
+    return standardOutput;
+  },
+  get stderr() { // enumerable
+    return standardError;
+  },
+  get stdin() { // enumerable
+    return process.$stdin ??= new StandardReader(0);
+  },
+  $stdin: undefined,
   exit(code) { // enumerable
     if (code !== undefined) eventLoop.$exitCode = checkedExitCode(code);
     emitExit();

@@ -13,10 +13,13 @@ timersById = {
   __proto__: null,
 };
 
-function setTimeout(callback, delay, ...values) { // length 5
-  if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
-  return newTimeout(callback, delay, values, false);
-}
+setTimeout = {
+  $function(callback, delay, ...values) { // length 5
+    if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
+    return newTimeout(callback, delay, values, false);
+  },
+  [nodeSymbols.promisify]: node:timers/promises.setTimeout,
+};
 
 function setInterval(callback, delay, ...values) { // length 5
   if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
@@ -175,16 +178,19 @@ Timeout.prototype = {
   },
 };
 
-function setImmediate(callback, ...values) { // length 4
-  if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
-  const immediate = newTimer(Immediate.prototype, true);
-  enqueueTask(() => {
-    if (immediate.$cleared || (!immediate.$referenced && !$native.inAnalysis() && !hasWork())) return;
-    immediate._destroyed = true;
-    $apply(callback, immediate, values);
-  });
-  return immediate;
-}
+setImmediate = {
+  $function(callback, ...values) { // length 4
+    if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
+    const immediate = newTimer(Immediate.prototype, true);
+    enqueueTask(() => {
+      if (immediate.$cleared || (!immediate.$referenced && !$native.inAnalysis() && !hasWork())) return;
+      immediate._destroyed = true;
+      $apply(callback, immediate, values);
+    });
+    return immediate;
+  },
+  [nodeSymbols.promisify]: node:timers/promises.setImmediate,
+};
 
 function clearImmediate(immediate) {
   if (!$isKind(immediate, "TIMER") || !immediate.$immediate) return;

@@ -1,0 +1,244 @@
+// Readable. How it is filled and emptied is in stream-reading.js, and `pipe` in stream-pipe.js.
+
+Readable = {
+  __proto__: Stream,
+  $constructor(options) {
+    const state = newReadableState(options, this instanceof Duplex);
+    const isNew = new.target !== undefined || !(this instanceof Readable);
+    const stream = isNew ? newReadable(prototypeFor(new.target, Readable.prototype), state) : this;
+    stream._readableState = state;
+    if (typeof options?.read === "function") stream._read = options.read;
+    startStream(stream, state, options);
+    return isNew ? stream : undefined;
+  },
+  ReadableState: ReadableState, // enumerable
+  from(iterable, options) { // enumerable
+    return readableFrom(iterable, options);
+  },
+};
+
+Readable.prototype = {
+  __proto__: Stream.prototype,
+  constructor: Readable,
+  destroy(error, callback) { // enumerable
+    destroyStream(this, error, callback);
+    return this;
+  },
+  _undestroy: undestroyStream, // enumerable
+  _destroy(error, callback) { // enumerable
+    callback(error);
+  },
+  push(chunk, encoding) { // enumerable
+    return takeChunk(this, this._readableState, chunk, encoding, false);
+  },
+  unshift(chunk, encoding) { // enumerable
+    return takeChunk(this, this._readableState, chunk, encoding, true);
+  },
+  isPaused() { // enumerable
+    return this._readableState.paused === true || this._readableState.flowing === false;
+  },
+  setEncoding(encoding) { // enumerable
+    const state = this._readableState;
+    const decoder = new StringDecoder(encoding);
+    state.decoder = decoder;
+    state.encoding = decoder.encoding;
+    let text = "";
+    while (state.buffer.length > 0) text += decoder.write(removeElement(state.buffer, 0));
+    if (text !== "") $append(state.buffer, text);
+    state.length = text.length;
+    return this;
+  },
+  read(size) { // enumerable
+    return readFromStream(this, this._readableState, size);
+  },
+  _read() { // enumerable, length 1
+    throw notImplemented("_read");
+  },
+  pipe(destination, options) { // enumerable
+    pipeStream(this, destination, options);
+    return destination;
+  },
+  unpipe(destination) { // enumerable
+    unpipeStream(this, destination);
+    return this;
+  },
+  on(type, listener) { // enumerable, forwards
+    $call(EventEmitter.prototype.on, this, type, listener);
+    const state = this._readableState;
+    if (type === "data") {
+      state.readableListening = this.listenerCount("readable") > 0;
+      if (state.flowing !== false) this.resume();
+    } else if (type === "readable" && !state.endEmitted && !state.readableListening) {
+      state.readableListening = state.needReadable = true;
+      state.flowing = state.emittedReadable = false;
+      if (state.length > 0) announceReadable(this, state);
+      else if (!state.reading) enqueueTick(() => this.read(0));
+    }
+    return this;
+  },
+  addListener: Readable.prototype.on, // enumerable
+  removeListener(type, listener) { // enumerable, forwards
+    $call(EventEmitter.prototype.removeListener, this, type, listener);
+    if (type === "readable") enqueueTick(() => reviewListeners(this));
+    return this;
+  },
+  off: Readable.prototype.removeListener, // enumerable
+  removeAllListeners(...types) { // enumerable, length 1
+    $apply(EventEmitter.prototype.removeAllListeners, this, types);
+    if (types[0] === "readable" || types[0] === undefined) enqueueTick(() => reviewListeners(this));
+    return this;
+  },
+  resume() { // enumerable
+    const state = this._readableState;
+    if (!state.flowing) {
+      state.flowing = !state.readableListening;
+      resumeSoon(this, state);
+    }
+    state.paused = false;
+    return this;
+  },
+  pause() { // enumerable
+    const state = this._readableState;
+    if (state.flowing !== false) {
+      state.flowing = false;
+      this.emit("pause");
+    }
+    state.paused = true;
+    return this;
+  },
+  iterator(options) { // enumerable
+    if (options !== undefined) checkObject(options, "options");
+    return iterateStream(this, options?.destroyOnReturn !== false);
+  },
+  toArray() { // length 1
+    const promise = newPromise();
+    const chunks = [];
+    const iterator = iterateStream(this, true);
+    const fail = (error) => rejectPromise(promise, error);
+    const take = (result) => {
+      if (result.done) return resolvePromise(promise, chunks);
+      $append(chunks, result.value);
+      awaitValue(iterator.next(), take, fail);
+    };
+    awaitValue(iterator.next(), take, fail);
+    return promise;
+  },
+  get readable() {
+    const state = this._readableState;
+    return !!state && state.readable !== false && !state.destroyed && !state.errorEmitted && !state.endEmitted;
+  },
+  set readable(value) {
+    if (this._readableState) this._readableState.readable = !!value;
+  },
+  get readableDidRead() {
+    return this._readableState.dataEmitted;
+  },
+  get readableAborted() {
+    const state = this._readableState;
+    return state.readable !== false && (state.destroyed || !!state.errored) && !state.endEmitted;
+  },
+  get readableHighWaterMark() {
+    return this._readableState.highWaterMark;
+  },
+  get readableBuffer() {
+    return this._readableState?.buffer;
+  },
+  get readableLength() {
+    return this._readableState.length;
+  },
+  get readableObjectMode() {
+    return this._readableState?.objectMode ?? false;
+  },
+  get readableEncoding() {
+    return this._readableState?.encoding ?? null;
+  },
+  get readableEnded() {
+    return this._readableState?.endEmitted ?? false;
+  },
+  get errored() {
+    return this._readableState?.errored ?? null;
+  },
+  get closed() {
+    return this._readableState?.closed ?? false;
+  },
+  get readableFlowing() {
+    return this._readableState.flowing;
+  },
+  set readableFlowing(value) {
+    if (this._readableState) this._readableState.flowing = value;
+  },
+  get destroyed() {
+    return this._readableState?.destroyed ?? false;
+  },
+  set destroyed(value) {
+    if (this._readableState) this._readableState.destroyed = value;
+  },
+  [nodeSymbols.rejection](error) {
+    this.destroy(error);
+  },
+  [Symbol.asyncDispose]() {
+    return disposeOfStream(this, this.readableEnded);
+  },
+  [Symbol.asyncIterator]() {
+    return iterateStream(this, true);
+  },
+};
+
+ReadableState = {
+  $constructor(options, stream, isDuplex) {
+    return newReadableState(options, isDuplex);
+  },
+};
+
+ReadableState.prototype = {
+  constructor: ReadableState,
+  get pipesCount() {
+    return this.pipes.length;
+  },
+};
+
+// In a literal, an analysis knows that the fields are never missing.
+function newReadable(prototype, state) {
+  return { __proto__: prototype, _events: $create("OBJECT", null), _eventsCount: 0, _readableState: state };
+}
+
+function newReadableState(options, isDuplex) {
+  const objectMode = !!(options?.objectMode || (isDuplex && options?.readableObjectMode));
+  const decoder = options?.encoding ? new StringDecoder(options.encoding) : null;
+  return {
+    __proto__: ReadableState.prototype,
+    objectMode,
+    highWaterMark: highWaterMarkOf(options, isDuplex ? options?.readableHighWaterMark : undefined, objectMode),
+    buffer: [],
+    length: 0,
+    pipes: [],
+    // The destinations that are full.
+    awaitDrainWriters: [],
+    readable: undefined,
+    flowing: null,
+    paused: null,
+    ended: false,
+    endEmitted: false,
+    // Whether `_read` has been called, and has not pushed since; and whether it has not returned.
+    reading: false,
+    sync: true,
+    needReadable: false,
+    emittedReadable: false,
+    readableListening: false,
+    resumeScheduled: false,
+    readingMore: false,
+    dataEmitted: false,
+    defaultEncoding: defaultEncodingOf(options),
+    decoder,
+    encoding: decoder === null ? null : options.encoding,
+    constructed: true,
+    emitClose: options?.emitClose !== false,
+    autoDestroy: options?.autoDestroy !== false,
+    destroyed: false,
+    destroyCallback: null,
+    errored: null,
+    errorEmitted: false,
+    closed: false,
+    closeEmitted: false,
+  };
+}
