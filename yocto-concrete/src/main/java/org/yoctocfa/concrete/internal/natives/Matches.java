@@ -17,6 +17,10 @@ final class Matches {
   private final Map<String, Map<String, CompiledPattern>> compiled = new HashMap<>();
 
   private String lastText = "";
+
+  /** The last text, unless the program has set another. */
+  private String input = "";
+
   private int[] lastSpans = {0, 0};
 
   /** Of each search. */
@@ -56,7 +60,7 @@ final class Matches {
       if (spans == null || spans[0] >= text.length()) {
         break;
       } else if (spans[1] == done) {
-        from = (int) StringNatives.nextIndex(text, from, pattern.has('u'));
+        from = (int) StringNatives.nextIndex(text, from, pattern.isUnicode());
         continue;
       }
       parts.add(text.substring(done, spans[0]));
@@ -73,6 +77,7 @@ final class Matches {
   private int @Nullable [] remember(String text, int @Nullable [] spans) {
     if (spans != null) {
       lastText = text;
+      input = text;
       lastSpans = spans;
     }
     return spans;
@@ -101,13 +106,17 @@ final class Matches {
   /** One of the static properties of RegExp, by its short name. */
   String last(String property) {
     return switch (property) {
-      case "$_" -> lastText;
+      case "$_" -> input;
       case "$&" -> group(0);
       case "$+" -> groupCount() > 0 ? group(groupCount()) : "";
       case "$`" -> lastText.substring(0, lastSpans[0]);
       case "$'" -> lastText.substring(lastSpans[1]);
       default -> group(property.charAt(1) - '0');
     };
+  }
+
+  void setInput(String text) {
+    input = text;
   }
 
   private String group(int number) {

@@ -56,6 +56,7 @@ final class RegExpNatives {
               CAPTURES,
               STRINGS);
       case "lastMatch" -> opaque((host, a) -> Matches.of(a[0]).last((String) a[1]), STRING);
+      case "setLastInput" -> Natives.effect((host, a) -> Matches.of(a[0]).setInput((String) a[1]));
       default -> null;
     };
   }

@@ -3,6 +3,7 @@ package org.yoctocfa.concrete.internal.regexp;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.regexp.Category;
+import org.yoctocfa.syntax.internal.regexp.Folding;
 
 /** One search through one text. What there is to go back to lies on the heap. */
 final class Backtracker {
@@ -28,7 +29,7 @@ final class Backtracker {
     this.stepsLeft = maxSteps;
     this.pattern = pattern;
     this.text = text;
-    this.unicode = pattern.expression.has('u');
+    this.unicode = pattern.expression.isUnicode();
     this.multiline = pattern.expression.has('m');
     this.registers = new int[pattern.registers];
     Arrays.fill(registers, -1);
@@ -72,6 +73,7 @@ final class Backtracker {
     return switch (op.kind) {
       case CHARACTER -> take(op) ? next : FAILED;
       case RUN -> takeRun(op, next);
+      case STRINGS -> takeString(op) ? next : FAILED;
       case FORK -> fork(next, op.target);
       case JUMP -> op.target;
       case MARK -> {
@@ -124,6 +126,20 @@ final class Backtracker {
     return true;
   }
 
+  private boolean takeString(Op op) {
+    int other = op.backward ? position - op.most : position + op.most;
+    if (other < 0
+        || other > text.length()
+        || splitsPair(other)
+        || !op.strings.contains(
+            pattern.folding.fold(
+                text.substring(Math.min(position, other), Math.max(position, other))))) {
+      return false;
+    }
+    position = other;
+    return true;
+  }
+
   private int takeRun(Op op, int next) {
     int count = 0;
     for (; count < op.least; count++) {
@@ -165,7 +181,9 @@ final class Backtracker {
     int end = registers[op.register + 1];
     int length = start < 0 || end < 0 ? 0 : end - start;
     int from = op.backward ? position - length : position;
-    if (from < 0 || from + length > text.length()) {
+    if (from < 0
+        || from + length > text.length()
+        || splitsPair(op.backward ? from : from + length)) {
       return false;
     }
     int i = 0;
@@ -238,6 +256,6 @@ final class Backtracker {
   private boolean isWord(int index) {
     return index >= 0
         && index < text.length()
-        && Category.WORD.test(pattern.folding.fold(text.charAt(index)));
+        && (unicode ? pattern.folding : Folding.NONE).finds(Category.WORD, text.charAt(index));
   }
 }

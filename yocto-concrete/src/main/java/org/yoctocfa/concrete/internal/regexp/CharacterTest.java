@@ -1,5 +1,8 @@
 package org.yoctocfa.concrete.internal.regexp;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.yoctocfa.syntax.internal.regexp.Folding;
 import org.yoctocfa.syntax.internal.regexp.Term;
 
 /** Whether a character matches a literal or a class. The answers for ASCII are worked out first. */
@@ -9,6 +12,9 @@ final class CharacterTest {
   private final Term atom;
   private final Folding folding;
   private final boolean[] ascii = new boolean[128];
+
+  /** Finding the other cases of a character outside ASCII is slow. */
+  private final Map<Integer, Boolean> decided = new HashMap<>(0);
 
   CharacterTest(Term atom, Folding folding) {
     this.atom = atom;
@@ -25,7 +31,10 @@ final class CharacterTest {
   }
 
   boolean passes(int c) {
-    return c < ascii.length ? ascii[c] : decide(c);
+    if (c < ascii.length) {
+      return ascii[c];
+    }
+    return folding == Folding.NONE ? decide(c) : decided.computeIfAbsent(c, this::decide);
   }
 
   private boolean decide(int c) {
@@ -33,17 +42,6 @@ final class CharacterTest {
       return folding.fold(c) == folding.fold(literal.character());
     }
     Term.CharacterClass set = (Term.CharacterClass) atom;
-    int folded = folding.fold(c);
-    boolean member =
-        set.members().test(c)
-            || (folding != Folding.NONE
-                && (holds(set, Character.toUpperCase(c), folded)
-                    || holds(set, Character.toLowerCase(folded), folded)
-                    || holds(set, Character.toUpperCase(folded), folded)));
-    return member != set.negated();
-  }
-
-  private boolean holds(Term.CharacterClass set, int variant, int folded) {
-    return folding.fold(variant) == folded && set.members().test(variant);
+    return folding.finds(set.members(), c) != set.negated();
   }
 }

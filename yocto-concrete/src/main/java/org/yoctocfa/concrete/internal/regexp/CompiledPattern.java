@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.regexp.Op.Kind;
+import org.yoctocfa.syntax.internal.regexp.Folding;
 import org.yoctocfa.syntax.internal.regexp.RegularExpression;
 import org.yoctocfa.syntax.internal.regexp.Term;
 
@@ -31,7 +32,7 @@ public final class CompiledPattern {
 
   public CompiledPattern(RegularExpression expression) {
     this.expression = expression;
-    this.folding = Folding.of(expression);
+    this.folding = Folding.of(expression.flags());
     this.spans = 2 * (expression.groupNames().size() + 1);
     this.registers = spans;
     compile(expression.body(), false);
@@ -49,6 +50,10 @@ public final class CompiledPattern {
     return new Backtracker(this, text, maxSteps).find(from, sticky);
   }
 
+  public boolean isUnicode() {
+    return expression.isUnicode();
+  }
+
   public boolean has(char flag) {
     return expression.has(flag);
   }
@@ -56,6 +61,10 @@ public final class CompiledPattern {
   private void compile(Term term, boolean backward) {
     if (isCharacter(term)) {
       emit(Kind.CHARACTER, backward).test = new CharacterTest(term, folding);
+    } else if (term instanceof Term.Strings strings) {
+      Op op = emit(Kind.STRINGS, backward);
+      op.strings = strings.members();
+      op.most = strings.length();
     } else if (term instanceof Term.Sequence sequence) {
       List<Term> terms = sequence.terms();
       for (int i = 0; i < terms.size(); i++) {

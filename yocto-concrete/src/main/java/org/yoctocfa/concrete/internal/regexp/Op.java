@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.regexp;
 
+import java.util.Set;
+
 /** One instruction of a compiled pattern. Its fields mean what its kind says. */
 final class Op {
   enum Kind {
@@ -7,6 +9,8 @@ final class Op {
     CHARACTER,
     /** Takes from {@code least} to {@code most} such characters, the most first. */
     RUN,
+    /** Takes one of {@code strings}, which are folded and {@code most} long. */
+    STRINGS,
     /** Goes on, and on failure goes to {@code target}. */
     FORK,
     JUMP,
@@ -31,6 +35,7 @@ final class Op {
   final Kind kind;
   final boolean backward;
   CharacterTest test = CharacterTest.NOTHING;
+  Set<String> strings = Set.of();
   int target;
   int register;
   int least;

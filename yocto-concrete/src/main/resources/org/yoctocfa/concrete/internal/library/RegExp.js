@@ -21,16 +21,37 @@ RegExp = {
   get input() {
     return $native.lastMatch(regExpState, "$_");
   },
+  set input(text) {
+    $native.setLastInput(regExpState, $toString(text));
+  },
+  get "$_"() {
+    return $native.lastMatch(regExpState, "$_");
+  },
+  set "$_"(text) {
+    $native.setLastInput(regExpState, $toString(text));
+  },
   get lastMatch() {
+    return $native.lastMatch(regExpState, "$&");
+  },
+  get "$&"() {
     return $native.lastMatch(regExpState, "$&");
   },
   get lastParen() {
     return $native.lastMatch(regExpState, "$+");
   },
+  get "$+"() {
+    return $native.lastMatch(regExpState, "$+");
+  },
   get leftContext() {
     return $native.lastMatch(regExpState, "$`");
   },
+  get "$`"() {
+    return $native.lastMatch(regExpState, "$`");
+  },
   get rightContext() {
+    return $native.lastMatch(regExpState, "$'");
+  },
+  get "$'"() {
     return $native.lastMatch(regExpState, "$'");
   },
   get $1() {
@@ -60,7 +81,6 @@ RegExp = {
   get $9() {
     return $native.lastMatch(regExpState, "$9");
   },
-  $absent: `$_ $& $+ $'`,
   get [Symbol.species]() {
     return this;
   },
@@ -140,7 +160,7 @@ RegExp.prototype = {
     if (!$isObject(this)) throw incompatibleReceiver("RegExp.prototype.@@match", this);
     const subject = $toString(text);
     if (!this.global) return execute(this, subject);
-    const unicode = !!this.unicode;
+    const unicode = !!this.unicode || !!this.unicodeSets;
     this.lastIndex = 0;
     const texts = [];
     for (let match = execute(this, subject); match !== null; match = execute(this, subject)) {
@@ -161,7 +181,7 @@ RegExp.prototype = {
     iterator.$matcher = matcher;
     iterator.$text = subject;
     iterator.$global = $native.includes(flags, "g", 0);
-    iterator.$unicode = $native.includes(flags, "u", 0);
+    iterator.$unicode = readsCodePoints(flags);
     iterator.$done = false;
     return iterator;
   },
@@ -190,7 +210,7 @@ RegExp.prototype = {
     }
     const flags = $toString(this.flags);
     const splitter = new species(this, $native.includes(flags, "y", 0) ? flags : flags + "y");
-    return splitBy(splitter, subject, limit === undefined ? 4294967295 : limit >>> 0, $native.includes(flags, "u", 0));
+    return splitBy(splitter, subject, limit === undefined ? 4294967295 : limit >>> 0, readsCodePoints(flags));
   },
 };
 
@@ -228,6 +248,10 @@ function hasFlag(regExp, flag) {
   if ($isKind(regExp, "REGEXP")) return $native.includes(regExp.$flags, flag, 0);
   if (regExp === RegExp.prototype) return undefined;
   throw incompatibleReceiver("RegExp.prototype.flags", regExp);
+}
+
+function readsCodePoints(flags) {
+  return $native.includes(flags, "u", 0) || $native.includes(flags, "v", 0);
 }
 
 function regExpSpecies(regExp) {

@@ -78,7 +78,7 @@ function matchesToReplace(regExp, text) {
     if (match !== null) $append(matches, match);
     return matches;
   }
-  const unicode = !!regExp.unicode;
+  const unicode = !!regExp.unicode || ($isKind(regExp, "REGEXP") && $native.includes(regExp.$flags, "v", 0));
   regExp.lastIndex = 0;
   for (let match = execute(regExp, text); match !== null; match = execute(regExp, text)) {
     $append(matches, match);

@@ -1,10 +1,9 @@
 package org.yoctocfa.syntax.internal.parser;
 
+import org.yoctocfa.syntax.internal.Unicode;
+
 /** JavaScript's classes of characters. */
 public final class Characters {
-  /** A letter to Java, but not to JavaScript. */
-  private static final int VERTICAL_TILDE = 0x2E2F;
-
   private Characters() {}
 
   public static boolean endsLine(int c) {
@@ -20,7 +19,7 @@ public final class Characters {
   }
 
   public static boolean startsName(int c) {
-    return c == '$' || c == '_' || (Character.isUnicodeIdentifierStart(c) && c != VERTICAL_TILDE);
+    return c == '$' || c == '_' || Unicode.isIdStart(c);
   }
 
   public static boolean continuesName(int c) {
@@ -31,11 +30,7 @@ public final class Characters {
           || c == '_'
           || c == '$';
     }
-    return c == 0x200C
-        || c == 0x200D
-        || (Character.isUnicodeIdentifierPart(c)
-            && !Character.isIdentifierIgnorable(c)
-            && c != VERTICAL_TILDE);
+    return Unicode.isIdContinue(c);
   }
 
   /** Whether a text is an IdentifierName, as may follow a dot. */

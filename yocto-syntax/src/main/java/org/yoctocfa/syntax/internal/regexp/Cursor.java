@@ -13,9 +13,13 @@ final class Cursor {
 
   static final int END = -1;
 
+  /** Far below what would overflow Java's stack. */
+  private static final int DEEPEST = 250;
+
   final String text;
   final boolean unicode;
   int at;
+  private int depth;
 
   Cursor(String text, boolean unicode) {
     this.text = text;
@@ -28,6 +32,21 @@ final class Cursor {
 
   boolean isAt(String anyOf) {
     return at < text.length() && anyOf.indexOf(text.charAt(at)) >= 0;
+  }
+
+  /** Notes the start of a group or a nested class. */
+  void descend() {
+    if (++depth > DEEPEST) {
+      throw new Invalid("Regular expression too large");
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  boolean startsWith(String word) {
+    return text.startsWith(word, at);
   }
 
   boolean accept(String word) {

@@ -3,36 +3,21 @@ package org.yoctocfa.syntax.internal.regexp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.yoctocfa.syntax.internal.Unicode;
 import org.yoctocfa.syntax.internal.regexp.Cursor.Invalid;
 
 /** Reads what stands for characters in a pattern: escapes, classes and the names of groups. */
 final class Escapes {
   private final Cursor cursor;
   private final boolean hasNames;
+  private final boolean hasSets;
+  private final Folding folding;
 
-  Escapes(Cursor cursor, boolean hasNames) {
+  Escapes(Cursor cursor, boolean hasNames, String flags) {
+    this.hasSets = flags.contains("v");
+    this.folding = Folding.of(flags);
     this.cursor = cursor;
     this.hasNames = hasNames;
-  }
-
-  private record Range(int first, int last) implements IntPredicate {
-    @Override
-    public boolean test(int character) {
-      return character >= first && character <= last;
-    }
-  }
-
-  /** Holds a character if any part does; or, if {@code negated}, if none does. */
-  private record Union(List<IntPredicate> parts, boolean negated) implements IntPredicate {
-    @Override
-    public boolean test(int character) {
-      for (IntPredicate part : parts) {
-        if (part.test(character)) {
-          return !negated;
-        }
-      }
-      return negated;
-    }
   }
 
   /** Reads a class, after its opening bracket. */
@@ -42,7 +27,7 @@ final class Escapes {
     while (!cursor.accept("]")) {
       Term first = classAtom();
       if (cursor.text.startsWith("-]", cursor.at) || !cursor.accept("-")) {
-        parts.add(members(first));
+        parts.add(CharacterSets.of(first));
         continue;
       }
       Term last = classAtom();
@@ -50,13 +35,15 @@ final class Escapes {
         if (low.character() > high.character()) {
           throw new Invalid("Range out of order in character class");
         }
-        parts.add(new Range(low.character(), high.character()));
+        parts.add(CharacterSets.range(low.character(), high.character()));
       } else {
         cursor.refuseIfUnicode("Invalid character class");
-        parts.addAll(List.of(members(first), new Range('-', '-'), members(last)));
+        parts.addAll(
+            List.of(
+                CharacterSets.of(first), CharacterSets.range('-', '-'), CharacterSets.of(last)));
       }
     }
-    return new Term.CharacterClass(new Union(parts, false), negated);
+    return new Term.CharacterClass(CharacterSets.union(parts), negated);
   }
 
   private Term classAtom() {
@@ -64,12 +51,6 @@ final class Escapes {
       throw new Invalid("Unterminated character class");
     }
     return cursor.accept("\\") ? escape(true) : new Term.Literal(cursor.next(cursor.unicode));
-  }
-
-  private static IntPredicate members(Term atom) {
-    return atom instanceof Term.Literal literal
-        ? new Range(literal.character(), literal.character())
-        : ((Term.CharacterClass) atom).members();
   }
 
   /** Reads an escape that is no backreference, after its backslash. */
@@ -87,8 +68,12 @@ final class Escapes {
           case 'w' -> Category.WORD;
           default -> property();
         };
+    if (folding == Folding.UNICODE && (hasSets || members == Category.WORD)) {
+      // Only here does the standard ignore case before it takes the complement.
+      members = CharacterSets.closed(members, folding);
+    }
     return new Term.CharacterClass(
-        new Union(List.of(members), Character.isUpperCase(letter)), false);
+        Character.isUpperCase(letter) ? CharacterSets.complement(members) : members, false);
   }
 
   private IntPredicate property() {
@@ -169,10 +154,10 @@ final class Escapes {
           cursor.peek() == Cursor.END
               ? -1
               : cursor.accept("\\u") ? unicodeEscape(true) : cursor.next(true);
-      boolean part = UnicodeProperties.continuesName(c) || c == 0x200C || c == 0x200D;
-      if (c != '$'
-          && c != '_'
-          && !(name.isEmpty() ? Character.isUnicodeIdentifierStart(c) : part)) {
+      if (c < 0
+          || !(c == '$'
+              || c == '_'
+              || (name.isEmpty() ? Unicode.isIdStart(c) : Unicode.isIdContinue(c)))) {
         throw new Invalid("Invalid capture group name");
       }
       name.appendCodePoint(c);

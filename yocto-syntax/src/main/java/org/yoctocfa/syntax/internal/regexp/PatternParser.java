@@ -1,14 +1,15 @@
 package org.yoctocfa.syntax.internal.regexp;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.regexp.Cursor.Invalid;
 
 /** Parses a regular expression by the standard's grammar, Annex B included. */
 public final class PatternParser {
-  /** Far below what would overflow Java's stack. */
-  private static final int DEEPEST = 250;
+  /** As in Node. */
+  private static final int MOST_GROUPS = 32_767;
 
   private static final int UNBOUNDED = Integer.MAX_VALUE;
 
@@ -17,18 +18,23 @@ public final class PatternParser {
   private final Escapes escapes;
   private final List<String> names = new ArrayList<>();
   private final List<String> referenced = new ArrayList<>();
-  private int depth;
 
-  private PatternParser(String source, boolean unicode) {
-    this.cursor = new Cursor(source, unicode);
+  /** Absent without the flag {@code v}. */
+  private final @Nullable SetClasses sets;
+
+  private PatternParser(String source, String flags) {
+    this.cursor = new Cursor(source, RegularExpression.isUnicode(flags));
     this.groups = Groups.of(source);
-    this.escapes = new Escapes(cursor, groups.named());
+    this.escapes = new Escapes(cursor, groups.named(), flags);
+    this.sets = flags.contains("v") ? new SetClasses(cursor, escapes, Folding.of(flags)) : null;
   }
 
   /** The message of the SyntaxError that a pattern or its flags deserve, if any. */
   public static @Nullable String error(String source, String flags) {
     for (int i = 0; i < flags.length(); i++) {
-      if ("dgimsuvy".indexOf(flags.charAt(i)) < 0 || flags.indexOf(flags.charAt(i)) < i) {
+      if ("dgimsuvy".indexOf(flags.charAt(i)) < 0
+          || flags.indexOf(flags.charAt(i)) < i
+          || (flags.charAt(i) == 'u' && flags.contains("v"))) {
         return "Invalid flags supplied to RegExp constructor '" + flags + "'";
       }
     }
@@ -42,23 +48,18 @@ public final class PatternParser {
 
   /** Parses a pattern that has no {@link #error}. */
   public static RegularExpression parse(String source, String flags) {
-    if (flags.contains("v")) {
-      throw new Invalid("The flag v is not supported");
-    }
-    PatternParser parser = new PatternParser(source, flags.contains("u"));
+    PatternParser parser = new PatternParser(source, flags);
     Term body = parser.choice(flags.contains("s"));
     if (parser.cursor.peek() != Cursor.END) {
       throw new Invalid("Unmatched ')'");
-    } else if (!parser.names.containsAll(parser.referenced)) {
+    } else if (!new HashSet<>(parser.names).containsAll(parser.referenced)) {
       throw new Invalid("Invalid named capture referenced");
     }
     return new RegularExpression(body, List.copyOf(parser.names), flags);
   }
 
   private Term choice(boolean dotAll) {
-    if (++depth > DEEPEST) {
-      throw new Invalid("Regular expression too large");
-    }
+    cursor.descend();
     List<Term> alternatives = new ArrayList<>();
     do {
       List<Term> terms = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class PatternParser {
       }
       alternatives.add(terms.size() == 1 ? terms.get(0) : new Term.Sequence(terms));
     } while (cursor.accept("|"));
-    depth--;
+    cursor.ascend();
     return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
   }
 
@@ -136,7 +137,7 @@ public final class PatternParser {
     } else if (cursor.accept("(")) {
       return group(dotAll);
     } else if (cursor.accept("[")) {
-      return escapes.characterClass();
+      return sets == null ? escapes.characterClass() : sets.characterClass();
     } else if (cursor.accept("\\")) {
       return escape();
     } else if (cursor.isAt("]}")) {
@@ -151,6 +152,8 @@ public final class PatternParser {
       throw new Invalid("Invalid group");
     } else if (!name.isEmpty() && names.contains(name)) {
       throw new Invalid("Duplicate capture group name");
+    } else if (names.size() == MOST_GROUPS) {
+      throw new Invalid("Too many captures");
     }
     names.add(name);
     int number = names.size();
@@ -178,6 +181,7 @@ public final class PatternParser {
       referenced.add(name);
       return new Term.NamedReference(name);
     }
-    return escapes.escape(false);
+    Term strings = sets == null ? null : sets.propertyOfStrings();
+    return strings == null ? escapes.escape(false) : strings;
   }
 }

@@ -1,6 +1,7 @@
 package org.yoctocfa.syntax.internal.regexp;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** A part of a regular expression. */
@@ -9,11 +10,14 @@ public sealed interface Term {
 
   record Choice(List<Term> alternatives) implements Term {}
 
-  /** A code point under the flag {@code u}, and else a code unit. */
+  /** A code point under the flag {@code u} or {@code v}, and else a code unit. */
   record Literal(int character) implements Term {}
 
   /** Case is ignored before the class is negated, so the negation is kept apart. */
   record CharacterClass(IntPredicate members, boolean negated) implements Term {}
+
+  /** Any of some folded strings, all of one length in code units. */
+  record Strings(Set<String> members, int length) implements Term {}
 
   record Group(int number, Term body) implements Term {}
 

@@ -58,6 +58,32 @@ class EarlyErrorsTest {
                   class A { static prototype() {} }             § 11 § cannot be named 'prototype'
                   class A { a = () => arguments }               § 21 § not allowed in a field
                   ({ __proto__: a, '__proto__': b })            § 18 § only once
+          function* g(a = yield) {}                    § 17 § not allowed in parameters
+          function* g() { var yield }                  § 21 § reserved word in a generator
+          async (a = await) => 1                       § 12 § reserved word in an async function
+          async () => (a = await b) => 1               § 18 § not allowed in parameters
+          function f() { await g() }                   § 16 § only allowed in an async function
+          for await (a of b);                          § 5  § only allowed in an async function
+          class A { m() { this.#a } }                  § 22 § not declared in an enclosing class
+          class A { get #a() {} static set #a(v) {} }  § 34 § already been declared
+          class A { #a = delete this?.#a }             § 16 § cannot be deleted
+          class A { async constructor() {} }           § 11 § cannot be async
+          'use strict'; with (a);                      § 15 § not allowed in strict mode
+          { function f() {} function* f() {} }         § 29 § already been declared
+          import a from "a"                            § 1  § only allowed in an ES module
+          ({ a = 1 })                                  § 4  § Only a pattern can give a default
+          [...a,] = b                                  § 2  § must come last
+          ([a.b]) => 1                                 § 3  § cannot be declared
+          ([a]) = b                                    § 2  § cannot stand in parentheses
+          a?.b = 1                                     § 1  § Invalid assignment target
+          f() &&= 1                                    § 1  § Invalid assignment target
+          a ?? b && c                                  § 6  § cannot be mixed
+          -a ** b                                      § 1  § needs parentheses
+          a || () => {}                                § 6  § needs parentheses
+          a?.b`c`                                      § 1  § cannot be the tag
+          1.5n                                         § 1  § cannot have a fraction
+          0_1                                          § 1  § numeric separator
+          const a                                      § 7  § needs an initializer
           """)
   void refuses(String text, int column, String reason) {
     String error = Texts.error(text);

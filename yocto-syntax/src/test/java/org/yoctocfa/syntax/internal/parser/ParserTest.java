@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,12 @@ class ParserTest {
           a⏎++⏎b                                      § a; ++b;
           a <!-- b⏎--> c                              § a;
           x = class { static static() {} 'a'() {} }   § x = class { static static() {} a() {} };
+          x = { 0x10n: 0b1_1n }                       § x = { "16": 3n };
+          var a・, ࡰ                                   § var a・, ࡰ;
+          if (a) /b/.c; d++ / e / f; {} /=/g          § if (a) /b/.c; d++ / e / f; {} /=/g;
+          a = () => {}⏎(b)                            § a = () => {}; b;
+          async⏎function f() {}                       § async; function f() {}
+          class A { get⏎*a() {} async⏎b() {} }        § class A { get; *a() {} async; b() {} }
           """)
   void readsTheCornersOfTheGrammar(String text, String printed) {
     assertEquals(printed, Printer.line(Texts.parse(text.replace('⏎', '\n'))));
@@ -65,6 +72,14 @@ class ParserTest {
     List<String> texts = new ArrayList<>(List.of(node.place().text()));
     Trees.children(node).forEach(child -> texts.addAll(texts(child)));
     return texts;
+  }
+
+  @Test
+  void aTagGetsRawStringsEvenIfTheyCannotBeCooked() {
+    Expression.TaggedTemplate template =
+        (Expression.TaggedTemplate) Texts.expression("f`\\t\r\n${a}\\xz`");
+    assertEquals(Arrays.asList("\t\n", null), template.cooked());
+    assertEquals(List.of("\\t\n", "\\xz"), template.raw());
   }
 
   @Test

@@ -10,9 +10,12 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yoctocfa.syntax.Samples;
 import org.yoctocfa.syntax.Scripts;
+import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.Texts;
+import org.yoctocfa.syntax.internal.parser.Parser;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;
 import org.yoctocfa.syntax.internal.tree.Trees;
@@ -37,6 +40,13 @@ class PrinterTest {
           """)
   void keepsOnlyTheParenthesesThatAreNeeded(String text, String printed) {
     assertEquals(printed, Printer.line(Texts.expression(text)));
+  }
+
+  @Test
+  void printsAllOfTodaysSyntax() {
+    for (String text : Samples.all()) {
+      assertEquals(text, Printer.line(Parser.parseCommonJsOrEsModule(Source.of("test.js", text))));
+    }
   }
 
   @Test

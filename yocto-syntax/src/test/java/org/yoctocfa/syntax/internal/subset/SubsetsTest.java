@@ -32,6 +32,11 @@ class SubsetsTest {
           YOCTO       # f(...x)                     # 3  # spread
           YOCTO       # f?.(x)                      # 1  # the operator ?.
           YOCTO       # x => x; y => y              # 9  # a program of several statements
+          YOCTO       # async x => x                # 1  # Yocto-JavaScript feature: async functions
+          YOCTO       # f`a`                        # 1  # Yocto-JavaScript feature: tagged templates
+          JAVASCRIPTY # 1 + 1n                      # 5  # BigInt
+          SCOPES      # function* f() {}            # 1  # generators
+          SCOPES      # with (a) b                  # 1  # with
           YOCTO       # ;                           # 1  # an empty program
           JAVASCRIPTY # 1 + (2 == 2)                # 6  # JavaScripty feature: the operator ==
           JAVASCRIPTY # 1 ?? 2                      # 1  # the operator ??

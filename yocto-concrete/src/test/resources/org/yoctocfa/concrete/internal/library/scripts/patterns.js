@@ -22,3 +22,21 @@ for (const source of ["(", "a)", "[b-a]", "*", "a{2,1}", "(?<n>a)(?<n>b)", "(?<n
   show(() => new RegExp(source));
 }
 show(() => new RegExp("a", "gg"), () => new RegExp("\\q", "u"));
+show(
+  () => "aBcé1".match(/[\p{L}--[a-z]]/gv),
+  () => "abcdef".match(/[[a-d]&&[c-f]]+/v)[0],
+  () => "abc ab a".match(/[a\q{ab|abc}]/gv),
+  () => "xAB".replace(/(?<=[\q{ab}])/giv, "!"),
+  () => "👩‍👩‍👧🇳🇱x".match(/\p{RGI_Emoji}/gv).length,
+  () => ["😀".split(/(?:)/v), "😀".match(/(?:)/gv), [..."😀".matchAll(/(?:)/gv)].length],
+  () => [/\P{Ll}/iv.test("a"), /\P{Ll}/iu.test("a"), /\W/iu.test("\u017f"), /[\u212a]/iu.test("k")],
+  () => [/[ς]/i.test("σ"), /\u0390/iu.test("\u1fd3"), /\u1f80/i.test("\u1f88")],
+  () => [/\p{scx=Deva}/u.test("\u0964"), /\p{sc=Deva}/u.test("\u0964"), /\p{Emoji}/u.test("😀")],
+  () => /b(?<last>c)/d.exec("abc").indices.groups.last,
+  () => [/b(c)/.test("abcd"), RegExp.$_, RegExp["$&"], RegExp["$+"], RegExp["$`"], RegExp["$'"]],
+  () => ((RegExp.input = 5), [RegExp.$_, RegExp.lastMatch]),
+);
+for (const source of ["[^\\q{ab}]", "[a&&b--c]", "[(]", "[a!!]", "\\P{RGI_Emoji}", "\\p{sc=greek}", "[[a]"]) {
+  show(() => new RegExp(source, "v"));
+}
+show(() => new RegExp("a", "uv"));
