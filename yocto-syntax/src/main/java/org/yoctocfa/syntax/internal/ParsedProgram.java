@@ -2,22 +2,25 @@ package org.yoctocfa.syntax.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
 import org.yoctocfa.syntax.internal.modules.Modules;
-import org.yoctocfa.syntax.internal.parser.Parser;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** The one implementation of {@link Program}, through which the other modules reach the tree. */
 public final class ParsedProgram implements Program {
   private final Language language;
+  private final Modules modules;
   private final List<ModuleFile> files;
 
-  public ParsedProgram(Source source, Language language) {
+  public ParsedProgram(Source source, Language language, Modules.Settings settings) {
     this.language = language;
-    this.files = Modules.load(source, Parser.parse(source, language), language);
+    this.modules = DeepStack.call(() -> new Modules(source, language, settings));
+    this.files = List.copyOf(Modules.closure(modules.entry(), Set.of()));
   }
 
   public static ParsedProgram of(Program program) {
@@ -26,12 +29,17 @@ public final class ParsedProgram implements Program {
 
   @Override
   public Source source() {
-    return files.get(0).source();
+    return modules.entry().source();
   }
 
   @Override
   public Language language() {
     return language;
+  }
+
+  @Override
+  public SourceType sourceType() {
+    return modules.entry().type();
   }
 
   @Override
@@ -45,11 +53,16 @@ public final class ParsedProgram implements Program {
 
   /** The tree of the entry. */
   public Node.Script tree() {
-    return files.get(0).tree();
+    return modules.entry().tree();
   }
 
-  /** The entry, then every file that it may require. */
+  /** The entry, then every file that its text leads to. */
   public List<ModuleFile> files() {
     return files;
+  }
+
+  /** Finds the files whose names the program computes. */
+  public Modules modules() {
+    return modules;
   }
 }

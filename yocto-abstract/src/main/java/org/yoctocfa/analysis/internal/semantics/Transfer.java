@@ -13,7 +13,6 @@ import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
-import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
@@ -242,8 +241,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
     Value prototype = step.value(object.prototype());
     step.finish(
         allocations
-            .object(
-                ObjectKind.OBJECT, prototype, step.parts().initialization().of(object.promised()))
+            .object(object.kind(), prototype, step.parts().initialization().of(object.promised()))
             .value());
   }
 

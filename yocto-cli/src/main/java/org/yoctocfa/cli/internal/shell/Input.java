@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SourceType;
 
 /** A PROGRAM that the command line names, not yet read. */
 public final class Input {
@@ -16,6 +17,7 @@ public final class Input {
   private final @Nullable Path path;
   private final @Nullable InputStream stream;
   private @Nullable Source source;
+  private @Nullable SourceType sourceType;
 
   private Input(String name, Language language, @Nullable Path path, @Nullable InputStream stream) {
     this.name = name;
@@ -36,6 +38,18 @@ public final class Input {
     Input input = new Input(name, language, null, null);
     input.source = Source.of(input.name, text);
     return input;
+  }
+
+  void readAs(SourceType type) {
+    if (language != Language.JS) {
+      throw Stop.refused("--source-type is for js, but " + name + " is " + language);
+    }
+    sourceType = type;
+  }
+
+  /** What {@code --source-type} says. */
+  public Optional<SourceType> sourceType() {
+    return Optional.ofNullable(sourceType);
   }
 
   /** The path as it was given, {@code [stdin]} or {@code [eval]}. */
@@ -61,7 +75,10 @@ public final class Input {
 
   /** Reads and parses it, and tells the user of anything doubtful about the file. */
   public Program parse(Terminal terminal) {
-    Program program = Program.parse(source(), language);
+    Program program =
+        sourceType == null
+            ? Program.parse(source(), language)
+            : Program.parse(source(), sourceType);
     for (String warning : program.warnings()) {
       terminal.say(warning);
     }

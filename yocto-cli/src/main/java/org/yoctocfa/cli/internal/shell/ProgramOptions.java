@@ -4,11 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.SourceType;
 
-/** PROGRAM, {@code -e} and {@code --lang}, for every command that takes programs. */
+/**
+ * PROGRAM, {@code -e}, {@code --lang} and {@code --source-type}, for every command that takes
+ * programs.
+ */
 public final class ProgramOptions {
   private static final List<Language> LANGUAGES = List.of(Language.values());
 
+  private static final List<SourceType> SOURCE_TYPES = List.of(SourceType.values());
+
+  private final Option sourceType;
   private final Option files;
   private final Option texts;
   private final Option language;
@@ -18,6 +25,9 @@ public final class ProgramOptions {
         options.operands(label, "A file, a folder with a package.json, or - for standard input.");
     texts = options.value("-e --eval", "TEXT", "The text of a program, in place of a file.");
     language = options.choice("--lang", LANGUAGES, "The language, if not by the extension");
+    sourceType =
+        options.choice(
+            "--source-type", SOURCE_TYPES, "How to read the entry, if not as Node would");
   }
 
   /** For a command that takes one program. */
@@ -68,6 +78,11 @@ public final class ProgramOptions {
     for (String text : texts.all()) {
       String name = texts.all().size() == 1 ? "[eval]" : "[eval " + (inputs.size() + 1) + "]";
       inputs.add(Input.ofText(name, text, language()));
+    }
+    if (sourceType.isGiven()) {
+      for (Input input : inputs) {
+        input.readAs(sourceType.choice(SOURCE_TYPES, SourceType.SCRIPT));
+      }
     }
     return inputs;
   }

@@ -33,7 +33,7 @@ record Fingerprint(String text) {
   }
 
   Fingerprint andFiles(Program program) {
-    Fingerprint fingerprint = and(program.language());
+    Fingerprint fingerprint = and(program.language()).and(program.sourceType());
     for (ModuleFile file : ParsedProgram.of(program).files()) {
       fingerprint = fingerprint.and(file.source().text());
     }

@@ -13,8 +13,11 @@ final class AllocationOps {
     private final Fetch prototype;
     private final Site site;
 
+    private final ObjectKind kind;
+
     NewObject(Instruction.NewObject allocation) {
       super(allocation);
+      kind = allocation.kind();
       prototype = new Fetch(allocation.prototype());
       site = allocation.site();
     }
@@ -22,7 +25,7 @@ final class AllocationOps {
     @Override
     Op run(Frame frame) {
       JsObject parent = objectOrNull(prototype.read(frame));
-      return give(frame, frame.code.realm.newObject(ObjectKind.OBJECT, parent, site));
+      return give(frame, frame.code.realm.newObject(kind, parent, site));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Variable;
@@ -8,14 +9,22 @@ import org.yoctocfa.syntax.internal.core.Variable;
 final class StaticCellOps {
   private StaticCellOps() {}
 
-  /** The cell is there from the start. */
+  /** The cell is there from the start, and keeps a value that it has. */
   static final class Declare extends Op {
-    Declare(Instruction.Declare declare) {
+    private final Cell cell;
+    private final @Nullable Fetch value;
+
+    Declare(Instruction.Declare declare, Realm realm) {
       super(declare);
+      cell = realm.staticCell(declare.variable());
+      value = declare.value() == null ? null : new Fetch(declare.value());
     }
 
     @Override
     Op run(Frame frame) {
+      if (cell.value == null && value != null) {
+        cell.value = value.read(frame);
+      }
       return next;
     }
   }

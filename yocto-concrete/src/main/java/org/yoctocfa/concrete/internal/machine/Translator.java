@@ -54,7 +54,7 @@ final class Translator implements Instruction.Visitor {
   public void visit(Instruction.Declare instruction) {
     add(
         instruction.variable().isStatic()
-            ? new StaticCellOps.Declare(instruction)
+            ? new StaticCellOps.Declare(instruction, code.realm)
             : new VariableOps.Declare(instruction));
   }
 

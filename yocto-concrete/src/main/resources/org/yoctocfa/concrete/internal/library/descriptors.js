@@ -5,6 +5,7 @@
 function describe(object, key) {
   if ($isKind(object, "PROXY")) return describeRecord(proxyRecord(object, key));
   if (!$hasOwn(object, key)) return undefined;
+  if ($isKind(object, "NAMESPACE")) return describeRecord(exportRecord(object, key));
   const enumerable = $isEnumerable(object, key);
   const configurable = $isConfigurable(object, key);
   if ($isAccessor(object, key)) {
@@ -27,6 +28,7 @@ function describeRecord(record) {
 function ownRecord(object, key) {
   if ($isKind(object, "PROXY")) return proxyRecord(object, key);
   if (!$hasOwn(object, key)) return undefined;
+  if ($isKind(object, "NAMESPACE")) return exportRecord(object, key);
   const enumerable = $isEnumerable(object, key);
   const configurable = $isConfigurable(object, key);
   return $isAccessor(object, key)
@@ -103,6 +105,7 @@ function define(object, key, change) {
 // The standard's [[DefineOwnProperty]].
 function tryDefine(object, key, change) {
   if ($isKind(object, "PROXY")) return proxyDefine(object, key, change);
+  if ($isKind(object, "NAMESPACE")) return defineExport(object, key, change);
   if ($isKind(object, "TYPED_ARRAY") && isElementKey(key)) return defineElement(object, key, change);
   if (!$hasOwn(object, key)) {
     if (!hasRoom(object, key)) return false;

@@ -37,6 +37,7 @@ globalPrototype = {
 // What the entry calls at its end, if anything. The first job sets it: see standard/jobs.js.
 afterEntry = {
   $run: undefined,
+  $inJob: false,
 };
 
 function parseFloat(text) {

@@ -71,7 +71,8 @@ class CommonJsTest {
   @Test
   void runsAModuleAfreshAfterItThrew() throws IOException {
     write("a.js", "exports[++globalThis.n] = true; if (n === 1) throw 0");
-    assertEquals("{ '2': true }", run("var n = 0; try { require('./a') } catch {} require('./a')"));
+    assertEquals(
+        "{ '2': true }", run("globalThis.n = 0; try { require('./a') } catch {} require('./a')"));
   }
 
   @Test
@@ -80,11 +81,11 @@ class CommonJsTest {
   }
 
   @Test
-  void refusesABrokenModuleOnlyIfItIsReached() throws IOException {
+  void throwsForABrokenModuleOnlyIfItIsReached() throws IOException {
     write("broken.js", "\n(");
     assertEquals("1", run("if (false) require('./broken'); 1"));
-    SourceException refusal = assertThrows(SourceException.class, () -> run("require('./broken')"));
-    assertTrue(refusal.reason().contains("broken.js:2:"), refusal.reason());
+    String error = run("try { require('./broken') } catch (e) { e.name + ' ' + e.message }");
+    assertTrue(error.startsWith("'SyntaxError ") && error.contains("broken.js:2:"), error);
   }
 
   @Test
@@ -103,8 +104,8 @@ class CommonJsTest {
   }
 
   @Test
-  void refusesAComputedPath() {
-    SourceException refusal = assertThrows(SourceException.class, () -> run("require(`./${1}`)"));
-    assertTrue(refusal.reason().contains("computed path"), refusal.reason());
+  void followsAComputedPath() throws IOException {
+    write("1.js", "exports.name = 'one'");
+    assertEquals("'one'", run("require(`./${2 - 1}`).name"));
   }
 }

@@ -130,7 +130,7 @@ public sealed interface Instruction {
 
   /**
    * Makes a fresh cell for one of the function's own variables; uninitialized without a value. Of a
-   * static variable it has no value, and only says that a checked load may come too early.
+   * static variable it only says that a load may come too early, and finds this value if any.
    */
   record Declare(Site site, int cell, Variable variable, @Nullable Operand value)
       implements Instruction {
@@ -253,8 +253,13 @@ public sealed interface Instruction {
    * Makes an empty object. Each {@code promised} name will be defined before anything can look for
    * it, so an analysis need not think it absent.
    */
-  record NewObject(Site site, Register target, Operand prototype, List<String> promised)
+  record NewObject(
+      Site site, Register target, Operand prototype, List<String> promised, ObjectKind kind)
       implements Instruction {
+    public NewObject(Site site, Register target, Operand prototype, List<String> promised) {
+      this(site, target, prototype, promised, ObjectKind.OBJECT);
+    }
+
     @Override
     public List<Operand> operands() {
       return List.of(prototype);

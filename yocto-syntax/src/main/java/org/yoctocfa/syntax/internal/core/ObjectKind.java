@@ -26,6 +26,8 @@ public enum ObjectKind {
   WEAK_MAP,
   WEAK_SET,
   WEAK_REF,
+  /** Of a module. Its exports are accessors, which the library shows as data properties. */
+  NAMESPACE,
   FINALIZATION_REGISTRY,
   PROMISE,
   DATE,

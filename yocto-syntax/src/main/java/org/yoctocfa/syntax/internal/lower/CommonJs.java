@@ -2,204 +2,211 @@ package org.yoctocfa.syntax.internal.lower;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.core.BinaryOperator;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
-import org.yoctocfa.syntax.internal.core.CoreFunction.Header;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
-import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.modules.EntryFile;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
-import org.yoctocfa.syntax.internal.modules.Resolution;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
-import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Pattern;
-import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.scope.Scopes;
+import org.yoctocfa.syntax.internal.tree.Nullish;
 
-/**
- * Makes the modules of a program. The entry's script allocates each {@code module} at a site of its
- * own, and each file gets its own {@code require}, which compares its argument with that file's
- * specifiers. So an analysis never has two modules' exports in one place.
- */
-final class CommonJs {
-  /** The variables that Node gives each module, in the order in which it passes them. */
-  private static final List<String> VARIABLES =
-      List.of("exports", "require", "module", "__filename", "__dirname");
+/** Writes what {@code require} does with one file, and the file's own {@code require}. */
+final class CommonJs implements Glue.Deferred {
+  private static final Operand CACHE = new Intrinsic("requireCache");
 
-  private final Body main;
-  private final List<ModuleFile> files;
-  private final List<Unit> units;
-  private final Map<ModuleFile, Variable> modules = new IdentityHashMap<>();
+  private final ModuleCode module;
+  private final ModuleFile file;
 
-  CommonJs(Body main, List<ModuleFile> files, List<Unit> units) {
-    this.main = main;
-    this.files = files;
-    this.units = units;
+  CommonJs(ModuleCode module) {
+    this.module = module;
+    this.file = module.file;
   }
 
-  /** The function whose body a module is. */
-  static Expression.Function wrap(Node.Script module) {
-    Place place = module.place();
-    List<Pattern> parameters = new ArrayList<>();
-    for (String name : VARIABLES) {
-      parameters.add(new Identifier(new Place(place.source(), 0, 0), name));
-    }
-    return new Expression.Function(
-        place,
-        Expression.Function.Form.FUNCTION,
-        null,
-        parameters,
-        null,
-        new Statement.Block(place, module.body()),
-        module.strict());
+  /** Takes the module that asks, if any, and gives the exports. */
+  @Override
+  public CoreFunction lower() {
+    Glue glue = module.glue();
+    Register parent = glue.parameter();
+    Label absent = new Label();
+    Register cached = glue.get(CACHE, file.filename());
+    glue.code.jumpIf(glue.place, UnaryOperator.TYPEOF_UNDEFINED, cached, true, absent);
+    glue.helper("adoptModule", parent, cached);
+    glue.code.returnValue(glue.place, glue.get(cached, "exports"));
+    glue.code.bind(absent);
+    return glue.finish(glue.get(run(glue, parent, false).module(), "exports"));
   }
 
-  /** Writes the start of the entry's script, unless the program cannot tell that it has modules. */
-  void setUp() {
-    boolean needed = files.size() > 1;
-    for (String name : VARIABLES) {
-      needed |= main.unit.scopes().mentionsGlobal(name);
+  /** Runs the file as the entry, and gives its completion value. */
+  Operand start(Code main, Place place) {
+    Glue glue = module.glue();
+    CoreFunction run = glue.finish(run(glue, new Constant(Nullish.NULL), true).completion());
+    return main.call(place, null, main.closure(place, null, run), Operand.UNDEFINED);
+  }
+
+  private record Outcome(Operand module, Operand completion) {}
+
+  private Outcome run(Glue glue, Operand parent, boolean isEntry) {
+    Code code = glue.code;
+    Place place = glue.place;
+    boolean replaced = !isEntry && ReplacedExports.atOnce(file);
+    List<Operand> variables = variables(code, place, parent, isEntry, replaced);
+    Operand object = variables.get(2);
+    Label failed = new Label();
+    Label done = new Label();
+    glue.put(CACHE, file.filename(), object);
+    code.protect(isEntry ? null : failed);
+    Operand completion =
+        glue.call(module.body(), variables.get(0), variables.toArray(new Operand[0]));
+    code.protect(null);
+    code.jump(place, done);
+    Register thrown = code.temporary();
+    code.handle(place, failed, thrown);
+    glue.helper("forgetModule", parent, object, new Constant(file.filename()));
+    code.throwValue(place, thrown, true);
+    code.bind(done);
+    glue.helper("finishModule", object);
+    return new Outcome(object, completion);
+  }
+
+  /** A script that is no file has as globals what a module has as variables, if it could tell. */
+  boolean hasGlobals() {
+    if (file.type() != SourceType.SCRIPT || file.isFile()) {
+      return false;
     }
-    if (!needed) {
+    Scopes scopes = module.unit().scopes();
+    boolean needed = !file.requests().isEmpty() || scopes.mentionsGlobal("eval");
+    for (String name : EntryFile.COMMONJS_VARIABLES) {
+      needed |= scopes.mentionsGlobal(name);
+    }
+    return needed;
+  }
+
+  void declareGlobals(Body main) {
+    if (!hasGlobals()) {
       return;
     }
-    int mark = main.code.mark();
-    for (ModuleFile file : files) {
-      allocate(file);
-      main.code.release(mark);
-    }
-    for (int i = 0; i < files.size(); i++) {
-      link(files.get(i), units.get(i));
-      main.code.release(mark);
-    }
-  }
-
-  private void allocate(ModuleFile file) {
     Code code = main.code;
-    Place place = start();
-    String name = file.source().name();
-    String folder = ".";
-    if (file.source().path().isPresent()) {
-      Path path = file.source().path().get().toAbsolutePath().normalize();
-      name = path.toString();
-      folder = String.valueOf(path.getParent());
+    Place place = new Place(file.source(), 0, 0);
+    int mark = code.mark();
+    List<Operand> values = variables(code, place, new Constant(Nullish.NULL), true, false);
+    for (String name : List.of("__filename", "module", "exports", "__dirname", "require")) {
+      Operand value = values.get(EntryFile.COMMONJS_VARIABLES.indexOf(name));
+      Variable variable = new Variable(name, place, false);
+      code.emit(new Instruction.DeclareGlobal(new Site(place), variable, value, false));
     }
-    Operand id = new Constant(modules.isEmpty() ? "." : name);
-    Operand module =
-        code.helper(place, null, "newModule", id, new Constant(name), new Constant(folder));
-    Variable variable = new Variable("module", place, true);
-    modules.put(file, variable);
-    code.emit(new Instruction.Declare(new Site(place), code.cell(variable), variable, module));
+    code.release(mark);
   }
 
-  private void link(ModuleFile file, Unit unit) {
-    Code code = main.code;
-    Place place = start();
-    Operand module = load(code, file);
-    Operand require = code.closure(place, null, require(file));
-    if (unit.scopes().root() instanceof Expression.Function wrapper) {
-      Body body = new Body(unit, unit.scopes().function(wrapper), List.of());
-      CoreFunction script =
-          Functions.lower(body, wrapper, "", CoreFunction.Kind.SCRIPT, wrapper.place());
-      Operand entry = load(code, files.get(0));
-      code.perform(place, "linkModule", module, require, entry, code.closure(place, null, script));
-    } else {
-      code.perform(place, "linkEntry", module, require);
-      // The entry is a script, so what a module has as variables it has as globals.
-      declareGlobal("__filename", slot(module, "filename"));
-      declareGlobal("module", module);
-      declareGlobal("exports", slot(module, "exports"));
-      declareGlobal("__dirname", slot(module, "path"));
-      declareGlobal("require", require);
+  /** Makes the values of {@link EntryFile#COMMONJS_VARIABLES}. */
+  private List<Operand> variables(
+      Code code, Place place, Operand parent, boolean isEntry, boolean replaced) {
+    Operand filename = new Constant(file.filename());
+    Operand folder = new Constant(file.isFile() ? file.folder().toString() : ".");
+    Register exports = code.temporary();
+    code.emit(
+        new Instruction.NewObject(
+            new Site(place), exports, new Intrinsic("Object.prototype"), List.of()));
+    Operand id = isEntry ? new Constant(".") : filename;
+    Operand object = newModule(code, place, id, filename, folder, replaced ? null : exports);
+    if (isEntry) {
+      Variable main = module.graph.hidden("", "main");
+      code.emit(new Instruction.Store(new Site(place), code.cell(main), main, object));
     }
+    RequestLoader loader = new RequestLoader(file.folder(), file.requests(), false);
+    Operand require = newRequire(code, place, module.graph, object, loader);
+    code.perform(place, "startModule", object, parent, require);
+    return List.of(exports, require, object, filename, folder);
   }
 
-  private Operand slot(Operand module, String name) {
-    return main.code.operate(start(), null, Primitive.GET_SLOT, module, new Constant(name));
-  }
-
-  private void declareGlobal(String name, Operand value) {
-    Variable variable = new Variable(name, start(), false);
-    main.code.emit(new Instruction.DeclareGlobal(new Site(start()), variable, value, false));
-  }
-
-  private CoreFunction require(ModuleFile file) {
-    List<Variable> captures = new ArrayList<>(List.of(variable(file)));
-    for (Resolution resolution : file.requires().values()) {
-      if (resolution instanceof ModuleFile required) {
-        captures.add(variable(required));
+  /** Without {@code exports}, the file is sure to assign them before anything can look. */
+  private Operand newModule(
+      Code code,
+      Place place,
+      Operand id,
+      Operand filename,
+      Operand folder,
+      @Nullable Operand exports) {
+    Map<String, Operand> properties = new LinkedHashMap<>();
+    properties.put("id", id);
+    properties.put("path", folder);
+    properties.put("exports", exports == null ? new Constant(Nullish.NULL) : exports);
+    properties.put("filename", filename);
+    properties.put("loaded", new Constant(false));
+    properties.put("children", array(code, place, List.of()));
+    properties.put("paths", folders(code, place, Modules.searchFolders(file.folder())));
+    List<String> promised = new ArrayList<>(properties.keySet());
+    promised.addAll(List.of("parent", "require"));
+    Register object = code.temporary();
+    code.emit(
+        new Instruction.NewObject(
+            new Site(place), object, new Intrinsic("Object.prototype"), promised));
+    for (Map.Entry<String, Operand> property : properties.entrySet()) {
+      if (exports == null && property.getKey().equals("exports")) {
+        code.perform(place, "reserveExports", object);
+      } else {
+        code.define(
+            place, object, new Constant(property.getKey()), property.getValue(), Attributes.PLAIN);
       }
     }
-    Code code = new Code(captures);
-    Place place = start();
+    return object;
+  }
+
+  static Operand folders(Code code, Place place, List<Path> paths) {
+    List<Operand> folders = new ArrayList<>();
+    for (Path folder : paths) {
+      folders.add(new Constant(folder.toString()));
+    }
+    return array(code, place, folders);
+  }
+
+  private static Operand array(Code code, Place place, List<Operand> elements) {
+    Register array = code.temporary();
+    code.emit(new Instruction.NewArray(new Site(place), array, elements));
+    return array;
+  }
+
+  /** Makes a {@code require} that asks on behalf of a module. */
+  static Operand newRequire(
+      Code outer, Place place, ModuleGraph graph, Operand parent, RequestLoader loader) {
+    Variable asker = new Variable("module", place, true);
+    outer.emit(new Instruction.Declare(new Site(place), outer.cell(asker), asker, parent));
+    Code code = new Code(List.of(asker));
     Register specifier = code.input(place, null, Input.Kind.PARAMETER, 0);
-    int mark = code.mark();
-    for (Map.Entry<String, Resolution> entry : file.requires().entrySet()) {
-      Label other = new Label();
-      Operand known = new Constant(entry.getKey());
-      code.jumpIf(
-          place,
-          code.binary(place, null, BinaryOperator.STRICT_EQUAL, specifier, known),
-          false,
-          other);
-      code.returnValue(place, resolve(code, file, entry.getKey(), entry.getValue()));
-      code.bind(other);
-      code.release(mark);
-    }
-    code.returnValue(place, code.helper(place, null, "requireUnknown", specifier));
-    return code.finish(
-        new Header(place, place, "require", 1, CoreFunction.Kind.METHOD, Author.BUILT_IN, true));
-  }
-
-  private Operand resolve(Code code, ModuleFile from, String specifier, Resolution resolution) {
-    Place place = start();
-    if (resolution instanceof ModuleFile file) {
-      return code.helper(place, null, "loadModule", load(code, file), load(code, from));
-    }
-    if (resolution instanceof Resolution.NotFound missing) {
-      return code.helper(
-          place,
-          null,
-          "moduleNotFound",
-          new Constant(missing.code()),
-          new Constant(missing.message()));
-    }
-    if (resolution instanceof Resolution.BuiltIn builtIn) {
-      return new Intrinsic(
-          switch (builtIn.name()) {
-            case "process", "console" -> builtIn.name();
-            case "sys" -> "node:util";
-            default -> "node:" + builtIn.name();
-          });
-    }
-    SourceException fault = ((Resolution.Unusable) resolution).reason();
-    String where = fault.place().isPresent() ? fault.place().get() + ": " : "";
-    String name = "require(\"" + specifier + "\") (" + where + fault.reason() + ")";
-    return code.operate(place, null, Primitive.UNMODELLED, new Constant(name));
-  }
-
-  private Operand load(Code code, ModuleFile file) {
-    return code.load(start(), null, variable(file), false);
-  }
-
-  private Variable variable(ModuleFile file) {
-    return Objects.requireNonNull(modules.get(file));
-  }
-
-  private Place start() {
-    return new Place(files.get(0).source(), 0, 0);
+    Label isString = new Label();
+    code.jumpIf(place, UnaryOperator.TYPEOF_STRING, specifier, true, isString);
+    code.throwValue(place, code.helper(place, null, "invalidModuleId", specifier), false);
+    code.bind(isString);
+    Register load = Glue.loadOrGiveUp(code, place, loader, "require of a computed path", specifier);
+    code.returnValue(
+        place,
+        code.call(place, null, load, Operand.UNDEFINED, code.load(place, null, asker, false)));
+    Register require =
+        outer.closure(
+            place,
+            null,
+            code.finish(Glue.header(place, "require", 1, CoreFunction.Kind.METHOD)),
+            new Intrinsic("Function.prototype"),
+            List.of("resolve", "main", "extensions", "cache"));
+    outer.perform(
+        place,
+        "equipRequire",
+        require,
+        new Constant(loader.folder().toString()),
+        graph.mainModule(outer, place));
+    return require;
   }
 }

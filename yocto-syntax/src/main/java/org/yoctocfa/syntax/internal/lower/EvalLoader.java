@@ -19,7 +19,8 @@ record EvalLoader(@Nullable EvalSite site) implements CodeLoader {
     try {
       Node.Script script = Parser.parseEval(source, where.context());
       Body body = Evals.start(program, script, where);
-      return Evals.finish(body, script, body.statements.script(script.body(), script.place()));
+      return Evals.finish(
+          body, script, body.statements.completionOf(script.body(), script.place()));
     } catch (SourceException error) {
       return Evals.syntaxError(source, error.reason());
     }

@@ -120,7 +120,11 @@ final class Evals {
     for (Binding binding : scope.free()) {
       captures.add(binding.variable());
     }
-    Body body = new Body(new Unit(scopes, false, options.wholeScope()), scope, captures);
+    Body body =
+        new Body(
+            new Unit(scopes, false, options.wholeScope(), program.modules().around(site.place())),
+            scope,
+            captures);
     Place place = script.place();
     body.variables.reserve(scope.parameters());
     Functions.start(body, place, 0);

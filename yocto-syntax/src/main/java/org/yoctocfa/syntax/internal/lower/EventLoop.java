@@ -1,13 +1,13 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Primitive;
-import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Starts the library's event loop after the entry, if the program has given it anything to do. */
 final class EventLoop {
@@ -16,20 +16,20 @@ final class EventLoop {
       List.of("exit", "uncaughtException", "uncaughtExceptionMonitor");
 
   private final Code code;
-  private final Place script;
+
   private final Place end;
 
   EventLoop(Code code, Place script) {
     this.code = code;
-    this.script = script;
+
     int length = script.source().text().length();
     this.end = new Place(script.source(), length, length);
   }
 
   /** Lowers the entry and then the loop. The value stays the entry's. */
-  Operand after(List<Unit> units, Statements statements, List<Statement> entry) {
+  Operand after(List<Unit> units, Supplier<Operand> entry) {
     if (!mayListenForFailure(units)) {
-      Operand value = statements.completionOf(entry, script);
+      Operand value = entry.get();
       start();
       return value;
     }
@@ -37,7 +37,7 @@ final class EventLoop {
     Label handler = new Label();
     Label done = new Label();
     Label outer = code.protect(handler);
-    code.move(end, value, statements.completionOf(entry, script));
+    code.move(end, value, entry.get());
     code.protect(outer);
     start();
     code.jump(end, done);

@@ -147,6 +147,10 @@ final class Expressions {
       return new PrivateNames(body).has(e);
     } else if (expression instanceof Expression.TaggedTemplate e) {
       return body.calls.taggedTemplate(e, hint);
+    } else if (expression instanceof Expression.ImportCall e) {
+      return EsModule.importCall(body, e);
+    } else if (expression instanceof Expression.ImportMeta) {
+      return body.unit.module().esModule().importMeta(body.code, place);
     } else if (expression instanceof Expression.Await e) {
       return body.suspension().await(place, value(e.argument()));
     } else if (expression instanceof Expression.Yield e) {

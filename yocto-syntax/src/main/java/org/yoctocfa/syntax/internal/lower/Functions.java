@@ -116,7 +116,11 @@ final class Functions {
     body.variables.loadTested(place);
     body.control.start();
     body.variables.enter(scope.body(), place);
-    if (node.body() instanceof Statement.Block block) {
+    if (node.body() instanceof Statement.Block block
+        && kind == CoreFunction.Kind.SCRIPT
+        && suspension == null) {
+      body.control.finish(end(place), body.statements.completionOf(block.body(), place));
+    } else if (node.body() instanceof Statement.Block block) {
       body.statements.lower(block.body());
       body.control.finish(end(place), Operand.UNDEFINED);
     } else {

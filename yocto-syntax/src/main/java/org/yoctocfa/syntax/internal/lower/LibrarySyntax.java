@@ -71,6 +71,10 @@ final class LibrarySyntax {
       return new Intrinsic(Functions.constantName(operands.get(0)));
     }
     Register target = code.result(mark, hint);
+    LibraryLoader loader = LibraryLoader.spelled(name);
+    if (loader != null) {
+      return code.loadCode(place, target, loader, operands.toArray(new Operand[0]));
+    }
     return switch (name) {
       case "$apply" -> body.calls.call(place, target, callee(operands), list(operands));
       case "$construct" ->

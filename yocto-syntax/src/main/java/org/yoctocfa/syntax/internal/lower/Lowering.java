@@ -5,12 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -20,6 +19,7 @@ import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.core.Inventory;
 import org.yoctocfa.syntax.internal.core.LoadedCode;
 import org.yoctocfa.syntax.internal.core.Loader;
+import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
 import org.yoctocfa.syntax.internal.scope.Binding;
@@ -43,12 +43,13 @@ public final class Lowering implements Loader.Compiler {
 
   private final ParsedProgram program;
   private final Options options;
-  private @Nullable Scopes entryScopes;
+  private final ModuleGraph modules;
   private final Map<Loader, Map<List<String>, LoadedCode>> loaded = new HashMap<>();
 
   private Lowering(ParsedProgram program, Options options) {
     this.program = program;
     this.options = options;
+    this.modules = new ModuleGraph(program, options);
   }
 
   public static CoreProgram lower(ParsedProgram program, Options options) {
@@ -86,29 +87,27 @@ public final class Lowering implements Loader.Compiler {
   private List<Unit> units() {
     List<Unit> units = new ArrayList<>();
     for (ModuleFile file : program.files()) {
-      Scopes scopes =
-          Scopes.of(
-              units.isEmpty() ? file.tree() : CommonJs.wrap(file.tree()),
-              options.heapLocals(),
-              options.wholeScope());
-      units.add(new Unit(scopes, false, options.wholeScope()));
+      units.add(modules.of(file).unit());
     }
     return units;
   }
 
   private CoreProgram program() {
-    List<Unit> units = units();
-    entryScopes = units.get(0).scopes();
-    CoreFunction main = main(units);
+    ModuleCode entry = modules.entry();
+    CoreFunction main = entry.file.type() == SourceType.SCRIPT ? script(entry) : start(entry);
     List<Inventory> inventories = new ArrayList<>();
-    for (Unit unit : units) {
-      inventories.add(inventory(unit));
+    for (ModuleFile file : program.files()) {
+      inventories.add(modules.of(file).inventory());
     }
     return CoreProgram.of(main, inventories, this);
   }
 
+  ModuleGraph modules() {
+    return modules;
+  }
+
   Scopes entryScopes() {
-    return Objects.requireNonNull(entryScopes);
+    return modules.entry().unit().scopes();
   }
 
   EvalSite globalSite() {
@@ -134,17 +133,39 @@ public final class Lowering implements Loader.Compiler {
     return code;
   }
 
-  private CoreFunction main(List<Unit> units) {
-    Unit unit = units.get(0);
+  /** The main function of a program whose entry is a module. */
+  private CoreFunction start(ModuleCode entry) {
+    Code code = new Code(List.of());
+    Place whole = entry.file.tree().place();
+    Place place = new Place(whole.source(), 0, 0);
+    Operand value =
+        new EventLoop(code, whole)
+            .after(
+                units(),
+                () ->
+                    entry.file.type() == SourceType.MODULE
+                        ? entry.esModule().start(code, place)
+                        : entry.commonJs().start(code, place));
+    code.returnValue(Functions.end(whole), value);
+    return code.finish(
+        new Header(whole, whole, "", 0, CoreFunction.Kind.SCRIPT, Author.USER, true));
+  }
+
+  /** The main function of a program whose entry is a classic script. */
+  private CoreFunction script(ModuleCode entry) {
+    Unit unit = entry.unit();
     Node.Script script = (Node.Script) unit.scopes().root();
     Place place = script.place();
     FunctionScope scope = unit.scopes().function(script);
     Body body = new Body(unit, scope, List.of());
     body.variables.reserve(scope.parameters());
     Functions.start(body, place, 0);
-    new CommonJs(body, program.files(), units).setUp();
+    entry.commonJs().declareGlobals(body);
     body.variables.enter(scope.body(), place);
-    body.control.finish(Functions.end(place), body.statements.script(script.body(), place));
+    Operand value =
+        new EventLoop(body.code, place)
+            .after(units(), () -> body.statements.completionOf(script.body(), place));
+    body.control.finish(Functions.end(place), value);
     return body.code.finish(
         new Header(place, place, "", 0, CoreFunction.Kind.SCRIPT, Author.USER, scope.isStrict()));
   }

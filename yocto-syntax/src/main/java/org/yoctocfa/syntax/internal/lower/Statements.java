@@ -30,11 +30,6 @@ final class Statements {
     this.body = body;
   }
 
-  /** The entry's statements, and then the event loop. Other code takes {@link #completionOf}. */
-  Operand script(List<Statement> statements, Place place) {
-    return new EventLoop(body.code, place).after(List.of(body.unit), body.statements, statements);
-  }
-
   /** Lowers a script, and returns its completion value. */
   Operand completionOf(List<Statement> statements, Place place) {
     int last = statements.size() - 1;

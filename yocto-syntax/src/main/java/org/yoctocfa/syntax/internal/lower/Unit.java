@@ -2,6 +2,8 @@ package org.yoctocfa.syntax.internal.lower;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreFunction.Author;
 import org.yoctocfa.syntax.internal.scope.Scopes;
@@ -10,15 +12,26 @@ import org.yoctocfa.syntax.internal.tree.Expression;
 /**
  * What the functions of one file, or of one built-in, share.
  *
+ * @param file the module that the text belongs to, unless it is a built-in
  * @param lowered the functions of the text so far: each is lowered once, also in copied code
  */
 record Unit(
     Scopes scopes,
     boolean builtIn,
     boolean wholeScope,
+    @Nullable ModuleCode file,
     Map<Expression.Function, CoreFunction> lowered) {
   Unit(Scopes scopes, boolean builtIn, boolean wholeScope) {
-    this(scopes, builtIn, wholeScope, new IdentityHashMap<>());
+    this(scopes, builtIn, wholeScope, null);
+  }
+
+  Unit(Scopes scopes, boolean builtIn, boolean wholeScope, @Nullable ModuleCode file) {
+    this(scopes, builtIn, wholeScope, file, new IdentityHashMap<>());
+  }
+
+  /** For code that only a user can write. */
+  ModuleCode module() {
+    return Objects.requireNonNull(file);
   }
 
   Author author() {

@@ -93,6 +93,9 @@ final class Variables {
       code.release(inside);
     }
     for (Scope.Hoisted hoisted : scope.hoisted()) {
+      if (isLinked(hoisted.binding())) {
+        continue;
+      }
       Expression.Function function = hoisted.function();
       Binding binding = hoisted.binding();
       Register closure = Functions.closure(body, function, new Constant(""), register(binding));
@@ -132,6 +135,9 @@ final class Variables {
                 name, null, Primitive.NEW_ERROR, new Constant("SyntaxError"), message),
             false);
       }
+      if (isLinked(binding)) {
+        continue;
+      }
       if (binding.kind() == Binding.Kind.GLOBAL) {
         declareGlobal(binding);
       } else if (binding.showsUndefined()) {
@@ -140,6 +146,11 @@ final class Variables {
         declareCell(place, binding, null);
       }
     }
+  }
+
+  /** Whether it was set up when its module was linked. */
+  private static boolean isLinked(Binding binding) {
+    return binding.isStatic() && binding.owner().isModule();
   }
 
   private void declareGlobal(Binding binding) {

@@ -1,20 +1,34 @@
 package org.yoctocfa.syntax.internal.modules;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.tree.Node;
 
-/** One file of a program. There is one instance for each file, however it is required. */
+/** One file of a program. There is one instance for each file, however it is asked for. */
 public final class ModuleFile implements Resolution {
   private final Source source;
   private final Node.Script tree;
-  private final Map<String, Resolution> requires = new LinkedHashMap<>();
+  private final SourceType type;
+  private final @Nullable Path real;
+  private final String suffix;
+  private final Mentions mentions;
+  private final ModuleEntries entries;
+  private final Map<Request, Resolution> requests = new LinkedHashMap<>();
 
-  ModuleFile(Source source, Node.Script tree) {
+  ModuleFile(Source source, Node.Script tree, SourceType type, @Nullable Path real, String suffix) {
     this.source = source;
     this.tree = tree;
+    this.type = type;
+    this.real = real;
+    this.suffix = suffix;
+    this.mentions = new Mentions(tree);
+    this.entries = new ModuleEntries(tree);
   }
 
   public Source source() {
@@ -26,12 +40,53 @@ public final class ModuleFile implements Resolution {
     return tree;
   }
 
-  /** Each literal that the file hands to something called {@code require}, in source order. */
-  public Map<String, Resolution> requires() {
-    return Collections.unmodifiableMap(requires);
+  /** A JSON file counts as CommonJS. */
+  public SourceType type() {
+    return type;
   }
 
-  void add(String specifier, Resolution resolution) {
-    requires.put(specifier, resolution);
+  /** The path with links followed, or the name of a text that is no file. */
+  public String filename() {
+    return real == null ? source.name() : real.toString();
+  }
+
+  /** Where its requests start from. */
+  public Path folder() {
+    Path folder = real == null ? null : real.getParent();
+    return folder == null ? Packages.real(Path.of("")) : folder;
+  }
+
+  public boolean isFile() {
+    return real != null;
+  }
+
+  public String url() {
+    if (source.name().startsWith("data:") && real == null) {
+      return source.name();
+    }
+    return FileUrls.of(real == null ? Path.of(folder() + "/[eval]") : real) + suffix;
+  }
+
+  public Mentions mentions() {
+    return mentions;
+  }
+
+  /** What it imports and exports, if it is an ES module. */
+  public ModuleEntries entries() {
+    return entries;
+  }
+
+  /** Each request that the text spells out: its imports, then the literals in its calls. */
+  public Map<Request, Resolution> requests() {
+    return Collections.unmodifiableMap(requests);
+  }
+
+  /** What one of its {@code import} or {@code export} declarations names. */
+  public Resolution imported(Node.ModuleRequest from) {
+    return Objects.requireNonNull(requests.get(Request.of(from)));
+  }
+
+  void add(Request request, Resolution resolution) {
+    requests.put(request, resolution);
   }
 }

@@ -1,9 +1,15 @@
 package org.yoctocfa.syntax.internal.modules;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,37 +18,60 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.parser.Parser;
-import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
-import org.yoctocfa.syntax.internal.tree.Trees;
 
-/** Finds and parses all the files that an entry may require, each once. */
+/**
+ * Finds and parses the files of one program, each once: at first those that the entry's text leads
+ * to, and later those that it computes the names of.
+ */
 public final class Modules {
-  private final List<ModuleFile> files = new ArrayList<>();
-  private final Map<Path, Resolution> loaded = new HashMap<>();
-  private final Resolver resolver = new Resolver();
-  private final boolean relativeNames;
-
-  private Modules(ModuleFile entry) {
-    Optional<Path> path = entry.source().path();
-    relativeNames = path.isEmpty() || !path.get().isAbsolute();
-    files.add(entry);
-    if (path.isPresent()) {
-      loaded.put(Resolver.real(path.get()), entry);
+  /**
+   * What a program's surroundings say about its modules.
+   *
+   * @param entryType null to decide as the documentation says
+   * @param undeclaredType of a file that neither its extension nor its package gives a type; null
+   *     to go by its syntax
+   */
+  public record Settings(
+      @Nullable SourceType entryType,
+      @Nullable SourceType undeclaredType,
+      Map<String, String> environment) {
+    public static Settings of(@Nullable SourceType entryType) {
+      return new Settings(entryType, null, System.getenv());
     }
   }
 
-  /** The entry, then the files that it leads to, breadth first. */
-  public static List<ModuleFile> load(Source source, Node.Script tree, Language language) {
-    ModuleFile entry = new ModuleFile(source, tree);
-    if (language != Language.JS || !source.text().contains("require")) {
-      return List.of(entry);
+  private final Settings settings;
+  private final Packages packages = new Packages();
+  private final Map<String, Resolution> loaded = new HashMap<>();
+  private final Deque<ModuleFile> unexplored = new ArrayDeque<>();
+  private final ModuleFile entry;
+  private @Nullable ImportResolver imports;
+  private @Nullable RequireResolver requires;
+
+  /** Call it on a deep stack. */
+  public Modules(Source source, Language language, Settings settings) {
+    this.settings = settings;
+    if (language != Language.JS) {
+      entry = new ModuleFile(source, Parser.parse(source, language), SourceType.SCRIPT, null, "");
+      return;
     }
-    return DeepStack.call(() -> new Modules(entry).loadAll());
+    try {
+      entry = EntryFile.parse(source, settings.entryType(), packages);
+    } catch (ResolutionException badManifest) {
+      throw refusal(badManifest.failure);
+    }
+    if (entry.type() != SourceType.SCRIPT && entry.isFile()) {
+      loaded.put(entry.filename(), entry);
+    }
+    unexplored.add(entry);
+    explore();
   }
 
   /** The file that a folder with a {@code package.json} stands for. */
@@ -50,113 +79,244 @@ public final class Modules {
     if (!Files.isRegularFile(folder.resolve(Manifest.FILE))) {
       throw new SourceException(folder + ": is a folder without a package.json; name a file in it");
     }
-    Path entry = DeepStack.call(() -> new Resolver().entryOf(folder));
-    if (entry == null) {
+    Path entry = DeepStack.call(() -> mainOf(folder));
+    if (entry == null || !Files.isRegularFile(entry)) {
       throw new SourceException(
           folder + ": its package.json names no entry file that exists, and there is no index.js");
     }
     return entry;
   }
 
-  private List<ModuleFile> loadAll() {
-    for (int i = 0; i < files.size(); i++) {
-      ModuleFile file = files.get(i);
-      Set<String> specifiers = new LinkedHashSet<>();
-      findSpecifiers(file.tree(), specifiers);
-      Path folder = folderOf(file.source());
-      for (String specifier : specifiers) {
-        file.add(specifier, resolve(specifier, folder));
-      }
-    }
-    return List.copyOf(files);
-  }
-
-  private static Path folderOf(Source source) {
-    Path folder = source.path().isPresent() ? Resolver.real(source.path().get()).getParent() : null;
-    return folder == null ? Resolver.real(Path.of("")) : folder;
-  }
-
-  private Resolution resolve(String specifier, Path folder) {
+  private static @Nullable Path mainOf(Path folder) {
     try {
-      Resolver.Target target = resolver.resolve(specifier, folder);
-      return target.file() == null
-          ? Objects.requireNonNull(target.otherwise())
-          : load(Resolver.real(target.file()));
-    } catch (SourceException badManifest) {
-      return new Resolution.Unusable(badManifest);
+      Packages packages = new Packages();
+      Path main = packages.main(folder);
+      Manifest manifest = packages.manifest(folder);
+      if (main != null || manifest == null || !manifest.hasExports()) {
+        return main;
+      }
+      boolean isImport = "module".equals(manifest.text("type"));
+      return FileUrls.resolve(folder, PackageMap.exported(manifest, ".", isImport));
+    } catch (ResolutionException e) {
+      throw refusal(e.failure);
+    } catch (InvalidPathException e) {
+      return null;
     }
   }
 
-  private Resolution load(Path real) {
-    Resolution module = loaded.get(real);
-    if (module == null) {
-      try {
-        ModuleFile file = parse(named(real));
-        files.add(file);
-        module = file;
-      } catch (SourceException e) {
-        module = new Resolution.Unusable(e);
+  private static SourceException refusal(Resolution.Failure failure) {
+    Place place = failure.place();
+    return place == null
+        ? new SourceException(failure.message())
+        : new SourceException(place, failure.message());
+  }
+
+  public ModuleFile entry() {
+    return entry;
+  }
+
+  /** A file, then those that its text leads to, breadth first, but for those already known. */
+  public static List<ModuleFile> closure(ModuleFile start, Set<ModuleFile> known) {
+    Set<ModuleFile> seen = new HashSet<>(known);
+    List<ModuleFile> files = new ArrayList<>(seen.add(start) ? List.of(start) : List.of());
+    for (int i = 0; i < files.size(); i++) {
+      for (Resolution resolution : files.get(i).requests().values()) {
+        if (resolution instanceof ModuleFile file && seen.add(file)) {
+          files.add(file);
+        }
       }
-      loaded.put(real, module);
+    }
+    return files;
+  }
+
+  /** What a request comes to, with all that it leads to loaded. Call it on a deep stack. */
+  public synchronized Resolution resolve(Request request, Path folder) {
+    Resolution resolution = load(request, folder);
+    explore();
+    return resolution;
+  }
+
+  /**
+   * What {@code require.resolve} or {@code import.meta.resolve} gives: a String, or else a {@link
+   * Resolution.Failure}. It reads no module.
+   */
+  public synchronized Object locate(Request request, String folder) {
+    String specifier = request.specifier();
+    String scheme = FileUrls.scheme(specifier);
+    if (request.isImport() && !scheme.isEmpty() && !scheme.equals("file:")) {
+      return specifier;
+    }
+    try {
+      Location location = find(request, Path.of(folder).toAbsolutePath());
+      Path file = location.file();
+      if (file != null) {
+        String slash = specifier.endsWith("/") ? "/" : "";
+        return request.isImport() ? FileUrls.of(file) + slash + location.suffix() : file.toString();
+      } else if (location.otherwise() instanceof Resolution.Failure) {
+        return RequireResolver.notFound(specifier).failure;
+      }
+      return request.isImport() ? "node:" + specifier : specifier;
+    } catch (ResolutionException e) {
+      return e.failure;
+    } catch (InvalidPathException e) {
+      return RequireResolver.notFound(specifier).failure;
+    }
+  }
+
+  public static boolean isBuiltIn(String specifier) {
+    return BuiltInModules.find(specifier) instanceof Resolution.BuiltIn;
+  }
+
+  /** The folders in which {@code require} looks for a package, as in {@code module.paths}. */
+  public static List<Path> searchFolders(Path from) {
+    return Packages.foldersAbove(from);
+  }
+
+  /** The folder that {@code createRequire} starts from; null unless the name is absolute. */
+  public static @Nullable Path folderOf(String pathOrUrl) {
+    try {
+      Path path =
+          FileUrls.scheme(pathOrUrl).equals("file:")
+              ? FileUrls.resolve(Path.of("/"), pathOrUrl)
+              : Path.of(pathOrUrl);
+      Path folder = pathOrUrl.endsWith("/") ? path : path.getParent();
+      return path.isAbsolute() ? folder : null;
+    } catch (ResolutionException | InvalidPathException e) {
+      return null;
+    }
+  }
+
+  /** The package that a specifier names; empty for a path, a URL or a {@code #name}. */
+  public static String packageOf(String specifier) {
+    String name = Packages.nameIn(specifier);
+    return name.matches("(@[\\w.~-]+/)?\\w[\\w.~-]*") ? name : "";
+  }
+
+  private void explore() {
+    while (!unexplored.isEmpty()) {
+      ModuleFile file = unexplored.remove();
+      Set<Request> requests = new LinkedHashSet<>();
+      for (Node.ModuleRequest from : file.entries().requested()) {
+        requests.add(Request.of(from));
+      }
+      requests.addAll(file.mentions().requests());
+      for (Request request : requests) {
+        file.add(request, load(request, file.folder()));
+      }
+    }
+  }
+
+  private Location find(Request request, Path folder) {
+    if (imports == null || requires == null) {
+      imports = new ImportResolver(packages);
+      requires = new RequireResolver(packages, imports, settings.environment());
+    }
+    try {
+      return request.isImport()
+          ? imports.resolve(request.specifier(), folder)
+          : requires.resolve(request.specifier(), folder);
+    } catch (InvalidPathException e) {
+      throw ResolutionException.error(
+          request.isImport() ? ImportResolver.NOT_FOUND : RequireResolver.NOT_FOUND,
+          "Cannot find module '" + request.specifier() + "'");
+    }
+  }
+
+  private Resolution load(Request request, Path folder) {
+    try {
+      if (request.isImport() && request.specifier().startsWith("data:")) {
+        return loadData(request);
+      }
+      Location location = find(request, folder);
+      Path real = location.file();
+      if (real == null) {
+        ImportResolver.checkAttributes(request.specifier(), false, request.attributes());
+        return Objects.requireNonNull(location.otherwise());
+      } else if (request.isImport()) {
+        ImportResolver.check(real, request.attributes());
+      }
+      String key = real + location.suffix();
+      Resolution module = loaded.get(key);
+      return module != null ? module : register(key, read(real, location.suffix(), request));
+    } catch (ResolutionException e) {
+      return e.failure;
+    }
+  }
+
+  private Resolution register(String key, Resolution module) {
+    loaded.put(key, module);
+    if (module instanceof ModuleFile file) {
+      unexplored.add(file);
     }
     return module;
   }
 
+  private Resolution read(Path real, String suffix, Request request) {
+    String extension = Packages.extension(real);
+    Path path = named(real);
+    if (List.of(".node", ".ts", ".mts", ".cts").contains(extension)) {
+      String feature = extension.equals(".node") ? "native addons" : "TypeScript";
+      return new Resolution.Unsupported(
+          new SourceException(path + ": Unsupported feature: " + feature));
+    }
+    try {
+      boolean isJson = extension.equals(".json");
+      SourceType type =
+          isJson ? SourceType.COMMONJS : packages.declaredType(real, request.isImport());
+      type = type == null ? settings.undeclaredType() : type;
+      Source source = Source.read(path);
+      Node.Script tree;
+      if (isJson) {
+        tree = Json.module(source);
+      } else {
+        tree =
+            type == null ? Parser.parseCommonJsOrEsModule(source) : EntryFile.parseAs(source, type);
+      }
+      return new ModuleFile(source, tree, EntryFile.typeOf(tree), real, suffix);
+    } catch (SourceException e) {
+      return Resolution.Failure.of(e);
+    }
+  }
+
+  /** A {@code data:} URL holds the text of its module. */
+  private Resolution loadData(Request request) {
+    String url = request.specifier();
+    String head = url.substring(0, Math.max(0, url.indexOf(',')));
+    boolean isJson = head.startsWith("data:application/json");
+    if (!isJson && !head.matches("data:(text|application)/javascript(;.*)?")) {
+      throw new ResolutionException(
+          new Resolution.Failure(
+              "RangeError", "ERR_UNKNOWN_MODULE_FORMAT", "Unknown module format for " + url, null));
+    }
+    ImportResolver.checkAttributes(url, isJson, request.attributes());
+    Resolution module = loaded.get(url);
+    if (module != null) {
+      return module;
+    }
+    String text = FileUrls.decode(url.substring(head.length() + 1));
+    try {
+      if (head.endsWith(";base64")) {
+        text = new String(Base64.getMimeDecoder().decode(text), StandardCharsets.UTF_8);
+      }
+    } catch (IllegalArgumentException e) {
+      throw ResolutionException.typeError("ERR_INVALID_URL", "Invalid URL");
+    }
+    try {
+      Source source = Source.of(url, text);
+      Node.Script tree = isJson ? Json.module(source) : Parser.parseEsModule(source);
+      return register(url, new ModuleFile(source, tree, EntryFile.typeOf(tree), null, ""));
+    } catch (SourceException e) {
+      return Resolution.Failure.of(e);
+    }
+  }
+
+  /** Files are named as the entry is: from the current folder, or absolutely. */
   private Path named(Path real) {
-    Path here = Resolver.real(Path.of(""));
-    return relativeNames && Objects.equals(here.getRoot(), real.getRoot())
-        ? here.relativize(real)
-        : real;
-  }
-
-  private static ModuleFile parse(Path path) {
-    if (path.toString().endsWith(".node")) {
-      throw new SourceException(path + ": Unsupported feature: native addons");
+    Optional<Path> path = entry.source().path();
+    if (path.isPresent() && path.get().isAbsolute()) {
+      return real;
     }
-    Source source = Source.read(path);
-    return new ModuleFile(
-        source,
-        path.toString().endsWith(".json") ? Json.module(source) : Parser.parseCommonJs(source));
-  }
-
-  private static void findSpecifiers(Node node, Set<String> specifiers) {
-    if (node instanceof Expression.Call call
-        && isRequire(call.callee())
-        && !call.arguments().isEmpty()) {
-      addLiterals(call.arguments().get(0), specifiers);
-    }
-    for (Node child : Trees.children(node)) {
-      findSpecifiers(child, specifiers);
-    }
-  }
-
-  /** Also {@code module.require}, however the module was come by. */
-  private static boolean isRequire(Expression callee) {
-    return (callee instanceof Expression.Identifier name && name.name().equals("require"))
-        || (callee instanceof Expression.Access access
-            && "require".equals(constant(access.key().name())));
-  }
-
-  private static void addLiterals(Expression argument, Set<String> specifiers) {
-    String text = constant(argument);
-    if (text != null) {
-      specifiers.add(text);
-    } else if (argument instanceof Expression.Conditional choice) {
-      addLiterals(choice.consequent(), specifiers);
-      addLiterals(choice.alternate(), specifiers);
-    }
-  }
-
-  private static @Nullable String constant(Expression node) {
-    if (node instanceof Expression.Literal literal && literal.value() instanceof String text) {
-      return text;
-    } else if (node instanceof Expression.Template template && template.expressions().isEmpty()) {
-      return template.strings().get(0);
-    } else if (node instanceof Expression.Binary sum && sum.operator().equals("+")) {
-      String left = constant(sum.left());
-      String right = constant(sum.right());
-      return left == null || right == null ? null : left + right;
-    }
-    return null;
+    Path here = Packages.real(Path.of(""));
+    return Objects.equals(here.getRoot(), real.getRoot()) ? here.relativize(real) : real;
   }
 }

@@ -63,6 +63,10 @@ public final class Binding {
   boolean seenByEval;
 
   boolean named;
+
+  /** Whether it is an import that may be read before its module has run. */
+  boolean importedEarly;
+
   int mappedIndex = -1;
 
   Binding(String name, Place place, Kind kind, FunctionScope owner) {
@@ -99,6 +103,17 @@ public final class Binding {
 
   public boolean isStatic() {
     return isStatic;
+  }
+
+  /** Whether some use may come before it has a value. */
+  public boolean isUsedEarly() {
+    return usedEarly;
+  }
+
+  /** Makes an import stand for the variable of another module. */
+  void alias(Variable exported, boolean early) {
+    variable = exported;
+    importedEarly = early;
   }
 
   /** Whether an assignment to its name changes it. */
@@ -142,12 +157,15 @@ public final class Binding {
   }
 
   public boolean hasCell() {
-    return isLocal() && (captured || onHeap || (usedEarly && kind != Kind.VAR));
+    return isLocal() && (captured || onHeap || isStatic || (usedEarly && kind != Kind.VAR));
   }
 
   /** Whether its function can read it from a register, and write through to its cell if any. */
   public boolean hasRegister() {
     if (!isLocal() || kind == Kind.PART) {
+      return false;
+    } else if (isStatic && owner.isModule && (isHoistedFunction() || showsUndefined())) {
+      // It gets its first value when the module is linked.
       return false;
     }
     return !hasCell() || (readByOwner && !writtenByClosure && !onHeap);
@@ -159,7 +177,7 @@ public final class Binding {
 
   /** Whether its cell is made with its first value, rather than when its scope is entered. */
   public boolean isDeclaredLate() {
-    if (neededEarly || usedEarly || kind == Kind.PART) {
+    if (isStatic || neededEarly || usedEarly || kind == Kind.PART) {
       return false;
     }
     return kind != Kind.VAR || (writes == 1 && !writtenInLoop && !writtenByClosure);

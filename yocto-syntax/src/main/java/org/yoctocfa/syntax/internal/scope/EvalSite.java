@@ -128,7 +128,7 @@ public final class EvalSite {
     FunctionScope method = scope.function.method();
     return new EvalContext(
         anyCode.isStrict(),
-        !method.isEntry && !method.isEval,
+        !method.isEntry && !method.isModule && !method.isEval,
         method.home != null,
         method.isDerived,
         !method.isInitializer,

@@ -94,6 +94,10 @@ final class ExpressionResolver {
       resolver.usePrivate(e.name());
     } else if (expression instanceof Expression.TaggedTemplate e) {
       taggedTemplate(e);
+    } else if (expression instanceof Expression.ImportCall e) {
+      walk(e.specifier());
+      walk(e.options());
+      resolver.revealGlobalObject();
     } else if (expression instanceof Expression.Await e) {
       walk(e.argument());
     } else if (expression instanceof Expression.Yield e) {

@@ -1,9 +1,11 @@
 package org.yoctocfa.syntax.internal.scope;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
@@ -42,6 +44,28 @@ final class FunctionResolver {
         binding.makeStatic();
       }
     }
+  }
+
+  /** Walks an ES module. Its importers use its exports at its end, and in a cycle at any time. */
+  void module(
+      Expression.Function node, FunctionScope module, Collection<String> exports, boolean cyclic) {
+    List<Statement> body = ((Statement.Block) node.body()).body();
+    resolver.result.functions.put(node, module);
+    Outside outside = enter(module);
+    resolver.scope = module.body;
+    resolver.declarations.body(body, false);
+    for (String name : exports) {
+      Binding binding = Objects.requireNonNull(resolver.lookUp(name));
+      binding.isStatic = true;
+      if (cyclic && binding.exposure != null) {
+        resolver.expose(binding.exposure, null);
+      }
+    }
+    resolver.statements.body(body);
+    for (String name : exports) {
+      resolver.use(Objects.requireNonNull(resolver.lookUp(name)), true);
+    }
+    leave(outside);
   }
 
   /**

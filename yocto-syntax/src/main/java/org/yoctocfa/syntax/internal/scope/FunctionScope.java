@@ -36,6 +36,7 @@ public final class FunctionScope {
   @Nullable List<Binding> mappable;
 
   boolean isEntry;
+  boolean isModule;
 
   /** Whether it is the text of an {@code eval}. */
   boolean isEval;
@@ -128,6 +129,11 @@ public final class FunctionScope {
 
   public boolean isEntry() {
     return isEntry;
+  }
+
+  /** Whether it is the top level of an ES module. */
+  public boolean isModule() {
+    return isModule;
   }
 
   public boolean isDerived() {

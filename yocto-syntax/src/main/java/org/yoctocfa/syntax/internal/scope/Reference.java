@@ -45,7 +45,7 @@ public final class Reference {
   }
 
   public State state() {
-    return state;
+    return binding.importedEarly ? State.UNCERTAIN : state;
   }
 
   public boolean reads() {

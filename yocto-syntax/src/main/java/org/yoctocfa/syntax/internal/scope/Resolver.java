@@ -120,6 +120,7 @@ final class Resolver {
         if (name.equals("arguments")
             && !function.isArrow()
             && !function.isEntry
+            && !function.isModule
             && !function.isEval) {
           return function.needInput(Input.Kind.ARGUMENTS);
         }

@@ -171,6 +171,11 @@ public final class Scopes {
     return globalNames.contains(name) || literals.contains(name);
   }
 
+  /** Whether a script uses a name that it does not declare. */
+  public boolean isFree(String name) {
+    return globalNames.contains(name) && !function(root).body.names.containsKey(name);
+  }
+
   /** The variables that the text declares. */
   public List<Binding> declared() {
     List<Binding> shown = new ArrayList<>();

@@ -74,8 +74,8 @@ class LoweringTest {
           GET_PARAMETER    # false # function f(a) { return a + arguments[1] }
           GET_PARAMETER    # true  # function f(a) { g(arguments); return a }
           NewObject [a, b] # true  # ({ a: 1, get b() {}, set b(v) {}, [c]: 2 })
-          newModule        # false # console.log(1)
-          newModule        # true  # typeof module
+          startModule        # false # console.log(1)
+          startModule        # true  # typeof module
           """)
   void emitsOnlyWhatARunCanNeed(String instruction, boolean present, String program) {
     assertEquals(present, core(program).contains(instruction), core(program));

@@ -69,7 +69,7 @@ class ModulesTest {
   }
 
   private Resolution resolve(String specifier) throws IOException {
-    return load("require('" + specifier + "')").get(0).requires().get(specifier);
+    return load("require('" + specifier + "')").get(0).requests().get(Request.require(specifier));
   }
 
   @ParameterizedTest
@@ -106,14 +106,15 @@ class ModulesTest {
     "'#b', ERR_PACKAGE_IMPORT_NOT_DEFINED"
   })
   void failsAsNodeFails(String specifier, String code) throws IOException {
-    assertEquals(code, ((Resolution.NotFound) resolve(specifier)).code());
+    assertEquals(code, ((Resolution.Failure) resolve(specifier)).code());
   }
 
   @Test
   void knowsNodesOwnModules() throws IOException {
     assertEquals(new Resolution.BuiltIn("fs"), resolve("fs"));
     assertEquals(new Resolution.BuiltIn("os"), resolve("node:os"));
-    assertInstanceOf(Resolution.Unusable.class, resolve("node:none"));
+    assertEquals("ERR_UNKNOWN_BUILTIN_MODULE", ((Resolution.Failure) resolve("node:none")).code());
+    assertInstanceOf(Resolution.Unsupported.class, resolve("node:test"));
   }
 
   @Test
@@ -133,7 +134,11 @@ class ModulesTest {
       })
   void aBadFileIsKeptAsAFault(String name, String text, String message) throws IOException {
     write("app/" + name, text);
-    String actual = ((Resolution.Unusable) resolve("./" + name)).reason().getMessage();
+    Resolution fault = resolve("./" + name);
+    String actual =
+        fault instanceof Resolution.Failure failure
+            ? String.valueOf(failure.place())
+            : ((Resolution.Unsupported) fault).reason().getMessage();
     assertTrue(actual.contains(message), actual);
   }
 
@@ -143,8 +148,8 @@ class ModulesTest {
     List<ModuleFile> files = load("require(x ? `./a` : './' + 'a.js'); module.require('../app/a')");
     assertEquals(2, files.size());
     assertEquals(
-        Collections.nCopies(3, files.get(1)), List.copyOf(files.get(0).requires().values()));
-    assertSame(files.get(0), files.get(1).requires().get("./entry"));
+        Collections.nCopies(3, files.get(1)), List.copyOf(files.get(0).requests().values()));
+    assertSame(files.get(0), files.get(1).requests().get(Request.require("./entry")));
   }
 
   @Test

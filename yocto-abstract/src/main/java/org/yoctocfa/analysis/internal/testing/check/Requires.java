@@ -4,6 +4,7 @@ import java.util.List;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.Request;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Trees;
@@ -24,7 +25,8 @@ final class Requires {
         && callee.name().equals("require")
         && call.arguments().size() == 1
         && call.arguments().get(0) instanceof Expression.Literal specifier
-        && entry.requires().get(String.valueOf(specifier.value())) instanceof ModuleFile file) {
+        && entry.requests().get(Request.require(String.valueOf(specifier.value())))
+            instanceof ModuleFile file) {
       String path = file.source().path().orElseThrow().toAbsolutePath().toString();
       Expression absolute = new Expression.Literal(specifier.place(), path);
       return new Expression.Call(call.place(), callee, List.of(absolute), call.optional());

@@ -9,6 +9,7 @@ eventLoop = {
   $listeners: undefined,
   $exitCode: undefined,
   $exiting: false,
+  $unsettled: false,
 };
 
 tickQueue = {
@@ -67,12 +68,15 @@ function runEventLoop(threw, exception) {
       if (isListening("beforeExit")) process.emit("beforeExit", eventLoop.$exitCode ?? 0);
     }
   } else {
+    if (afterEntry.$inJob) runAll(microtaskQueue);
     runMicrotasks();
     do {
       while (hasWork()) runTurn();
       if (isListening("beforeExit")) runTask(() => process.emit("beforeExit", eventLoop.$exitCode ?? 0));
     } while (hasWork());
   }
+  // The entry still awaits something, and nothing is left that could settle it.
+  if (eventLoop.$unsettled) eventLoop.$exitCode ??= 13;
   emitExit();
   if (eventLoop.$exitCode) $native.exit(+eventLoop.$exitCode);
 }
