@@ -3,7 +3,6 @@ package org.yoctocfa.syntax.internal.modules;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
@@ -21,11 +20,14 @@ public final class EntryFile {
 
   private EntryFile() {}
 
-  static ModuleFile parse(Source source, @Nullable SourceType given, Packages packages) {
+  static ModuleFile parse(Source source, Modules.Settings settings, Packages packages) {
+    SourceType given = settings.entryType();
     Path real = source.path().isPresent() ? Packages.real(source.path().get()) : null;
     SourceType type = given != null || real == null ? given : packages.declaredType(real, true);
+    ModuleFile.Origin origin =
+        real == null ? ModuleFile.Origin.text(settings.folder()) : ModuleFile.Origin.file(real, "");
     if (type != null) {
-      return new ModuleFile(source, parseAs(source, type), type, real, "");
+      return new ModuleFile(source, parseAs(source, type), type, origin);
     }
     Node.Script tree;
     try {
@@ -35,13 +37,13 @@ public final class EntryFile {
       if (!tree.module() && real == null) {
         throw notScript;
       }
-      return new ModuleFile(source, tree, typeOf(tree), real, "");
+      return new ModuleFile(source, tree, typeOf(tree), origin);
     }
     if (real == null || !usesCommonJs(tree)) {
-      return new ModuleFile(source, tree, SourceType.SCRIPT, real, "");
+      return new ModuleFile(source, tree, SourceType.SCRIPT, origin);
     }
     tree = redeclaresCommonJs(tree) ? Parser.parseCommonJsOrEsModule(source) : tree;
-    return new ModuleFile(source, tree, typeOf(tree), real, "");
+    return new ModuleFile(source, tree, typeOf(tree), origin);
   }
 
   static Node.Script parseAs(Source source, SourceType type) {

@@ -12,21 +12,35 @@ import org.yoctocfa.syntax.internal.tree.Node;
 
 /** One file of a program. There is one instance for each file, however it is asked for. */
 public final class ModuleFile implements Resolution {
+  /**
+   * Where a module is from.
+   *
+   * @param real the path with links followed; null for a text that is no file
+   * @param suffix the query and fragment of its URL
+   */
+  record Origin(@Nullable Path real, Path folder, String suffix) {
+    static Origin file(Path real, String suffix) {
+      return new Origin(real, Objects.requireNonNull(real.getParent()), suffix);
+    }
+
+    static Origin text(Path folder) {
+      return new Origin(null, Packages.real(folder), "");
+    }
+  }
+
   private final Source source;
   private final Node.Script tree;
   private final SourceType type;
-  private final @Nullable Path real;
-  private final String suffix;
+  private final Origin origin;
   private final Mentions mentions;
   private final ModuleEntries entries;
   private final Map<Request, Resolution> requests = new LinkedHashMap<>();
 
-  ModuleFile(Source source, Node.Script tree, SourceType type, @Nullable Path real, String suffix) {
+  ModuleFile(Source source, Node.Script tree, SourceType type, Origin origin) {
     this.source = source;
     this.tree = tree;
     this.type = type;
-    this.real = real;
-    this.suffix = suffix;
+    this.origin = origin;
     this.mentions = new Mentions(tree);
     this.entries = new ModuleEntries(tree);
   }
@@ -47,24 +61,24 @@ public final class ModuleFile implements Resolution {
 
   /** The path with links followed, or the name of a text that is no file. */
   public String filename() {
-    return real == null ? source.name() : real.toString();
+    return isFile() ? String.valueOf(origin.real()) : source.name();
   }
 
   /** Where its requests start from. */
   public Path folder() {
-    Path folder = real == null ? null : real.getParent();
-    return folder == null ? Packages.real(Path.of("")) : folder;
+    return origin.folder();
   }
 
   public boolean isFile() {
-    return real != null;
+    return origin.real() != null;
   }
 
   public String url() {
+    Path real = origin.real();
     if (source.name().startsWith("data:") && real == null) {
       return source.name();
     }
-    return FileUrls.of(real == null ? Path.of(folder() + "/[eval]") : real) + suffix;
+    return FileUrls.of(real == null ? Path.of(folder() + "/[eval]") : real) + origin.suffix();
   }
 
   public Mentions mentions() {

@@ -37,13 +37,15 @@ public final class Modules {
    * @param entryType null to decide as the documentation says
    * @param undeclaredType of a file that neither its extension nor its package gives a type; null
    *     to go by its syntax
+   * @param folder where the requests of an entry that is no file start from
    */
   public record Settings(
       @Nullable SourceType entryType,
       @Nullable SourceType undeclaredType,
+      Path folder,
       Map<String, String> environment) {
     public static Settings of(@Nullable SourceType entryType) {
-      return new Settings(entryType, null, System.getenv());
+      return new Settings(entryType, null, Path.of(""), System.getenv());
     }
   }
 
@@ -59,11 +61,16 @@ public final class Modules {
   public Modules(Source source, Language language, Settings settings) {
     this.settings = settings;
     if (language != Language.JS) {
-      entry = new ModuleFile(source, Parser.parse(source, language), SourceType.SCRIPT, null, "");
+      entry =
+          new ModuleFile(
+              source,
+              Parser.parse(source, language),
+              SourceType.SCRIPT,
+              ModuleFile.Origin.text(settings.folder()));
       return;
     }
     try {
-      entry = EntryFile.parse(source, settings.entryType(), packages);
+      entry = EntryFile.parse(source, settings, packages);
     } catch (ResolutionException badManifest) {
       throw refusal(badManifest.failure);
     }
@@ -272,7 +279,8 @@ public final class Modules {
         tree =
             type == null ? Parser.parseCommonJsOrEsModule(source) : EntryFile.parseAs(source, type);
       }
-      return new ModuleFile(source, tree, EntryFile.typeOf(tree), real, suffix);
+      return new ModuleFile(
+          source, tree, EntryFile.typeOf(tree), ModuleFile.Origin.file(real, suffix));
     } catch (SourceException e) {
       return Resolution.Failure.of(e);
     }
@@ -304,7 +312,10 @@ public final class Modules {
     try {
       Source source = Source.of(url, text);
       Node.Script tree = isJson ? Json.module(source) : Parser.parseEsModule(source);
-      return register(url, new ModuleFile(source, tree, EntryFile.typeOf(tree), null, ""));
+      return register(
+          url,
+          new ModuleFile(
+              source, tree, EntryFile.typeOf(tree), ModuleFile.Origin.text(settings.folder())));
     } catch (SourceException e) {
       return Resolution.Failure.of(e);
     }

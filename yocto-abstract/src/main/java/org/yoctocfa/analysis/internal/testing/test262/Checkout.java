@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ import org.yoctocfa.syntax.SourceException;
 
 /** A copy of test262 on disk. Tests are named by their path in it, with forward slashes. */
 public final class Checkout {
+  /** What is printed once a test that is a module has been evaluated. */
+  static final String EVALUATED = "Test262:ModuleEvaluated";
+
   private final Path root;
   private final Map<String, String> harness = new ConcurrentHashMap<>();
 
@@ -44,9 +48,22 @@ public final class Checkout {
     return Source.read(root.resolve(name)).text();
   }
 
-  /** A test as one script: strict only if it asks to be, and after the harness unless it is raw. */
-  String script(String test, Metadata metadata) {
-    if (metadata.flags().contains("raw")) {
+  Path folderOf(String name) {
+    return Objects.requireNonNull(root.resolve(name).toAbsolutePath().getParent());
+  }
+
+  /**
+   * A test as one script: strict only if it asks to be, and after the harness unless it is raw. The
+   * script imports a module, unless that must not even parse.
+   */
+  String script(String name, String text, Metadata metadata) {
+    boolean imported = metadata.isModule() && !metadata.phase().equals("parse");
+    String test =
+        imported
+            ? "import('./%s').then(() => console.log('%s'), (e) => queueMicrotask(() => { throw e }))"
+                .formatted(root.resolve(name).getFileName(), EVALUATED)
+            : text;
+    if (metadata.flags().contains("raw") || (metadata.isModule() && !imported)) {
       return test;
     }
     StringBuilder script =

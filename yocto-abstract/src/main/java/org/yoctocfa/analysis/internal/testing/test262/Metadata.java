@@ -28,6 +28,10 @@ record Metadata(
         after(negative, "type:"));
   }
 
+  boolean isModule() {
+    return flags.contains("module");
+  }
+
   /** The words under a key at the margin, whether they form a list or a map. */
   private static List<String> words(String yaml, String key) {
     List<String> words = new ArrayList<>();

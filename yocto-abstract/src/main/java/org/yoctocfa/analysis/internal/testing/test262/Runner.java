@@ -2,6 +2,7 @@ package org.yoctocfa.analysis.internal.testing.test262;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,10 +18,12 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.Modules;
 
 /** Runs single tests, each in a fresh realm. Any thread may use it. */
 public final class Runner {
@@ -29,7 +32,6 @@ public final class Runner {
   /** The features that Node 22 lacks too. */
   private static final Set<String> OUT_OF_REACH =
       Set.of(
-          "module",
           "decorators",
           "Error.isError",
           "error-stack-accessor",
@@ -100,7 +102,7 @@ public final class Runner {
     if (test.contains("$262")) {
       return new Grade(Status.REFUSED, "it needs the host object $262");
     }
-    Source source = Source.of(name, checkout.script(test, metadata));
+    Source source = Source.of(name, checkout.script(name, test, metadata));
     try {
       return DeepStack.call(() -> excuse(grade(source, metadata), metadata));
     } catch (SourceException unsupported) {
@@ -114,9 +116,13 @@ public final class Runner {
 
   private Grade grade(Source source, Metadata metadata) {
     if (metadata.phase().equals("parse")) {
-      return isRejected(source) ? Grade.PASSED : failed("it was not rejected");
+      return isRejected(source, metadata) ? Grade.PASSED : failed("it was not rejected");
     }
-    Program program = Program.parse(source, Language.JS);
+    // The files that a test imports are all ES modules.
+    Modules.Settings settings =
+        new Modules.Settings(
+            SourceType.SCRIPT, SourceType.MODULE, checkout.folderOf(source.name()), Map.of());
+    Program program = new ParsedProgram(source, Language.JS, settings);
     CoreProgram core = Lowering.lower((ParsedProgram) program, Lowering.Options.DEFAULT);
     List<String> printed = new ArrayList<>();
     Completion completion =
@@ -132,6 +138,8 @@ public final class Runner {
       }
     } else if (!metadata.phase().isEmpty()) {
       return failed("it threw no " + metadata.errorType());
+    } else if (metadata.isModule() && !printed.remove(Checkout.EVALUATED)) {
+      return failed("its evaluation never ended");
     } else if (metadata.flags().contains("async") && !printed.contains(COMPLETE)) {
       return failed(printed.isEmpty() ? "it never called $DONE" : printed.get(printed.size() - 1));
     }
@@ -149,9 +157,9 @@ public final class Runner {
     return grade;
   }
 
-  private static boolean isRejected(Source source) {
+  private static boolean isRejected(Source source, Metadata metadata) {
     try {
-      Program.parse(source, Language.JS);
+      Program.parse(source, metadata.isModule() ? SourceType.MODULE : SourceType.SCRIPT);
       return false;
     } catch (SourceException expected) {
       return true;
