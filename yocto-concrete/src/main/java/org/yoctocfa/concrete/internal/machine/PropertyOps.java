@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
@@ -35,6 +36,7 @@ final class PropertyOps {
     private final String name;
     private final boolean isLength;
     private final ReadCache cache;
+private @Nullable Object lengthGetter;
 
     GetNamed(Instruction.Get get, String name) {
       super(get);
@@ -48,7 +50,9 @@ final class PropertyOps {
     Op run(Frame frame) {
       Object base = object.read(frame);
       if (base instanceof JsObject holder) {
-        return Access.deliver(this, frame, base, name, cache.read(holder));
+        Object content = cache.read(holder);
+if (isLength && holder instanceof JsTypedArray array && isUsualLength(frame, content)) { return give(frame, (double) array.length()); }
+return Access.deliver(this, frame, base, name, content);
       } else if (base instanceof Nullish) {
         return Access.get(this, frame, base, name);
       } else if (isLength && Rope.isString(base)) {
@@ -57,6 +61,12 @@ final class PropertyOps {
       return Access.deliver(
           this, frame, base, name, cache.read(frame.code.realm.prototypeOf(base)));
     }
+
+/** Loops ask for the length of a typed array at each turn, so its getter is not worth a call. */
+private boolean isUsualLength(Frame frame, @Nullable Object content) {
+if (lengthGetter == null) { lengthGetter = frame.code.realm.intrinsic("get TypedArray.prototype.length"); }
+return content instanceof Property.Accessor accessor && accessor.getter() == lengthGetter;
+}
   }
 
   static final class Put extends Op {

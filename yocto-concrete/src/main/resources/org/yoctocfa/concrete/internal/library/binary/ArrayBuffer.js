@@ -155,8 +155,12 @@ function allocateBuffer(buffer, size, maximum) {
 }
 
 // No buffer holds more than 256 MiB.
-function resizeBlock(buffer, size) {
+function checkBufferSize(size) {
   if (size > 268435456) throw rangeError("Array buffer allocation failed");
+}
+
+function resizeBlock(buffer, size) {
+  checkBufferSize(size);
   $native.resizeBlock(buffer, size);
 }
 
@@ -164,7 +168,7 @@ function transferBuffer(buffer, length, maximum) {
   const size = length === undefined ? undefined : toIndex(length, "Invalid array buffer length");
   attachedBuffer(buffer, "ArrayBuffer.prototype.transfer");
   if (size !== undefined && size > (maximum ?? size)) throw rangeError("Invalid array buffer length");
-  if (size > 268435456) throw rangeError("Array buffer allocation failed");
+  checkBufferSize(size);
   const heir = allocateBuffer($create("ARRAY_BUFFER", ArrayBuffer.prototype), 0, maximum);
   $native.transferBlock(buffer, heir);
   if (size !== undefined) resizeBlock(heir, size);

@@ -78,7 +78,10 @@ function itemsOf(source) {
   if (iterate == null) return $toObject(source);
   if (typeof iterate !== "function") throw notAFunction(iterate);
   const iterator = startIterator(source, iterate);
-  return appendSteps([], iterator, iterator.next);
+  const next = iterator.next;
+  // A sparse array can be far longer than any list of its items.
+  if ($isKind(source, "ARRAY") && !$isPacked(source) && iteratesByIndex(iterate, next)) checkBufferSize(source.length);
+  return appendSteps([], iterator, next);
 }
 
 function requireSameContent(array, other) {
