@@ -36,7 +36,7 @@ final class PropertyOps {
     private final String name;
     private final boolean isLength;
     private final ReadCache cache;
-private @Nullable Object lengthGetter;
+    private @Nullable Object lengthGetter;
 
     GetNamed(Instruction.Get get, String name) {
       super(get);
@@ -51,8 +51,10 @@ private @Nullable Object lengthGetter;
       Object base = object.read(frame);
       if (base instanceof JsObject holder) {
         Object content = cache.read(holder);
-if (isLength && holder instanceof JsTypedArray array && isUsualLength(frame, content)) { return give(frame, (double) array.length()); }
-return Access.deliver(this, frame, base, name, content);
+        if (isLength && holder instanceof JsTypedArray array && isUsualLength(frame, content)) {
+          return give(frame, (double) array.length());
+        }
+        return Access.deliver(this, frame, base, name, content);
       } else if (base instanceof Nullish) {
         return Access.get(this, frame, base, name);
       } else if (isLength && Rope.isString(base)) {
@@ -62,11 +64,15 @@ return Access.deliver(this, frame, base, name, content);
           this, frame, base, name, cache.read(frame.code.realm.prototypeOf(base)));
     }
 
-/** Loops ask for the length of a typed array at each turn, so its getter is not worth a call. */
-private boolean isUsualLength(Frame frame, @Nullable Object content) {
-if (lengthGetter == null) { lengthGetter = frame.code.realm.intrinsic("get TypedArray.prototype.length"); }
-return content instanceof Property.Accessor accessor && accessor.getter() == lengthGetter;
-}
+    /**
+     * Loops ask for the length of a typed array at each turn, so its getter is not worth a call.
+     */
+    private boolean isUsualLength(Frame frame, @Nullable Object content) {
+      if (lengthGetter == null) {
+        lengthGetter = frame.code.realm.intrinsic("get TypedArray.prototype.length");
+      }
+      return content instanceof Property.Accessor accessor && accessor.getter() == lengthGetter;
+    }
   }
 
   static final class Put extends Op {

@@ -9,7 +9,7 @@ node:string_decoder = {
 StringDecoder = {
   // Packages also call it on an object of their own, to inherit from it.
   $constructor(encoding) {
-    const decoder = new.target === undefined ? this : $create("OBJECT", prototypeFor(new.target, StringDecoder.prototype));
+    const decoder = new.target === undefined ? this : $create("STRING_DECODER", prototypeFor(new.target, StringDecoder.prototype));
     const name = encodingOf(encoding);
     decoder.encoding = name;
     if (!$isObject(decoder)) return undefined;
@@ -53,6 +53,7 @@ StringDecoder.prototype = {
 };
 
 function thisStringDecoder(value) {
+  if ($isKind(value, "STRING_DECODER")) return value;
   if ($isObject(value) && $native.hasSlot(value, "byteEncoding")) return value;
   throw invalidThis("StringDecoder");
 }
