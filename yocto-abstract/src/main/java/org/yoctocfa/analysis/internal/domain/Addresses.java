@@ -18,6 +18,8 @@ import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Makes the addresses of one analysis, each once. */
 public final class Addresses {
+  private static final String OVERFLOW = "stack overflow";
+
 
   private record Listed(Map<Key, Property> properties) implements Address.Initial {
     @Override
@@ -149,17 +151,32 @@ public final class Addresses {
 
   /** The errors of one type that instructions raise themselves. */
   public Address error(String type) {
-    Address address = known.get(type);
+    return error(type, type);
+  }
+
+  /** The RangeError of a stack that overflows, apart from all others. */
+  public Address overflow() {
+    return error(OVERFLOW, "RangeError");
+  }
+
+  /** The part of a value that is {@link #overflow}. */
+  public Value onlyOverflow(Value value) {
+    Address overflow = known.get(OVERFLOW);
+    return overflow == null ? Value.BOTTOM : Value.ofObjects(value.objects().overlap(overflow.value().objects()));
+  }
+
+  private Address error(String name, String type) {
+    Address address = known.get(name);
     if (address != null) {
       return address;
     }
     Map<Key, Property> properties = new LinkedHashMap<>();
     properties.put(Key.PROTOTYPE, Property.of(intrinsic(type + ".prototype").value()));
-    properties.put(keys.named("stack"), Property.of(domain.anyString(), Property.HIDDEN));
+    properties.put(keys.named("stack"), new Property(Value.BOTTOM, intrinsic("getStack").value(), intrinsic("setStack").value(), Property.ACCESSOR | Property.HIDDEN));
     properties.put(keys.named("message"), Property.of(domain.anyString(), Property.HIDDEN));
     Shape shape = new Shape(Sort.ERROR, ObjectKind.ERROR, null, null);
     return add(
-        type, shape, new Origin.Described(type), CallContext.INITIAL, new Listed(properties));
+        name, shape, new Origin.Described(type), CallContext.INITIAL, new Listed(properties));
   }
 
   /** A new summary object, for members of one family. */

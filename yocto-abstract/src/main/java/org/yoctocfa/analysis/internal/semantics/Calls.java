@@ -21,6 +21,7 @@ public final class Calls {
   private final AnalysisTables tables;
   private final Lookup lookup;
   private final Activations activations;
+  final Overflows overflows;
 
   Calls(InstructionStep step, Lookup lookup, Activations activations) {
     this.step = step;
@@ -28,6 +29,7 @@ public final class Calls {
     this.tables = step.tables;
     this.lookup = lookup;
     this.activations = activations;
+    this.overflows = new Overflows(step);
   }
 
   /** Whether an instruction is a call or {@code new} of the user's text. */
@@ -166,9 +168,11 @@ public final class Calls {
 
   private void invoke(Activation callee, Arguments arguments, Resume resume) {
     step.parts().environments().enter(callee, arguments);
-    if (state.invoke(callee, arguments, resume)) {
+    boolean isNew = state.invoke(callee, arguments, resume);
+    if (isNew) {
       state.activation().calls.add(new Activation.Call(state.index(), state.context(), callee));
     }
+    overflows.afterCall(callee, isNew);
   }
 
   private Sequence sequence(List<Operand> arguments, boolean spread) {

@@ -45,20 +45,23 @@ final class Reads {
       receivers.foundAnything(receiver);
       calls.slowPath("slowGet", receiver, name.onlyObjects());
     }
-    Value result = callState(get.key(), receiver);
-    for (Key key : oneByOne(step.keys(get.key()), name, receiver, true)) {
+    List<Key> keys = step.keys(get.key());
+    Value result = Value.BOTTOM;
+    for (Key key : keys) {
+      result = step.join(result, callState(key, receiver));
+    }
+    for (Key key : oneByOne(keys, name, receiver, true)) {
       result = step.join(result, noteCase(key, get(receiver, key)));
     }
     step.finish(result);
   }
 
   /** A sloppy function's {@code caller} and {@code arguments} show the stack, which is not kept. */
-  private Value callState(Operand key, Value receiver) {
-    if (key instanceof Operand.Constant constant
-        && (constant.value().equals("caller") || constant.value().equals("arguments"))) {
+  private Value callState(Key key, Value receiver) {
+    if (key.isString() && (key.name().equals("caller") || key.name().equals("arguments"))) {
       for (Address object : receiver.objects().all()) {
         if (object.isCallable() && !object.isPermanent() && !object.code().header().strict()) {
-          String name = "Function.prototype." + constant.value();
+          String name = "Function.prototype." + key.name();
           state.activation().use(new Activation.Unmodelled(state.index(), name));
           receivers.foundAnything(receiver);
           return step.tables.addresses.unknown();

@@ -337,7 +337,9 @@ public final class Transfer implements Rules, Instruction.Visitor {
 
   @Override
   public void visit(Instruction.Catch handler) {
-    step.finish(state.register(step.body().control().thrown()));
+    Value caught = state.register(step.body().control().thrown());
+    calls.overflows.passOn(caught);
+    step.finish(caught);
   }
 
   @Override

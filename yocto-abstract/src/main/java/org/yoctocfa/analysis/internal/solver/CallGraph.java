@@ -82,7 +82,8 @@ public final class CallGraph {
     } else if ((instruction instanceof Instruction.Call
             || instruction instanceof Instruction.Construct)
         && instruction.operands().get(0) instanceof Operand.Register
-        && Objects.requireNonNull(callee.closure()).origin() instanceof Origin.Library library) {
+        && Objects.requireNonNull(callee.closure()).origin() instanceof Origin.Library library
+ && !(caller.isBuiltIn() && library.builtin().isHelper())) {
       into.set(idOf(library.builtin()));
     }
   }

@@ -27,6 +27,11 @@ public interface Builtin {
     return false;
   }
 
+  /** Whether it is a plain function of the library's own, which reports need not name. */
+  default boolean isHelper() {
+    return false;
+  }
+
   default ObjectKind kind() {
     return ObjectKind.OBJECT;
   }

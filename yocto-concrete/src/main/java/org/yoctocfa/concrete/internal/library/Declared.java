@@ -158,6 +158,12 @@ final class Declared implements Builtin {
   }
 
   @Override
+  public boolean isHelper() {
+    return text != null && text.source().text().startsWith("function " + name, text.start())
+        && !((Declared) library.intrinsic("globalThis")).has(name);
+  }
+
+  @Override
   public ObjectKind kind() {
     return kind;
   }

@@ -59,8 +59,8 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
     /** Prints a text and adds no line feed. */
     void write(boolean isError, String text);
 
-    /** The user's frames, innermost first, a line each, as in {@code error.stack}. */
-    String stackTrace();
+    /** Up to {@code limit} calls; if {@code above} is a function, from its caller on. */
+    StackTrace stackTrace(Object above, int limit);
 
     double random();
 

@@ -1,5 +1,11 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.yoctocfa.concrete.internal.library.StackTrace;
+
+import java.util.ArrayList;
+
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.syntax.Place;
@@ -12,8 +18,6 @@ import org.yoctocfa.syntax.internal.core.Site;
 final class CallStack {
   /** Leaves room for 10,000 levels that each pass through several built-ins. */
   static final int DEEPEST = 100_000;
-
-  private static final int FRAMES_IN_TRACE = 10;
 
   /** An exception, and the place in the user's code where it arose. */
   record Thrown(Object value, Place place) {}
@@ -98,7 +102,9 @@ final class CallStack {
     top.at = op;
     Realm realm = top.code.realm;
     JsObject error = realm.newObject(ObjectKind.ERROR, realm.object(type + ".prototype"), null);
-    error.define("stack", type + ": " + message + trace(), Property.HIDDEN);
+    Object limit = realm.object("Error").dataValue("stackTraceLimit");
+    error.setSlot(StackTrace.SLOT, trace(Op.UNDEFINED, limit instanceof Double most ? most.intValue() : 0));
+    error.define("stack", new Property.Accessor(realm.object("getStack"), realm.object("setStack")), Property.attributes(false, false, true) | Property.ACCESSOR);
     error.define("message", message, Property.HIDDEN);
     return error;
   }
@@ -132,19 +138,30 @@ final class CallStack {
     return top.user().site().place();
   }
 
-  /** The innermost of the user's frames, each after a line break. */
-  String trace() {
-    StringBuilder text = new StringBuilder();
-    int shown = 0;
-    for (Frame frame = outsideConstructors();
-        frame != null && shown < FRAMES_IN_TRACE;
-        frame = frame.caller) {
-      if (!frame.isBuiltIn()) {
-        text.append("\n    at ").append(describe(frame));
-        shown++;
+  StackTrace trace(Object above, int limit) {
+    Frame frame = above instanceof JsFunction function ? callerOf(function) : outsideConstructors();
+    List<StackTrace.Call> calls = new ArrayList<>();
+    for (; frame != null && calls.size() < limit; frame = frame.caller) {
+      if (!frame.isBuiltIn() && !isAfterEntry(frame)) {
+        String name = frame.code.kind == CoreFunction.Kind.SCRIPT ? "" : frame.code.function.header().name();
+        calls.add(new StackTrace.Call(name, frame.site().place(), frame.newTarget != Op.UNDEFINED));
       }
     }
-    return text.toString();
+    return new StackTrace(calls);
+  }
+
+  /** The event loop is called from the very end of the entry, which is no place to show. */
+  private static boolean isAfterEntry(Frame frame) {
+    Place place = frame.site().place();
+    return frame.caller == null && place.start() == place.source().text().length();
+  }
+
+  private @Nullable Frame callerOf(JsFunction function) {
+    Frame frame = top;
+    while (frame != null && frame.callee != function) {
+      frame = frame.caller;
+    }
+    return frame == null ? null : frame.caller;
   }
 
   /** The stack of an error starts at its {@code new}, not in the constructors of its subclasses. */
@@ -162,13 +179,5 @@ final class CallStack {
       }
     }
     return top;
-  }
-
-  private static String describe(Frame frame) {
-    String name = frame.code.function.header().name();
-    if (name.isEmpty() || frame.code.kind == CoreFunction.Kind.SCRIPT) {
-      return frame.site().toString();
-    }
-    return (frame.newTarget == Op.UNDEFINED ? "" : "new ") + name + " (" + frame.site() + ")";
   }
 }

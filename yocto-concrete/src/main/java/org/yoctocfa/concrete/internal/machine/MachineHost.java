@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import org.yoctocfa.concrete.internal.library.StackTrace;
+
 import java.util.Random;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.syntax.Place;
@@ -39,8 +41,8 @@ final class MachineHost implements NativeFunction.Host {
   }
 
   @Override
-  public String stackTrace() {
-    return stack.trace();
+  public StackTrace stackTrace(Object above, int limit) {
+    return stack.trace(above, limit);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import org.yoctocfa.concrete.internal.library.StackTrace;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,7 +84,7 @@ final class Forecasts {
     }
 
     @Override
-    public String stackTrace() {
+    public StackTrace stackTrace(Object above, int limit) {
       throw impure();
     }
 

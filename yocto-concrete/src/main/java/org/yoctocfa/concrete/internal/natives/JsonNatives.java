@@ -30,6 +30,7 @@ final class JsonNatives {
       case "jsonError" ->
           pure((host, a) -> orUndefined(new JsonScanner((String) a[0]).error()), STRING, UNDEFINED);
       case "jsonTokens" -> pure((host, a) -> new JsonScanner((String) a[0]).tokens(), STRINGS);
+      case "jsonSources" -> pure((host, a) -> new JsonScanner((String) a[0]).sources(), STRINGS);
       case "jsonName" -> ofToken(JsonScanner::nameOf, STRING);
       case "jsonValue" -> ofToken(JsonScanner::valueOf, STRING, NUMBER, BOOLEAN, NULL);
       case "jsonPrimitive" -> pure((host, a) -> JsonWriter.primitive(a[0]), STRING);

@@ -1,5 +1,7 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,9 @@ final class JsonScanner {
   /** The closing bracket of each array and object that is open. */
   private final StringBuilder open = new StringBuilder();
 
+  /** For each token that is a primitive, where its text starts and ends. */
+  private int[] spans = {};
+
   private int at;
   private @Nullable String error;
 
@@ -53,6 +58,15 @@ final class JsonScanner {
 
   List<String> tokens() {
     return tokens;
+  }
+
+  /** The text of each token that is a primitive, at that token's index. */
+  List<String> sources() {
+    List<String> sources = new ArrayList<>();
+    for (int i = 0; i < spans.length; i += 2) {
+      sources.add(text.substring(spans[i], spans[i + 1]));
+    }
+    return sources;
   }
 
   /** The name that a token stands for, if any. */
@@ -86,6 +100,7 @@ final class JsonScanner {
         name("Expected property name or '}'");
       }
     }
+    int start = at;
     switch (peek()) {
       case '"' -> string(STRING);
       case 't' -> word("true");
@@ -93,6 +108,11 @@ final class JsonScanner {
       case 'n' -> word("null");
       default -> number();
     }
+    if (spans.length < 2 * tokens.size()) {
+      spans = Arrays.copyOf(spans, 4 * tokens.size());
+    }
+    spans[2 * tokens.size() - 2] = start;
+    spans[2 * tokens.size() - 1] = at;
   }
 
   /** Closes what ends here, and tells whether another value follows. */
@@ -117,7 +137,7 @@ final class JsonScanner {
       open.setLength(open.length() - 1);
     }
     if (skipSpace() >= 0) {
-      throw new Malformed("Unexpected non-whitespace character after JSON at position " + at);
+      throw new Malformed("Unexpected non-whitespace character after JSON " + position());
     }
     return false;
   }
@@ -222,7 +242,13 @@ final class JsonScanner {
   }
 
   private Malformed here(String message) {
-    return new Malformed(message + " in JSON at position " + at);
+    return new Malformed(message + " in JSON " + position());
+  }
+
+  private String position() {
+    String before = text.substring(0, at).replace("\r\n", "\n").replace('\r', '\n');
+    long line = 1 + before.chars().filter(c -> c == '\n').count();
+    return "at position " + at + " (line " + line + " column " + (before.length() - before.lastIndexOf('\n')) + ")";
   }
 
   private Malformed unexpected() {

@@ -1,5 +1,15 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import org.yoctocfa.syntax.internal.tree.Nullish;
+
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
+
+import org.yoctocfa.syntax.Place;
+
+import java.util.ArrayList;
+
+import org.yoctocfa.concrete.internal.library.StackTrace;
+
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
@@ -40,10 +50,12 @@ final class ObjectNatives {
               (host, a) -> Objects.requireNonNullElse(Names.constructor((JsObject) a[0]), "Object"),
               STRING);
       case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
-      case "frames" -> opaque((host, a) -> host.stackTrace(), STRING);
+      case "frames" -> opaque((host, a) -> host.stackTrace(Nullish.UNDEFINED, StackTrace.USUAL_LIMIT).text(), STRING);
       case "captureStack" ->
-          effect((host, a) -> ErrorStack.capture((JsObject) a[0], host.stackTrace(), a[1], a[2]));
+          effect((host, a) -> ErrorStack.capture((JsObject) a[0], host.stackTrace(a[1], a[2] instanceof Double limit ? limit.intValue() : 0)));
       case "readStack" -> opaque((host, a) -> ErrorStack.read(a[0], (String) a[1]), STRING);
+      case "isStackUnread" -> opaque((host, a) -> ErrorStack.isUnread(a[0]), BOOLEAN);
+      case "stackCalls" -> opaque((host, a) -> describe(ErrorStack.trace(a[0])), STRINGS);
       case "isSloppy" -> opaque((host, a) -> Names.isSloppyFunction(a[0]), BOOLEAN);
       case "join" -> opaque((host, a) -> join((JsArray) a[0], (String) a[1]), STRING);
       case "isJoining" ->
@@ -69,6 +81,17 @@ final class ObjectNatives {
           opaque((host, a) -> (double) KeyTable.of(a[0]).position(number(a[1])), NUMBER);
       default -> null;
     };
+  }
+
+  /** Five texts for each call: the whole line, the name, the file, the line and the column. */
+  private static List<String> describe(StackTrace trace) {
+    List<String> texts = new ArrayList<>();
+    for (StackTrace.Call call : trace.calls()) {
+      Place place = call.place();
+      String file = place.source().path().map(path -> path.toAbsolutePath().normalize().toString()).orElse(place.source().name());
+      texts.addAll(List.of(call.text(), call.name(), file, Integer.toString(place.line()), Integer.toString(place.column())));
+    }
+    return texts;
   }
 
   private static String join(JsArray texts, String separator) {

@@ -41,6 +41,9 @@ Array = {
     if (species !== undefined) result.length = count;
     return result;
   },
+  fromAsync(items, mapper, receiver) { // length 1
+    return arrayFromAsync(this !== Array && $isConstructor(this) ? this : undefined, items, mapper, receiver);
+  },
   of(...items) {
     if (this === Array || !$isConstructor(this)) return items;
     const result = new this(items.length);

@@ -24,6 +24,10 @@ function captureStack(object, above) {
 }
 
 function getStack() {
+  const prepare = Error.prepareStackTrace;
+  if (prepare !== $intrinsic("ErrorPrepareStackTrace") && typeof prepare === "function" && $isObject(this)) {
+    if (!Error.$preparing && $native.isStackUnread(this)) return prepareStack(this, prepare);
+  }
   return $native.readStack(this, $call($intrinsic("Error.prototype.toString"), this));
 }
 
@@ -43,7 +47,8 @@ Error = {
     captureStack(object, constructor);
   },
   stackTraceLimit: 10, // enumerable
-  $absent: `prepareStackTrace`,
+  prepareStackTrace: ErrorPrepareStackTrace,
+  $preparing: false,
 };
 
 Error.prototype = {

@@ -13,7 +13,8 @@ JSON = {
     if (first === "{") value = readJsonObject(tokens);
     else if (first === "[") value = readJsonArray(tokens);
     else value = $native.jsonValue($ownValue(tokens, 0));
-    return typeof reviver === "function" ? revive({ "": value }, "", value, reviver) : value;
+    if (typeof reviver !== "function") return value;
+    return revive({ "": value }, "", value, reviver, $native.inAnalysis() ? undefined : parsedForm(source, value));
   },
   stringify(value, replacer, space) {
     const writer = $create("OBJECT", null);
@@ -21,6 +22,20 @@ JSON = {
     writer.$names = typeof replacer === "object" && isArray(replacer) ? allowedNames(replacer) : undefined;
     writer.$gap = space === undefined ? "" : jsonGap(space);
     return writeJson(writer, typeof replacer === "function" ? { "": value } : undefined, "", value, false);
+  },
+  rawJSON(value) {
+    const text = $toString(value);
+    const error = $native.jsonError(text);
+    if (error !== undefined || text[0] === "[" || text[0] === "{" || $native.trim(text, true, true) !== text) {
+      throw $newError("SyntaxError", error ?? "Invalid value for JSON.rawJSON");
+    }
+    const raw = $create("RAW_JSON", null);
+    $defineValue(raw, "rawJSON", text, false, true, false);
+    $preventExtensions(raw);
+    return raw;
+  },
+  isRawJSON(value) {
+    return $isKind(value, "RAW_JSON");
   },
   [Symbol.toStringTag]: "JSON", // read-only
 };
@@ -53,24 +68,47 @@ function readJsonObject(tokens) {
   return object;
 }
 
-function revive(holder, name, value, reviver) {
+// What a text held before a reviver changed anything: each value, with its source or its members.
+function parsedForm(source, value) {
+  const tokens = $native.jsonTokens(source);
+  const sources = $native.jsonSources(source);
+  tokens.$next = 0;
+  const read = (first, parsed) => {
+    const form = { value: parsed, source: undefined, members: { __proto__: null } };
+    if (first !== "[" && first !== "{") form.source = $ownValue(sources, tokens.$next - 1);
+    for (let i = 0; form.source === undefined; i++) {
+      const token = nextToken(tokens);
+      if (token === "]" || token === "}") break;
+      const name = first === "[" ? i : $native.jsonName(token);
+      // A name that comes again later has lost this value.
+      const member = $isObject(parsed) && $hasOwn(parsed, name) ? $ownValue(parsed, name) : undefined;
+      form.members[name] = read(first === "[" ? token : nextToken(tokens), member);
+    }
+    return form;
+  };
+  return read(!$isObject(value) ? nextToken(tokens) : $isKind(value, "ARRAY") ? "[" : "{", value);
+}
+
+function revive(holder, name, value, reviver, form) {
+  if (form !== undefined && !$intrinsic("Object.is")(form.value, value)) form = undefined;
   if ($isKind(value, "ARRAY")) {
-    for (let i = 0, length = value.length; i < length; i++) reviveElement(value, i, reviver);
+    for (let i = 0, length = value.length; i < length; i++) reviveElement(value, i, reviver, form);
   } else if ($isKind(value, "PROXY") && isArray(value)) {
-    for (let i = 0, length = lengthOf(value); i < length; i++) reviveElement(value, i, reviver);
+    for (let i = 0, length = lengthOf(value); i < length; i++) reviveElement(value, i, reviver, form);
   } else if ($isObject(value)) {
     const names = $enumerableNames(value);
     for (let i = 0; i < names.length; i++) {
       const member = $ownValue(names, i);
-      replaceMember(value, member, revive(value, member, listedProperty(value, member), reviver));
+      replaceMember(value, member, revive(value, member, listedProperty(value, member), reviver, form?.members[member]));
     }
   }
-  return $call(reviver, holder, name, value);
+  const source = $native.inAnalysis() && !$isObject(value) && $native.anyBoolean() ? $native.anyString() : form?.source;
+  return $call(reviver, holder, name, value, source === undefined ? {} : { source });
 }
 
-function reviveElement(array, index, reviver) {
+function reviveElement(array, index, reviver, form) {
   const name = $toString(index);
-  const value = revive(array, name, $hasElement(array, index) ? $ownValue(array, index) : array[index], reviver);
+  const value = revive(array, name, $hasElement(array, index) ? $ownValue(array, index) : array[index], reviver, form?.members[index]);
   if (value !== undefined && $hasElement(array, index)) $splice(array, index, 1, [value]);
   else replaceMember(array, name, value);
 }
@@ -118,6 +156,7 @@ function writeJson(writer, holder, key, value, nested) {
   if (value === undefined || typeof value === "symbol" || typeof value === "function") return undefined;
   if (typeof value === "bigint" || $isKind(value, "BIGINT")) throw typeError("Do not know how to serialize a BigInt");
   if (!$isObject(value)) return $native.jsonPrimitive(value);
+  if ($isKind(value, "RAW_JSON")) return $ownValue(value, "rawJSON");
   if ($isKind(value, "NUMBER")) return $native.jsonPrimitive(+value);
   if ($isKind(value, "STRING")) return $native.jsonPrimitive($toString(value));
   if ($isKind(value, "BOOLEAN")) return $native.jsonPrimitive(value.$value);

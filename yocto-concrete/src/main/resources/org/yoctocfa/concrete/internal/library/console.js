@@ -24,10 +24,13 @@ console = {
     printTimer($toString(label), values);
   },
   trace(...values) { // enumerable
-    $native.printError(consoleState.$depth, labelled("Trace", values) + $native.frames());
+    console.error(labelled("Trace", values) + $native.frames());
   },
   assert(condition, ...values) { // enumerable, length 0
-    if (!condition) $native.printError(consoleState.$depth, labelled("Assertion failed", values));
+    if (condition) return;
+    if (typeof values[0] === "string") $splice(values, 0, 1, ["Assertion failed: " + $toString(values[0])]);
+    else $splice(values, 0, 0, ["Assertion failed"]);
+    $apply(console.warn, console, values);
   },
   clear() { // enumerable
   },
@@ -35,21 +38,23 @@ console = {
     const name = $toString(label);
     const count = (consoleCounts[name] ?? 0) + 1;
     consoleCounts[name] = count;
-    $native.print(consoleState.$depth, name + ": " + count);
+    console.log(name + ": " + count);
   },
   countReset(label = "default") { // enumerable, length 0
     consoleCounts[$toString(label)] = 0;
   },
   group(...values) { // enumerable
-    if (values.length > 0) $native.print(consoleState.$depth, formatLine(values));
+    if (values.length > 0) $apply(console.log, console, values);
     consoleState.$depth = consoleState.$depth + 1;
   },
   groupEnd() { // enumerable
     if (consoleState.$depth > 0) consoleState.$depth = consoleState.$depth - 1;
   },
   table(data, columns) { // enumerable, length 0
-    if ($isObject(data)) prepare([], data, 2, inspectDefaults);
-    $native.print(consoleState.$depth, $isObject(data) ? $native.table(data, columns) : formatLine([data]));
+    if (data === null || typeof data !== "object") return console.log(data);
+    const rows = $isKind(data, "MAP") || $isKind(data, "SET") ? data : tableRows(data, columns);
+    prepare([], rows, 2, inspectDefaults);
+    console.log($native.table(rows, columns));
   },
   debug(...values) { // enumerable
     $native.print(consoleState.$depth, formatLine(values));
@@ -86,9 +91,25 @@ function printTimer(name, values) {
   if (start === undefined) {
     $native.printError(0, "Warning: No such label '" + name + "'");
   } else {
-    const rest = values.length === 0 ? "" : " " + formatLine(values);
-    $native.print(consoleState.$depth, name + ": " + ($native.now() - start) + "ms" + rest);
+    $splice(values, 0, 0, ["%s: %s", name, $native.now() - start + "ms"]);
+    $apply(console.log, console, values);
   }
+}
+
+// The rows and their cells as plain data: this runs their getters.
+function tableRows(data, columns) {
+  const rows = $create("OBJECT", null);
+  for (const index of $intrinsic("Object.keys")(data)) {
+    const row = data[index];
+    const cells = $isObject(row) ? $create("OBJECT", null) : row;
+    if ($isObject(row)) {
+      for (const name of columns ?? $intrinsic("Object.keys")(row)) {
+        if ($intrinsic("Object.hasOwn")(row, name)) cells[name] = row[name];
+      }
+    }
+    rows[index] = cells;
+  }
+  return rows;
 }
 
 function labelled(label, values) {
@@ -144,9 +165,24 @@ function prepare(line, object, depth, options) {
   }
   $native.noteTag(object, object[Symbol.toStringTag]);
   if ($isKind(object, "ERROR")) object.stack;
+  if (typeof object === "function") object.name;
+  askConstructor(object);
   if (depth < 0) return;
   const inside = objectsInside(object, options);
   for (let i = 0; i < inside.length; i++) prepare(line, $ownValue(inside, i), depth - 1, options);
+}
+
+// Node names an object after the nearest constructor that says it is an instance.
+function askConstructor(object) {
+  for (let holder = object; holder !== null && !$isKind(holder, "PROXY"); holder = $getPrototype(holder)) {
+    if (!$hasOwn(holder, "constructor") || $isAccessor(holder, "constructor")) continue;
+    const constructor = $ownValue(holder, "constructor");
+    if (typeof constructor !== "function" || constructor.name === "") continue;
+    if (constructor[Symbol.hasInstance] === $intrinsic("Function.prototype[Symbol.hasInstance]")) return;
+    try {
+      if (object instanceof constructor) return;
+    } catch {}
+  }
 }
 
 function objectsInside(object, options) {
@@ -161,6 +197,9 @@ function objectsInside(object, options) {
       if ($isObject(key)) $append(inside, key);
       if ($isObject(value)) $append(inside, value);
     });
+  } else if ($isKind(object, "PROMISE")) {
+    const outcome = object.$fulfilled ? object.$result : object.$rejected ? object.$reason : undefined;
+    if ($isObject(outcome)) $append(inside, outcome);
   }
   return inside;
 }

@@ -158,7 +158,8 @@ final class ExpressionResolver {
     if (reference != null && isArguments(reference.binding)) {
       reference.takesLength =
           access.key().name() instanceof Literal key && key.value().equals("length");
-      reference.binding.owner().argumentsIndexed |= !reference.takesLength;
+      // A getter that the object inherits would be handed the object itself.
+      reference.binding.owner().argumentsEscape |= !reference.takesLength;
     }
     return true;
   }

@@ -46,7 +46,6 @@ public final class FunctionScope {
 
   boolean isDerived;
   boolean argumentsEscape;
-  boolean argumentsIndexed;
 
   /** Whether its code has paths that no run takes: those through a shared {@code finally}. */
   boolean hasFalsePaths;

@@ -52,17 +52,13 @@ final class Placement {
       return;
     }
     function.argumentsEscape |= arguments.writes > 0;
-    if (!function.argumentsEscape && !function.argumentsIndexed) {
+    if (!function.argumentsEscape) {
       function.inputs.remove(Input.Kind.ARGUMENTS);
       function.parameters.bindings.remove(arguments);
       return;
     }
     List<Binding> parameters = function.mappable == null ? List.of() : function.mappable;
-    boolean aliased = false;
-    for (Binding parameter : parameters) {
-      aliased |= function.argumentsEscape || parameter.writes > 0;
-    }
-    if (aliased) {
+    if (!parameters.isEmpty()) {
       function.mapped = function.given("arguments");
       function.mapped.seenByEval = arguments.seenByEval;
       for (int i = 0; i < parameters.size(); i++) {

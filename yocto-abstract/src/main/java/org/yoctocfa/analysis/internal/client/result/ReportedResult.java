@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal.client.result;
 
+import org.yoctocfa.analysis.internal.domain.Value;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -107,7 +109,10 @@ public final class ReportedResult implements Result {
 
   @Override
   public AbstractValue thrown() {
-    return values.of(solution.engine().outcome(false));
+    // Any recursion may overflow the stack, so to say so would tell nothing.
+    Value all = solution.engine().outcome(false);
+    Value overflow = solution.tables().addresses().onlyOverflow(all);
+    return values.of(all.withObjects(all.objects().without(overflow.objects())));
   }
 
   @Override
