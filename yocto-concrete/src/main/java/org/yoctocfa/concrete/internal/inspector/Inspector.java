@@ -182,7 +182,7 @@ public final class Inspector {
       case TYPED_ARRAY -> ((JsTypedArray) object).length() > 0;
       case ARRAY_BUFFER, SHARED_ARRAY_BUFFER, DATA_VIEW -> true;
       case MAP, SET -> KeyTable.of(object).size() > 0;
-      case MAP_ITERATOR, SET_ITERATOR, WEAK_MAP, WEAK_SET, WEAK_REF, PROMISE -> true;
+      case MAP_ITERATOR, SET_ITERATOR, WEAK_MAP, WEAK_SET, PROMISE -> true;
       default -> false;
     };
   }
@@ -197,7 +197,6 @@ public final class Inspector {
         JsObject source = (JsObject) Contents.slot(object, "source");
         yield entries(object, Contents.entries(source, (Double) Contents.slot(object, "cursor")));
       }
-      case WEAK_REF -> new ArrayList<>(List.of(format(Contents.slot(object, "target"))));
       case PROMISE -> new ArrayList<>(List.of(outcome(object)));
       case WEAK_MAP, WEAK_SET -> new ArrayList<>(List.of("<items unknown>"));
       default -> new ArrayList<>();

@@ -34,7 +34,7 @@ class BuiltinsTest {
         "collections",
         "loop",
         "dates",
-        "helpers",
+        "helpers", "hooks",
         "buffers",
         "decoders",
         "binary",

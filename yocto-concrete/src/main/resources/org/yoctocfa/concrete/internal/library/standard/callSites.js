@@ -1,10 +1,16 @@
 // Error.prepareStackTrace, and the objects that tell it of each call.
 
-function ErrorPrepareStackTrace(error, sites) {
-  let text = $call($intrinsic("Error.prototype.toString"), error);
-  for (let i = 0; i < sites.length; i++) text += "\n    at " + $toString(sites[i]);
-  return text;
-}
+ErrorPrepareStackTrace = {
+  $constructor(error, sites) {
+    let text = $call($intrinsic("Error.prototype.toString"), error);
+    for (let i = 0; i < sites.length; i++) text += "\n    at " + $toString(sites[i]);
+    return text;
+  },
+};
+
+ErrorPrepareStackTrace.prototype = {
+  constructor: ErrorPrepareStackTrace,
+};
 
 function prepareStack(error, prepare) {
   const texts = $native.stackCalls(error);
