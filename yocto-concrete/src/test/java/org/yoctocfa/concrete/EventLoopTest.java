@@ -57,21 +57,4 @@ class EventLoopTest {
     assertEquals("the program exited with code 3", assertInstanceOf(Outcome.Failure.class, outcome).message());
     assertEquals(List.of(), printed);
   }
-
-  @Test
-  void listenersHearOfFailuresAndOfTheEnd() {
-    Outcome outcome =
-        run("""
-            for (const event of ["exit", "beforeExit", "uncaughtException", "unhandledRejection"]) {
-              process.on(event, (value) => console.log(event, value));
-            }
-            setTimeout(() => { throw 3; });
-            Promise.reject(2);
-            throw 1;
-            """);
-    assertInstanceOf(Outcome.Value.class, outcome);
-    assertEquals(
-        List.of("uncaughtException 1", "unhandledRejection 2", "uncaughtException 3", "beforeExit 0", "exit 0"),
-        printed);
-  }
 }

@@ -115,7 +115,7 @@ function newWrapper(primitive, newTarget) {
 }
 
 function notAFunction(value) {
-  return typeError($native.showKey(value) + " is not a function");
+  return typeError($native.showType(value) + " is not a function");
 }
 
 function incompatibleReceiver(method, receiver) {

@@ -2,7 +2,9 @@
 // analysis keeps promises and their handlers apart. A value and a reason have a slot each.
 
 function newPromise() {
-  return startPromise($create("PROMISE", Promise.prototype));
+  const promise = $create("PROMISE", Promise.prototype);
+  startPromise(promise);
+  return promise;
 }
 
 function startPromise(promise) {
@@ -56,34 +58,45 @@ function reasonOf(promise) {
   return promise.$reason;
 }
 
-// The caller sees to it that a promise is resolved or rejected only once.
+// The caller sees to it that a promise is resolved or rejected only once. This calls no helper
+// with both arguments: an analysis would share that among its callers, and mix their values.
 function resolvePromise(promise, value) {
-  if (!$isObject(value)) fulfillPromise(promise, value);
-  else if ($isKind(value, "PROMISE")) resolveWithObject(promise, value);
-  // A call of its own, so that an analysis does not take a promise for a plain result.
-  else resolveWithObject(promise, value);
-}
-
-function resolveWithObject(promise, object) {
-  let then;
+  if ($isKind(value, "PROMISE")) {
+    resolveWithPromise(promise, value);
+    return;
+  }
+  let then = undefined;
   try {
-    if (object === promise) throw typeError("Chaining cycle detected for promise #<Promise>");
-    then = object.then;
+    if ($isObject(value)) then = value.then;
   } catch (error) {
     rejectPromise(promise, error);
     return;
   }
-  if (typeof then !== "function") {
-    fulfillPromise(promise, object);
+  if (typeof then === "function") {
+    followThenable(promise, value, then);
     return;
   }
-  const method = then;
-  enqueueMicrotask(() => {
-    const thenable = object;
-    const follow = method;
-    if (follow === $intrinsic("Promise.prototype.then") && $isKind(thenable, "PROMISE")) adopt(promise, thenable);
-    else callWithResolvers(promise, follow, thenable);
-  });
+  promise.$result = value;
+  promise.$fulfilled = true;
+  releaseReactions(promise);
+}
+
+function resolveWithPromise(promise, source) {
+  let then;
+  try {
+    if (source === promise) throw typeError("Chaining cycle detected for promise #<Promise>");
+    then = source.then;
+  } catch (error) {
+    rejectPromise(promise, error);
+    return;
+  }
+  if (then === $intrinsic("Promise.prototype.then")) enqueueMicrotask(() => adopt(promise, source));
+  else if (typeof then === "function") followThenable(promise, source, then);
+  else fulfillPromise(promise, source);
+}
+
+function followThenable(promise, thenable, then) {
+  enqueueMicrotask(() => callWithResolvers(promise, then, thenable));
 }
 
 // Does what the original `then` would, without the functions and the promise that nothing can see.
@@ -248,7 +261,7 @@ Promise.prototype = {
     if (!$isKind(promise, "PROMISE")) throw incompatibleReceiver("Promise.prototype.then", promise);
     const species = promiseSpecies(promise);
     if (species !== Promise) return thenForSubclass(promise, newCapability(species), onFulfilled, onRejected);
-    const next = newPromise();
+    const next = startPromise($create("PROMISE", Promise.prototype));
     whenSettled(promise, () => {
       const onValue = onFulfilled;
       const onReason = onRejected;
@@ -274,7 +287,7 @@ Promise.prototype = {
     const species = promiseSpecies(this);
     if (typeof onFinally !== "function") return this.then(onFinally, onFinally);
     return this.then(
-      (value) => promiseResolve(species, onFinally()).then(() => value),
+      (value) => thenGive(promiseResolve(species, onFinally()), value),
       (reason) => promiseResolve(species, onFinally()).then(() => {
         throw reason;
       }));
@@ -282,70 +295,16 @@ Promise.prototype = {
   [Symbol.toStringTag]: "Promise", // read-only
 };
 
-function combinePromises(constructor, promises, follow) {
-  const capability = newCapability(constructor);
-  try {
-    const resolve = constructor.resolve;
-    if (typeof resolve !== "function") throw typeError("Promise resolve or reject function is not callable");
-    follow(promises, (each) => $call(resolve, constructor, each), capability.resolve, capability.reject);
-  } catch (error) {
-    $call(capability.reject, undefined, error);
-  }
-  return capability.promise;
-}
-
-function followRace(promises, toPromise, resolve, reject) {
-  for (const each of promises) toPromise(each).then(resolve, reject);
-}
-
-// A list of outcomes, which is handed to `finish` once the last is in. The iteration counts as one.
-function newTally(finish) {
-  return { list: [], missing: 1, finish };
-}
-
-// Reserves the next place in the list, and gives a function that fills it once.
-function reserveOutcome(tally) {
-  const index = tally.list.length;
-  let filled = false;
-  // An analysis would take this filler for an outcome. It lets the outcomes come in any order.
-  if (!$native.inAnalysis()) $append(tally.list, undefined);
-  tally.missing++;
-  return (outcome) => {
-    if (filled) return undefined;
-    filled = true;
-    if (!$native.inAnalysis()) $defineValue(tally.list, index, outcome, true, true, true);
-    else do $append(tally.list, outcome); while ($native.anyBoolean());
-    return countDown(tally);
-  };
-}
-
-function countDown(tally) {
-  return --tally.missing === 0 ? $call(tally.finish, undefined, tally.list) : undefined;
-}
-
-function followAll(promises, toPromise, resolve, reject) {
-  const tally = newTally(resolve);
-  for (const each of promises) toPromise(each).then(reserveOutcome(tally), reject);
-  countDown(tally);
-}
-
-function followAllSettled(promises, toPromise, resolve) {
-  const tally = newTally(resolve);
-  for (const each of promises) {
-    const fill = reserveOutcome(tally);
-    toPromise(each).then((value) => fill({ status: "fulfilled", value }), (reason) => fill({ status: "rejected", reason }));
-  }
-  countDown(tally);
-}
-
-function followAny(promises, toPromise, resolve, reject) {
-  const tally = newTally((errors) => reject(allRejected(errors)));
-  for (const each of promises) toPromise(each).then(resolve, reserveOutcome(tally));
-  if (--tally.missing === 0) throw allRejected(tally.list);
-}
-
-function allRejected(errors) {
-  const error = constructError(undefined, AggregateError.prototype, "All promises were rejected", undefined);
-  $defineValue(error, "errors", errors, true, false, true);
-  return error;
+// `promise.then(() => value)`, written out so that an analysis keeps it apart from the outer `then`.
+function thenGive(promise, value) {
+  const then = promise.then;
+  if (then !== $intrinsic("Promise.prototype.then") || !$isKind(promise, "PROMISE")) return $call(then, promise, () => value);
+  const species = promiseSpecies(promise);
+  if (species !== Promise) return thenForSubclass(promise, newCapability(species), () => value, undefined);
+  const next = newPromise();
+  whenSettled(promise, () => {
+    if (promise.$fulfilled) resolvePromise(next, value);
+    else if (promise.$rejected) rejectPromise(next, reasonOf(promise));
+  });
+  return next;
 }
