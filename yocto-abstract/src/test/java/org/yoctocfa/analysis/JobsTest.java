@@ -23,23 +23,24 @@ class JobsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "Promise.resolve(b).then(() => {}); Promise.resolve(a).then((f) => f());",
-    "Promise.resolve(b).then(() => Promise.resolve(a)).then((f) => f());",
-    "new Promise((yes, no) => (Math.random() ? yes(b) : no(a))).catch((f) => f());",
-    "Promise.all([b]); Promise.all([a]).then(([f]) => f());",
-    "Promise.resolve(a).finally(() => b).then((f) => f());",
-    "let late = null; setTimeout(() => late?.(), 0); setTimeout(() => (late = a), 1000);",
-    "new FinalizationRegistry((f) => f()).register({}, a);",
-    "if (process.env.ANYTHING === 'x' && process.argv[7] === 'y' && !process.env.HOME) a();",
-    "if (process.platform === 'win32' && new Date(0).getHours() === 5) a();",
-    "a(); process.exit(0); b();",
-    "console.warn = a; console.info = b; console.assert(false);",
-    "Error.prepareStackTrace = a; try { null.x; } catch (error) { error.stack; }",
-    "function f() { f(); } try { f(); } catch { a(); } try { c(); } catch { b(); }",
-    "function f() { try { g(); } catch { a(); } } function g() { try { f(); } catch {} } g();",
-    "Object.prototype.__defineGetter__(5, function () { this[0] = a; }); (function (f) { arguments[5]; f(); })(c);"
-  })
+  @ValueSource(
+      strings = {
+        "Promise.resolve(b).then(() => {}); Promise.resolve(a).then((f) => f());",
+        "Promise.resolve(b).then(() => Promise.resolve(a)).then((f) => f());",
+        "new Promise((yes, no) => (Math.random() ? yes(b) : no(a))).catch((f) => f());",
+        "Promise.all([b]); Promise.all([a]).then(([f]) => f());",
+        "Promise.resolve(a).finally(() => b).then((f) => f());",
+        "let late = null; setTimeout(() => late?.(), 0); setTimeout(() => (late = a), 1000);",
+        "new FinalizationRegistry((f) => f()).register({}, a);",
+        "if (process.env.ANYTHING === 'x' && process.argv[7] === 'y' && !process.env.HOME) a();",
+        "if (process.platform === 'win32' && new Date(0).getHours() === 5) a();",
+        "a(); process.exit(0); b();",
+        "console.warn = a; console.info = b; console.assert(false);",
+        "Error.prepareStackTrace = a; try { null.x; } catch (error) { error.stack; }",
+        "function f() { f(); } try { f(); } catch { a(); } try { c(); } catch { b(); }",
+        "function f() { try { g(); } catch { a(); } } function g() { try { f(); } catch {} } g();",
+        "Object.prototype.__defineGetter__(5, function () { this[0] = a; }); (function (f) { arguments[5]; f(); })(c);"
+      })
   void reachesOneFunctionAndNotTheOther(String program) {
     Result result = analyze(program);
     assertTrue(result.function("a").reachable());

@@ -20,7 +20,6 @@ import org.yoctocfa.syntax.internal.core.Variable;
 public final class Addresses {
   private static final String OVERFLOW = "stack overflow";
 
-
   private record Listed(Map<Key, Property> properties) implements Address.Initial {
     @Override
     public @Nullable Property get(Key key) {
@@ -162,7 +161,9 @@ public final class Addresses {
   /** The part of a value that is {@link #overflow}. */
   public Value onlyOverflow(Value value) {
     Address overflow = known.get(OVERFLOW);
-    return overflow == null ? Value.BOTTOM : Value.ofObjects(value.objects().overlap(overflow.value().objects()));
+    return overflow == null
+        ? Value.BOTTOM
+        : Value.ofObjects(value.objects().overlap(overflow.value().objects()));
   }
 
   private Address error(String name, String type) {
@@ -172,7 +173,13 @@ public final class Addresses {
     }
     Map<Key, Property> properties = new LinkedHashMap<>();
     properties.put(Key.PROTOTYPE, Property.of(intrinsic(type + ".prototype").value()));
-    properties.put(keys.named("stack"), new Property(Value.BOTTOM, intrinsic("getStack").value(), intrinsic("setStack").value(), Property.ACCESSOR | Property.HIDDEN));
+    properties.put(
+        keys.named("stack"),
+        new Property(
+            Value.BOTTOM,
+            intrinsic("getStack").value(),
+            intrinsic("setStack").value(),
+            Property.ACCESSOR | Property.HIDDEN));
     properties.put(keys.named("message"), Property.of(domain.anyString(), Property.HIDDEN));
     Shape shape = new Shape(Sort.ERROR, ObjectKind.ERROR, null, null);
     return add(

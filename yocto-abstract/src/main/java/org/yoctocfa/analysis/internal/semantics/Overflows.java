@@ -34,7 +34,8 @@ final class Overflows {
     if (isNew && !(caller.isBuiltIn() && callee.isBuiltIn()) && closesCycle(caller, callee)) {
       closingCycles.add(new Call(caller, step.state.index()));
     }
-    if (overflowing.get(caller.id()) && closingCycles.contains(new Call(caller, step.state.index()))) {
+    if (overflowing.get(caller.id())
+        && closingCycles.contains(new Call(caller, step.state.index()))) {
       step.state.raise(step.tables.addresses.overflow().value());
     }
   }

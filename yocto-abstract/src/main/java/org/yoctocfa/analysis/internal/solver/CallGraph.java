@@ -83,7 +83,7 @@ public final class CallGraph {
             || instruction instanceof Instruction.Construct)
         && instruction.operands().get(0) instanceof Operand.Register
         && Objects.requireNonNull(callee.closure()).origin() instanceof Origin.Library library
- && !(caller.isBuiltIn() && library.builtin().isHelper())) {
+        && !(caller.isBuiltIn() && library.builtin().isHelper())) {
       into.set(idOf(library.builtin()));
     }
   }

@@ -40,7 +40,9 @@ public final class ErrorStack {
 
   public static StackTrace trace(Object receiver) {
     JsObject holder = holder(receiver);
-    return holder != null && holder.slot(StackTrace.SLOT) instanceof StackTrace trace ? trace : new StackTrace(List.of());
+    return holder != null && holder.slot(StackTrace.SLOT) instanceof StackTrace trace
+        ? trace
+        : new StackTrace(List.of());
   }
 
   /** What reading {@code stack} would give, or else the error's name and message. */
@@ -51,7 +53,9 @@ public final class ErrorStack {
   }
 
   private static @Nullable JsObject holder(Object receiver) {
-    for (JsObject holder = receiver instanceof JsObject object ? object : null; holder != null; holder = holder.prototype()) {
+    for (JsObject holder = receiver instanceof JsObject object ? object : null;
+        holder != null;
+        holder = holder.prototype()) {
       Property own = holder.ownProperty("stack");
       if (own != null) {
         return own.isAccessor() && holder.slot(StackTrace.SLOT) != null ? holder : null;

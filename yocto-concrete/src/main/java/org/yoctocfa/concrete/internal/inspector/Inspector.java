@@ -207,7 +207,9 @@ public final class Inspector {
     if (Contents.slot(promise, "rejected").equals(true)) {
       return "<rejected> " + format(Contents.slot(promise, "reason"));
     }
-    return Contents.slot(promise, "fulfilled").equals(true) ? format(Contents.slot(promise, "result")) : "<pending>";
+    return Contents.slot(promise, "fulfilled").equals(true)
+        ? format(Contents.slot(promise, "result"))
+        : "<pending>";
   }
 
   private List<String> elements(JsArray array) {

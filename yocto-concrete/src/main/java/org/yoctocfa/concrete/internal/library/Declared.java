@@ -159,7 +159,8 @@ final class Declared implements Builtin {
 
   @Override
   public boolean isHelper() {
-    return text != null && text.source().text().startsWith("function " + name, text.start())
+    return text != null
+        && text.source().text().startsWith("function " + name, text.start())
         && !((Declared) library.intrinsic("globalThis")).has(name);
   }
 

@@ -13,7 +13,9 @@ public record StackTrace(List<Call> calls) {
   /** A function's name, empty if it has none, and the place that it had reached. */
   public record Call(String name, Place place, boolean constructing) {
     public String text() {
-      return name.isEmpty() ? place.toString() : (constructing ? "new " : "") + name + " (" + place + ")";
+      return name.isEmpty()
+          ? place.toString()
+          : (constructing ? "new " : "") + name + " (" + place + ")";
     }
   }
 

@@ -1,13 +1,10 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import org.yoctocfa.concrete.internal.library.StackTrace;
-
 import java.util.ArrayList;
-
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
+import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -103,8 +100,12 @@ final class CallStack {
     Realm realm = top.code.realm;
     JsObject error = realm.newObject(ObjectKind.ERROR, realm.object(type + ".prototype"), null);
     Object limit = realm.object("Error").dataValue("stackTraceLimit");
-    error.setSlot(StackTrace.SLOT, trace(Op.UNDEFINED, limit instanceof Double most ? most.intValue() : 0));
-    error.define("stack", new Property.Accessor(realm.object("getStack"), realm.object("setStack")), Property.attributes(false, false, true) | Property.ACCESSOR);
+    error.setSlot(
+        StackTrace.SLOT, trace(Op.UNDEFINED, limit instanceof Double most ? most.intValue() : 0));
+    error.define(
+        "stack",
+        new Property.Accessor(realm.object("getStack"), realm.object("setStack")),
+        Property.attributes(false, false, true) | Property.ACCESSOR);
     error.define("message", message, Property.HIDDEN);
     return error;
   }
@@ -143,7 +144,8 @@ final class CallStack {
     List<StackTrace.Call> calls = new ArrayList<>();
     for (; frame != null && calls.size() < limit; frame = frame.caller) {
       if (!frame.isBuiltIn() && !isAfterEntry(frame)) {
-        String name = frame.code.kind == CoreFunction.Kind.SCRIPT ? "" : frame.code.function.header().name();
+        String name =
+            frame.code.kind == CoreFunction.Kind.SCRIPT ? "" : frame.code.function.header().name();
         calls.add(new StackTrace.Call(name, frame.site().place(), frame.newTarget != Op.UNDEFINED));
       }
     }

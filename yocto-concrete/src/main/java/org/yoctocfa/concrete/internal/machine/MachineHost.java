@@ -1,9 +1,8 @@
 package org.yoctocfa.concrete.internal.machine;
 
-import org.yoctocfa.concrete.internal.library.StackTrace;
-
 import java.util.Random;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
+import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.syntax.Place;
 
 /** All that a running program reaches outside itself. */

@@ -21,7 +21,9 @@ final class FinalSigma {
   private static boolean meetsCased(int[] points, int from, int step) {
     for (int i = from + step; i >= 0 && i < points.length; i += step) {
       if (!isCaseIgnorable(points[i])) {
-        return Character.isLowerCase(points[i]) || Character.isUpperCase(points[i]) || Character.isTitleCase(points[i]);
+        return Character.isLowerCase(points[i])
+            || Character.isUpperCase(points[i])
+            || Character.isTitleCase(points[i]);
       }
     }
     return false;
@@ -29,7 +31,12 @@ final class FinalSigma {
 
   private static boolean isCaseIgnorable(int point) {
     return switch (Character.getType(point)) {
-      case Character.NON_SPACING_MARK, Character.ENCLOSING_MARK, Character.FORMAT, Character.MODIFIER_LETTER, Character.MODIFIER_SYMBOL -> true;
+      case Character.NON_SPACING_MARK,
+          Character.ENCLOSING_MARK,
+          Character.FORMAT,
+          Character.MODIFIER_LETTER,
+          Character.MODIFIER_SYMBOL ->
+          true;
       default -> "'.:·‘’․‧".indexOf(point) >= 0;
     };
   }

@@ -1,7 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.library.StackTrace;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
+import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.syntax.Place;
 
 /** Forecasts that run the native itself. */

@@ -1,8 +1,7 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.machine.Primitives;
@@ -248,7 +247,13 @@ final class JsonScanner {
   private String position() {
     String before = text.substring(0, at).replace("\r\n", "\n").replace('\r', '\n');
     long line = 1 + before.chars().filter(c -> c == '\n').count();
-    return "at position " + at + " (line " + line + " column " + (before.length() - before.lastIndexOf('\n')) + ")";
+    return "at position "
+        + at
+        + " (line "
+        + line
+        + " column "
+        + (before.length() - before.lastIndexOf('\n'))
+        + ")";
   }
 
   private Malformed unexpected() {

@@ -1,33 +1,28 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.syntax.internal.tree.Nullish;
-
-import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
-
-import org.yoctocfa.syntax.Place;
-
-import java.util.ArrayList;
-
-import org.yoctocfa.concrete.internal.library.StackTrace;
-
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
+import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
 import static org.yoctocfa.concrete.internal.natives.Natives.effect;
 import static org.yoctocfa.concrete.internal.natives.Natives.elements;
 import static org.yoctocfa.concrete.internal.natives.Natives.number;
 import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.ErrorStack;
 import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.KeyTable;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
+import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** The natives that look at objects, and those of the collections. */
 final class ObjectNatives {
@@ -50,9 +45,16 @@ final class ObjectNatives {
               (host, a) -> Objects.requireNonNullElse(Names.constructor((JsObject) a[0]), "Object"),
               STRING);
       case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
-      case "frames" -> opaque((host, a) -> host.stackTrace(Nullish.UNDEFINED, StackTrace.USUAL_LIMIT).text(), STRING);
+      case "frames" ->
+          opaque(
+              (host, a) -> host.stackTrace(Nullish.UNDEFINED, StackTrace.USUAL_LIMIT).text(),
+              STRING);
       case "captureStack" ->
-          effect((host, a) -> ErrorStack.capture((JsObject) a[0], host.stackTrace(a[1], a[2] instanceof Double limit ? limit.intValue() : 0)));
+          effect(
+              (host, a) ->
+                  ErrorStack.capture(
+                      (JsObject) a[0],
+                      host.stackTrace(a[1], a[2] instanceof Double limit ? limit.intValue() : 0)));
       case "readStack" -> opaque((host, a) -> ErrorStack.read(a[0], (String) a[1]), STRING);
       case "isStackUnread" -> opaque((host, a) -> ErrorStack.isUnread(a[0]), BOOLEAN);
       case "stackCalls" -> opaque((host, a) -> describe(ErrorStack.trace(a[0])), STRINGS);
@@ -88,8 +90,19 @@ final class ObjectNatives {
     List<String> texts = new ArrayList<>();
     for (StackTrace.Call call : trace.calls()) {
       Place place = call.place();
-      String file = place.source().path().map(path -> path.toAbsolutePath().normalize().toString()).orElse(place.source().name());
-      texts.addAll(List.of(call.text(), call.name(), file, Integer.toString(place.line()), Integer.toString(place.column())));
+      String file =
+          place
+              .source()
+              .path()
+              .map(path -> path.toAbsolutePath().normalize().toString())
+              .orElse(place.source().name());
+      texts.addAll(
+          List.of(
+              call.text(),
+              call.name(),
+              file,
+              Integer.toString(place.line()),
+              Integer.toString(place.column())));
     }
     return texts;
   }

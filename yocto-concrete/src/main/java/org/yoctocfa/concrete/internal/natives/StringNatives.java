@@ -50,7 +50,8 @@ final class StringNatives {
       case "split" ->
           pure((host, a) -> split((String) a[0], (String) a[1], integer(a[2])), STRINGS);
       case "trim" -> pure((host, a) -> trim((String) a[0], (Boolean) a[1], (Boolean) a[2]), STRING);
-      case "toLowerCase" -> pure((host, a) -> FinalSigma.settle((String) a[0]).toLowerCase(locale(a[1])), STRING);
+      case "toLowerCase" ->
+          pure((host, a) -> FinalSigma.settle((String) a[0]).toLowerCase(locale(a[1])), STRING);
       case "toUpperCase" -> pure((host, a) -> ((String) a[0]).toUpperCase(locale(a[1])), STRING);
       case "toWellFormed" -> pure((host, a) -> toWellFormed((String) a[0]), STRING);
       case "localeCompare" ->

@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.internal.client.result;
 
-import org.yoctocfa.analysis.internal.domain.Value;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +16,7 @@ import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.StateGraph;
 import org.yoctocfa.analysis.internal.client.why.Explainer;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
+import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
