@@ -86,7 +86,7 @@ AsyncFromSyncIteratorPrototype = {
     try {
       const iterator = this.$iterator;
       const method = iterator.return;
-      if (method == null) resolvePromise(promise, { value, done: true });
+      if (method == null) resolveWithResult(promise, { value, done: true });
       else settleWithResult(promise, $count() === 0 ? $call(method, iterator) : $call(method, iterator, value));
     } catch (error) {
       rejectPromise(promise, error);
@@ -110,6 +110,19 @@ AsyncFromSyncIteratorPrototype = {
 function settleWithResult(promise, result) {
   const reject = (reason) => rejectPromise(promise, reason);
   const step = valueOfResult(result);
-  if (step === iterationEnd) awaitValue(result.value, (value) => resolvePromise(promise, { value, done: true }), reject);
-  else awaitValue(step, (value) => resolvePromise(promise, { value, done: false }), reject);
+  if (step !== iterationEnd) {
+    awaitValue(step, (value) => resolveWithResult(promise, { value, done: false }), reject);
+    return;
+  }
+  const last = result.value;
+  const finish = (value) => resolveWithResult(promise, { value, done: true });
+  // Both take one turn. This way an analysis does not mix a last `undefined` with the other values.
+  if ($isObject(last)) awaitValue(last, finish, reject);
+  else enqueueMicrotask(() => finish(last));
+}
+
+// An analysis keeps the results apart from their values, which `resolvePromise` would mix.
+function resolveWithResult(promise, result) {
+  if ("then" in result) resolvePromise(promise, result);
+  else fulfillPromise(promise, result);
 }

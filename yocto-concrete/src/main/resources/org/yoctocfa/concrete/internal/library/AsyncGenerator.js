@@ -83,7 +83,7 @@ function removeRequest(generator) {
 
 // Answers a request. Gives true if another is waiting, and the frame then says how to go on.
 function yieldAsync(generator, value) {
-  resolvePromise(removeRequest(generator), { value, done: false });
+  resolveWithResult(removeRequest(generator), { value, done: false });
   const request = generator.$first;
   if (request === null) {
     generator.$running = false;
@@ -95,7 +95,7 @@ function yieldAsync(generator, value) {
 
 function finishAsyncGenerator(generator, value) {
   generator.$done = true;
-  resolvePromise(removeRequest(generator), { value, done: true });
+  resolveWithResult(removeRequest(generator), { value, done: true });
   drainRequests(generator);
 }
 
@@ -110,7 +110,7 @@ function drainRequests(generator) {
   for (let request = generator.$first; request !== null; request = generator.$first) {
     const mode = request.$mode;
     if (mode === "next") {
-      resolvePromise(removeRequest(generator), { value: undefined, done: true });
+      resolveWithResult(removeRequest(generator), { value: undefined, done: true });
     } else if (mode === "throw") {
       rejectPromise(removeRequest(generator), request.$thrown);
     } else {
