@@ -233,7 +233,8 @@ public final class Ssa {
       }
       Arrival arrival = new Arrival(edge, brought);
       if (to <= index) {
-        copy(arrival, Objects.requireNonNull(headNames.get(to)));
+        // A resumable body may jump into a loop that cannot be reached; it never does so in a run.
+        copy(arrival, headNames.getOrDefault(to, Edge.NONE));
       } else {
         arrivals.computeIfAbsent(to, unused -> new ArrayList<>()).add(arrival);
       }
