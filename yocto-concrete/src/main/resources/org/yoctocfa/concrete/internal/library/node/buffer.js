@@ -296,7 +296,8 @@ Buffer.prototype = {
     return $isKind(this, "TYPED_ARRAY") ? $native.viewOffset(this) : undefined;
   },
   copy(target, targetStart, sourceStart, sourceEnd) { // enumerable
-    return copyBuffer(checkBytes(this, "source"), checkBytes(target, "target"), targetStart, sourceStart, sourceEnd);
+    const bytes = $isKind(target, "TYPED_ARRAY") ? target : checkBytes(target, "target");
+    return copyBuffer(thisBytes(this), bytes, targetStart, sourceStart, sourceEnd);
   },
   toString(encoding, start, end) { // enumerable
     return decodeRange(this, encoding, start, end);
@@ -324,7 +325,7 @@ Buffer.prototype = {
   },
   write(text, offset, length, encoding) { // enumerable
     if (typeof offset === "string" && length === undefined) return writeText(this, text, 0, undefined, offset);
-    if (typeof length === "string") return writeText(this, text, offset, undefined, length);
+    if (offset !== undefined && typeof length === "string") return writeText(this, text, offset, undefined, length);
     return writeText(this, text, offset, length, encoding);
   },
   toJSON() { // enumerable

@@ -141,7 +141,7 @@ function partOfBuffer(buffer, start, end) {
 function decodeRange(buffer, encoding, start, end) {
   const from = $native.toInteger(+start);
   const to = end === undefined ? Infinity : $native.toInteger(+end);
-  if (to <= from || $native.viewLength(thisBytes(buffer)) === 0) return "";
+  if ($native.min(to, $native.viewByteLength(thisBytes(buffer))) <= $native.max(from, 0)) return "";
   return $native.decodeBytes(buffer, encodingOf(encoding === null ? "null" : encoding), from, to);
 }
 
@@ -149,7 +149,7 @@ function writeText(buffer, text, offset, length, encoding) {
   const size = $native.viewByteLength(thisBytes(buffer));
   const at = offset === undefined ? 0 : checkPosition(offset, "offset", size);
   const most = offset === undefined || length === undefined ? size : checkPosition(length, "length", size);
-  const name = encodingOf(encoding);
+  const name = offset === undefined || !encoding ? "utf8" : encodingOf(encoding);
   if (typeof text !== "string") throw codedTypeError("ERR_INVALID_ARG_TYPE", "argument must be a string");
   return $native.encodeInto(buffer, text, name, at, most);
 }
@@ -160,11 +160,11 @@ function copyBuffer(source, target, targetStart, sourceStart, sourceEnd) {
   const at = $native.floor(+targetStart || 0);
   if (at < 0) throw outOfRange("targetStart", ">= 0", at);
   const from = $native.floor(+sourceStart || 0);
-  const size = $native.viewLength(source);
+  const size = $native.viewByteLength(source);
   if (from < 0 || (from > 0 && from > size)) throw outOfRange("sourceStart", ">= 0 && <= " + size, from);
   const to = sourceEnd === undefined ? Infinity : $native.floor(+sourceEnd || 0);
   if (to < 0) throw outOfRange("sourceEnd", ">= 0", to);
-  return $native.copyBytes(target, at, source, from, $native.min(to, from + $native.viewLength(target)));
+  return $native.copyBytes(target, at, source, from, $native.min(to, from + $native.viewByteLength(target)));
 }
 
 function compareRanges(source, target, targetStart, targetEnd, sourceStart, sourceEnd) {
@@ -183,8 +183,9 @@ function searchBuffer(buffer, value, offset, encoding, direction) {
   if (typeof value !== "string" && !isUint8Array(value)) {
     throw invalidArgType("value", "one of type number or string or an instance of Buffer or Uint8Array", value);
   }
-  const name = encodingOf(typeof offset === "string" ? offset : encoding);
-  const needle = typeof value === "string" ? bufferOfText(value, name) : value;
+  const label = typeof offset === "string" ? offset : encoding;
+  const needle = typeof value === "string" ? bufferOfText(value, encodingOf(label)) : value;
+  const name = typeof label === "string" ? $native.encodingName(label) : undefined;
   return $native.searchBytes(buffer, needle, start, name === "utf16le" ? 2 * direction : direction);
 }
 
@@ -192,9 +193,9 @@ function fillBuffer(buffer, value, offset, end, encoding) {
   const size = $native.viewByteLength(buffer);
   if (typeof value === "string" && typeof offset === "string") return fillBytes(buffer, value, 0, size, offset);
   const from = offset === undefined ? 0 : checkPosition(offset, "offset", 9007199254740991);
-  if (typeof value === "string" && typeof end === "string") return fillBytes(buffer, value, from, size, end);
+  if (typeof value === "string" && offset !== undefined && typeof end === "string") return fillBytes(buffer, value, from, size, end);
   const to = offset === undefined || end === undefined ? size : checkPosition(end, "end", size);
-  return fillBytes(buffer, value, from, to, encoding);
+  return fillBytes(buffer, value, from, to, offset === undefined ? undefined : encoding);
 }
 
 function fillBytes(buffer, value, from, to, encoding) {
