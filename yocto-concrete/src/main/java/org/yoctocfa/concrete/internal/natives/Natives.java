@@ -35,6 +35,7 @@ public final class Natives implements Function<String, NativeFunction> {
     found = found != null ? found : TypedArrayNatives.find(name);
     found = found != null ? found : DateNatives.find(name);
     found = found != null ? found : PathNatives.find(name);
+    found = found != null ? found : UrlNatives.find(name);
     found = found != null ? found : BufferNatives.find(name);
     if (found == null) {
       throw new NoSuchElementException("$native." + name + " is not a native");

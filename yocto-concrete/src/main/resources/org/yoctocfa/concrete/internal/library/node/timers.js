@@ -60,6 +60,7 @@ function newTimeout(callback, delay, values, repeats) {
       }
     }
   };
+  if (eventLoop.$context !== undefined) timer.$job = inThisContext(timer.$job);
   startTimer(timer);
   return timer;
 }

@@ -23,8 +23,12 @@ function isPromise(value) {
 // nothing while the promise is pending.
 function whenSettled(promise, job) {
   promise.$handled = true;
-  if ($native.inAnalysis() || promise.$fulfilled || promise.$rejected) enqueueMicrotask(job);
-  else if (promise.$reactions === undefined) promise.$reactions = [job];
+  if ($native.inAnalysis() || promise.$fulfilled || promise.$rejected) {
+    enqueueMicrotask(job);
+    return;
+  }
+  if (eventLoop.$context !== undefined) job = inThisContext(job);
+  if (promise.$reactions === undefined) promise.$reactions = [job];
   else $append(promise.$reactions, job);
 }
 
@@ -32,7 +36,11 @@ function releaseReactions(promise) {
   const reactions = promise.$reactions;
   if (reactions === undefined) return;
   promise.$reactions = undefined;
+  // A reaction belongs to the context in which it was registered, not to this one.
+  const context = eventLoop.$context;
+  eventLoop.$context = undefined;
   for (let i = 0; i < reactions.length; i++) enqueueMicrotask($ownValue(reactions, i));
+  eventLoop.$context = context;
 }
 
 function fulfillPromise(promise, value) {

@@ -9,6 +9,8 @@ eventLoop = {
   $listeners: undefined,
   $exitCode: undefined,
   $exiting: false,
+  // The stores of AsyncLocalStorage, in a run.
+  $context: undefined,
   $unsettled: false,
 };
 
@@ -52,10 +54,18 @@ function enqueue(queue, job) {
     eventLoop.$anyJob = $native.anyBoolean() ? job : eventLoop.$anyJob;
     return;
   }
-  const link = { job, next: undefined };
+  const link = { job: eventLoop.$context === undefined ? job : inThisContext(job), next: undefined };
   if (queue.$first === undefined) queue.$first = link;
   else queue.$last.next = link;
   queue.$last = link;
+}
+
+function inThisContext(job) {
+  const context = eventLoop.$context;
+  return () => {
+    eventLoop.$context = context;
+    $runJob(job);
+  };
 }
 
 // The entry calls this at its end, with its exception if it has thrown one.
@@ -113,6 +123,7 @@ function runAll(queue) {
 }
 
 function runJob(job) {
+  eventLoop.$context = undefined;
   if (eventLoop.$listeners === undefined) {
     $runJob(job);
     return;
