@@ -1,0 +1,61 @@
+// fs.constants, as on Linux.
+
+fsConstants = {
+  __proto__: null,
+  UV_FS_SYMLINK_DIR: 1, // enumerable constant
+  UV_FS_SYMLINK_JUNCTION: 2, // enumerable constant
+  O_RDONLY: 0, // enumerable constant
+  O_WRONLY: 1, // enumerable constant
+  O_RDWR: 2, // enumerable constant
+  UV_DIRENT_UNKNOWN: 0, // enumerable constant
+  UV_DIRENT_FILE: 1, // enumerable constant
+  UV_DIRENT_DIR: 2, // enumerable constant
+  UV_DIRENT_LINK: 3, // enumerable constant
+  UV_DIRENT_FIFO: 4, // enumerable constant
+  UV_DIRENT_SOCKET: 5, // enumerable constant
+  UV_DIRENT_CHAR: 6, // enumerable constant
+  UV_DIRENT_BLOCK: 7, // enumerable constant
+  S_IFMT: 61440, // enumerable constant
+  S_IFREG: 32768, // enumerable constant
+  S_IFDIR: 16384, // enumerable constant
+  S_IFCHR: 8192, // enumerable constant
+  S_IFBLK: 24576, // enumerable constant
+  S_IFIFO: 4096, // enumerable constant
+  S_IFLNK: 40960, // enumerable constant
+  S_IFSOCK: 49152, // enumerable constant
+  O_CREAT: 64, // enumerable constant
+  O_EXCL: 128, // enumerable constant
+  UV_FS_O_FILEMAP: 0, // enumerable constant
+  O_NOCTTY: 256, // enumerable constant
+  O_TRUNC: 512, // enumerable constant
+  O_APPEND: 1024, // enumerable constant
+  O_DIRECTORY: 65536, // enumerable constant
+  O_NOATIME: 262144, // enumerable constant
+  O_NOFOLLOW: 131072, // enumerable constant
+  O_SYNC: 1052672, // enumerable constant
+  O_DSYNC: 4096, // enumerable constant
+  O_DIRECT: 16384, // enumerable constant
+  O_NONBLOCK: 2048, // enumerable constant
+  S_IRWXU: 448, // enumerable constant
+  S_IRUSR: 256, // enumerable constant
+  S_IWUSR: 128, // enumerable constant
+  S_IXUSR: 64, // enumerable constant
+  S_IRWXG: 56, // enumerable constant
+  S_IRGRP: 32, // enumerable constant
+  S_IWGRP: 16, // enumerable constant
+  S_IXGRP: 8, // enumerable constant
+  S_IRWXO: 7, // enumerable constant
+  S_IROTH: 4, // enumerable constant
+  S_IWOTH: 2, // enumerable constant
+  S_IXOTH: 1, // enumerable constant
+  F_OK: 0, // enumerable constant
+  R_OK: 4, // enumerable constant
+  W_OK: 2, // enumerable constant
+  X_OK: 1, // enumerable constant
+  UV_FS_COPYFILE_EXCL: 1, // enumerable constant
+  COPYFILE_EXCL: 1, // enumerable constant
+  UV_FS_COPYFILE_FICLONE: 2, // enumerable constant
+  COPYFILE_FICLONE: 2, // enumerable constant
+  UV_FS_COPYFILE_FICLONE_FORCE: 4, // enumerable constant
+  COPYFILE_FICLONE_FORCE: 4, // enumerable constant
+};
