@@ -162,7 +162,8 @@ final class Targets {
     Operand value;
     if (target instanceof Property to
         && expression instanceof Access from
-        && isCopy((Access) pattern, from)) {
+        && pattern instanceof Access written
+        && isCopy(written, from)) {
       // One register for both keys lets an analysis see that they are the same.
       value =
           read(new Property(from.place(), body.expressions.value(from.object()), to.key()), null);

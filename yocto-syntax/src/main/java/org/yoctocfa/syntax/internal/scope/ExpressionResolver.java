@@ -2,7 +2,6 @@ package org.yoctocfa.syntax.internal.scope;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 import org.yoctocfa.syntax.internal.scope.Assignments.Join;
@@ -19,9 +18,6 @@ import org.yoctocfa.syntax.internal.tree.Pattern;
 
 /** Walks expressions and patterns, in the order of their evaluation. */
 final class ExpressionResolver {
-  private static final Set<String> FUNCTION_CONSTRUCTORS =
-      Set.of("Function", "GeneratorFunction", "AsyncFunction", "AsyncGeneratorFunction");
-
   private final Resolver resolver;
 
   ExpressionResolver(Resolver resolver) {
@@ -32,12 +28,12 @@ final class ExpressionResolver {
     if (expression instanceof Identifier e) {
       name(e, true);
       if (e.name().equals("eval")) {
-        mayEvaluateGlobally();
+        resolver.calls.mayEvaluateGlobally();
       }
     } else if (expression instanceof Literal e) {
       literal(e.value());
       if (e.value().equals("eval")) {
-        mayEvaluateGlobally();
+        resolver.calls.mayEvaluateGlobally();
       }
     } else if (expression instanceof Access e) {
       if (!readsArguments(e)) {
@@ -45,7 +41,7 @@ final class ExpressionResolver {
       }
       key(e.key());
     } else if (expression instanceof Expression.Call e) {
-      call(e);
+      resolver.calls.call(e);
     } else if (expression instanceof Expression.Binary e) {
       walk(e.left());
       walk(e.right());
@@ -73,7 +69,7 @@ final class ExpressionResolver {
       write(e.target(), locate(e.target(), true));
     } else if (expression instanceof Expression.New e) {
       resolver.result.calls.add(e.place());
-      noteFunctionConstructor(e.callee());
+      resolver.calls.noteFunctionConstructor(e.callee());
       walk(e.callee());
       walk(e.arguments());
     } else if (expression instanceof Expression.ArrayLiteral e) {
@@ -93,7 +89,7 @@ final class ExpressionResolver {
       walk(e.object());
       resolver.usePrivate(e.name());
     } else if (expression instanceof Expression.TaggedTemplate e) {
-      taggedTemplate(e);
+      resolver.calls.taggedTemplate(e);
     } else if (expression instanceof Expression.ImportCall e) {
       walk(e.specifier());
       walk(e.options());
@@ -107,7 +103,7 @@ final class ExpressionResolver {
       walk(e.expression());
       skipped.resume();
     } else if (expression instanceof ClassLiteral e) {
-      resolver.functions.classLiteral(e, false);
+      resolver.classes.classLiteral(e, false);
     } else if (expression instanceof Expression.NewTarget e) {
       resolver.result.references.put(e, resolver.useInput(Input.Kind.NEW_TARGET));
     } else if (expression instanceof Expression.Super e) {
@@ -116,7 +112,7 @@ final class ExpressionResolver {
     }
   }
 
-  private void walk(List<Expression> expressions) {
+  void walk(List<Expression> expressions) {
     for (Expression expression : expressions) {
       walk(expression);
     }
@@ -128,13 +124,13 @@ final class ExpressionResolver {
     }
   }
 
-  private void literal(Object value) {
+  void literal(Object value) {
     if (value instanceof Double || value instanceof String) {
       resolver.result.literals.add(value);
     }
   }
 
-  private @Nullable Reference name(Identifier name, boolean reads) {
+  @Nullable Reference name(Identifier name, boolean reads) {
     Reference reference = resolver.use(name, reads);
     if (reference != null && isArguments(reference.binding)) {
       reference.binding.owner().argumentsEscape = true;
@@ -165,7 +161,7 @@ final class ExpressionResolver {
   }
 
   /** Walks an expression whose object, if it has one, is changed or handed on. */
-  private void walkBase(Expression expression) {
+  void walkBase(Expression expression) {
     if (expression instanceof Access access) {
       walk(access.object());
       key(access.key());
@@ -191,87 +187,6 @@ final class ExpressionResolver {
       literal(-number);
     } else {
       walk(unary.argument());
-    }
-  }
-
-  private void call(Expression.Call call) {
-    resolver.result.calls.add(call.place());
-    if (call.callee() instanceof Expression.Super) {
-      superCall(call);
-      return;
-    }
-    if (resolver.mode.builtIn() && call.callee() instanceof Identifier callee) {
-      if (callee.name().equals("$count")) {
-        resolver.result.references.put(call, resolver.useInput(Input.Kind.COUNT));
-      } else if (callee.name().equals("$callee")) {
-        resolver.result.references.put(call, resolver.useInput(Input.Kind.CALLEE));
-      }
-    }
-    boolean direct =
-        !resolver.mode.builtIn()
-            && !call.optional()
-            && call.callee() instanceof Identifier callee
-            && callee.name().equals("eval");
-    if (direct) {
-      name((Identifier) call.callee(), true);
-    } else {
-      noteFunctionConstructor(call.callee());
-      walkBase(call.callee());
-    }
-    walk(call.arguments());
-    if (direct) {
-      resolver.result.evalSites.put(call, EvalSite.direct(resolver, call.place()));
-    }
-  }
-
-  /**
-   * Notes a callee that looks like {@code Function}, or like one of its kin, which have no global
-   * name.
-   */
-  private void noteFunctionConstructor(Expression callee) {
-    Expression last = callee instanceof Access access ? access.key().name() : callee;
-    Object name =
-        last instanceof Identifier e ? e.name() : last instanceof Literal e ? e.value() : "";
-    if (name.equals("constructor")
-        || (name instanceof String text && FUNCTION_CONSTRUCTORS.contains(text))) {
-      mayEvaluateGlobally();
-    }
-  }
-
-  private void mayEvaluateGlobally() {
-    resolver.evaluatesGlobally = true;
-    resolver.revealGlobalObject();
-  }
-
-  /** The file keeps the strings in a variable, since each evaluation must pass the same array. */
-  private void taggedTemplate(Expression.TaggedTemplate template) {
-    walkBase(template.tag());
-    for (String cooked : template.cooked()) {
-      if (cooked != null) {
-        literal(cooked);
-      }
-    }
-    resolver.result.literals.addAll(template.raw());
-    Binding kept = resolver.root().parameters.hide("strings", template.place(), Binding.Kind.VAR);
-    Reference reference = resolver.use(kept, true);
-    resolver.result.references.put(template, reference);
-    resolver.write(reference, template.place());
-    walk(template.expressions());
-  }
-
-  private void superCall(Expression.Call call) {
-    FunctionScope constructor = resolver.function().method();
-    resolver.useInput(Input.Kind.CALLEE);
-    resolver.useInput(Input.Kind.NEW_TARGET);
-    walk(call.arguments());
-    Binding self = constructor.needInput(Input.Kind.THIS);
-    // Unless it is the first of the constructor's own, the call must see that this is not yet set.
-    boolean first = self.writes == 0 && resolver.loops == 0 && constructor == resolver.function();
-    Reference reference = resolver.use(self, !first);
-    resolver.result.references.put(call.callee(), reference);
-    resolver.write(reference, call.place());
-    if (constructor.fields != null) {
-      resolver.use(constructor.fields, true);
     }
   }
 

@@ -32,6 +32,8 @@ final class Resolver {
   final FunctionResolver functions = new FunctionResolver(this);
   final StatementResolver statements = new StatementResolver(this);
   final ExpressionResolver expressions = new ExpressionResolver(this);
+  final ClassResolver classes = new ClassResolver(this);
+  final CallResolver calls = new CallResolver(this);
   final Declarations declarations = new Declarations(this);
 
   /** When the program may get hold of the global object. */

@@ -69,7 +69,7 @@ final class StatementResolver {
     } else if (statement instanceof Statement.FunctionDeclaration s) {
       function(s);
     } else if (statement instanceof Statement.ClassDeclaration s) {
-      resolver.functions.classLiteral(s.definition(), true);
+      resolver.classes.classLiteral(s.definition(), true);
       resolver.initialize(Objects.requireNonNull(s.definition().name()));
       resolver.functions.exposeOnlyNow(s.definition());
     } else if (statement instanceof Statement.For s) {
