@@ -1,6 +1,7 @@
 package org.yoctocfa.syntax.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.yoctocfa.syntax.Language;
@@ -59,6 +60,18 @@ public final class ParsedProgram implements Program {
   /** The entry, then every file that its text leads to. */
   public List<ModuleFile> files() {
     return files;
+  }
+
+  /** These files, and then those that a run or an analysis has loaded by a computed path. */
+  public List<ModuleFile> filesSoFar() {
+    Set<ModuleFile> all = new LinkedHashSet<>(files);
+    all.addAll(modules.loadedFiles());
+    return List.copyOf(all);
+  }
+
+  /** Another entry of the same language and type, which finds the same modules. */
+  public ParsedProgram withEntry(Source source) {
+    return new ParsedProgram(source, language, modules.settingsOfEntry());
   }
 
   /** Finds the files whose names the program computes. */

@@ -51,8 +51,12 @@ final class WhyCommand implements Command {
     destination.check(choices.plugins());
     Program parsed = analysis.parse(program.only(terminal));
     destination.check(parsed);
-    Place place = position.in(parsed);
+    // Another file may be one that only the analysis finds.
+    if (position.file().isEmpty()) {
+      position.in(parsed);
+    }
     Result result = analysis.analyze(analyzer, parsed);
+    Place place = position.in(parsed);
     List<Question> questions = Question.at(place, parsed, result);
     Optional<String> wanted = value.isGiven() ? Optional.of(value.text("")) : Optional.empty();
     analysis.report(

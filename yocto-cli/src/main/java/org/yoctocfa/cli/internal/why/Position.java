@@ -64,7 +64,7 @@ public record Position(String file, int line, int column) {
 
   private Source sourceIn(Program program) {
     List<Source> sources =
-        ParsedProgram.of(program).files().stream().map(ModuleFile::source).toList();
+        ParsedProgram.of(program).filesSoFar().stream().map(ModuleFile::source).toList();
     for (Source source : sources) {
       if (file.isEmpty()
           || source.name().equals(file)

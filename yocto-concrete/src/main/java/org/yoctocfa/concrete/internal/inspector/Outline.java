@@ -80,6 +80,8 @@ public record Outline(String base, String opening, String name) {
           yield braces(isPlain("Array") ? "[" : prefix("Array", size) + " [", "Array");
         }
         case ARGUMENTS -> braces("[Arguments] {", "Object");
+        case NAMESPACE ->
+            new Outline("", "[Module: null prototype] {", "[Object: null prototype] [Module]");
         case MAP -> collection("Map");
         case SET -> collection("Set");
         case MAP_ITERATOR -> iterator("Map");

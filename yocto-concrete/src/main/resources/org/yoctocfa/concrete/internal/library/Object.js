@@ -45,7 +45,10 @@ Object = {
     return $ownSymbols(toObject(value));
   },
   hasOwn(value, key) {
-    return $hasOwn(toObject(value), $toKey(key));
+    const object = toObject(value);
+    const name = $toKey(key);
+    if ($isKind(object, "NAMESPACE")) checkExport(object, name);
+    return $hasOwn(object, name);
   },
   is(a, b) {
     return sameValue(a, b);
@@ -97,6 +100,7 @@ Object = {
     return !$isObject(value) || isRestricted(value, true);
   },
   keys(value) {
+    if ($isKind(value, "NAMESPACE")) checkExports(value);
     return $enumerableNames(toObject(value));
   },
   entries(value) {
@@ -160,6 +164,7 @@ Object.prototype = {
   },
   hasOwnProperty(key) {
     const name = $toKey(key);
+    if ($isKind(this, "NAMESPACE")) checkExport(this, name);
     return $hasOwn($isObject(this) ? this : toObject(this), name);
   },
   __lookupGetter__(key) {
@@ -177,6 +182,7 @@ Object.prototype = {
   },
   propertyIsEnumerable(key) {
     const name = $toKey(key);
+    if ($isKind(this, "NAMESPACE")) checkExport(this, name);
     return $isEnumerable(toObject(this), name);
   },
   toString() {

@@ -159,6 +159,7 @@ function prepare(line, object, depth, options) {
   // Node shows the target of a proxy, and runs no trap.
   if ($isKind(object, "PROXY")) return object.$handler === null ? undefined : prepare(line, object.$target, depth, options);
   if (!$native.reachesDeeper(line, object, depth)) return;
+  if ($isKind(object, "NAMESPACE")) object = namespaceAsShown(line, object);
   if (options.customInspect && typeof object[nodeSymbols.inspect] === "function") {
     object = customForm(line, object, depth, options);
     if (!$isObject(object)) return;

@@ -206,6 +206,7 @@ function cannotRedefine(key) {
 // Seals an object, and freezes it too unless its values stay `writable`.
 function restrict(object, writable) {
   if ($isKind(object, "PROXY")) return restrictProxy(object, writable);
+  if ($isKind(object, "NAMESPACE") && !writable) refuseFreezing(object);
   $preventExtensions(object);
   if ($isKind(object, "TYPED_ARRAY")) requireNoElements(object, writable ? "seal" : "freeze");
   const keys = ownKeys(object);

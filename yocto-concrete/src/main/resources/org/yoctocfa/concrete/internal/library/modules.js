@@ -134,6 +134,40 @@ function exportRecord(namespace, key) {
   return dataRecord(true, namespace[key], isExport, isExport, false);
 }
 
+// To ask anything about an export throws while its variable is not initialized.
+function checkExport(namespace, key) {
+  namespace[key];
+}
+
+function checkExports(namespace) {
+  const names = $ownNames(namespace);
+  for (let i = 0; i < names.length; i++) namespace[$ownValue(names, i)];
+}
+
+function refuseFreezing(namespace) {
+  const names = $ownNames(namespace);
+  if (names.length > 0) throw cannotRedefine($ownValue(names, 0));
+}
+
+// What the inspector shows in place of a namespace, since it runs no getter.
+function namespaceAsShown(line, namespace) {
+  const shown = $create("NAMESPACE", null);
+  const names = $ownNames(namespace);
+  for (let i = 0; i < names.length; i++) {
+    const name = $ownValue(names, i);
+    let value;
+    try {
+      value = namespace[name];
+    } catch {
+      value = {};
+      $native.noteCustom(line, value, "<uninitialized>");
+    }
+    $defineValue(shown, name, value, true, true, false);
+  }
+  $native.noteCustom(line, namespace, shown);
+  return shown;
+}
+
 // A namespace takes only a definition that changes nothing.
 function defineExport(namespace, key, change) {
   if (!$hasOwn(namespace, key)) return false;
@@ -177,12 +211,11 @@ function importAttribute(options) {
   const attributes = options.with;
   if (attributes === undefined) return "";
   if (!$isObject(attributes)) throw typeError("The 'with' option must be an object");
-  const copy = { __proto__: null, ...attributes };
-  const keys = $enumerableNames(copy);
+  const keys = $enumerableNames(attributes);
   let found = "";
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);
-    const value = $ownValue(copy, key);
+    const value = attributes[key];
     if (typeof value !== "string") throw typeError("Import attribute value must be a string");
     if (found === "" || key !== "type") found = key + "=" + value;
   }

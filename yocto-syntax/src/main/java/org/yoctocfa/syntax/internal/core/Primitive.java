@@ -31,7 +31,10 @@ public enum Primitive {
   NEW_PROXY,
   /** {@code (description)}: a new symbol, with the slot {@code description}. */
   NEW_SYMBOL,
-  /** {@code (name, message)}: an error like those that instructions raise, of that constructor. */
+  /**
+   * {@code (name, message)}: an error like those that instructions raise, of that constructor. For
+   * a module that cannot be loaded, a third operand says what a report should tell the user.
+   */
   NEW_ERROR,
   /** {@code (o)}: an object or null. */
   GET_PROTOTYPE,

@@ -76,8 +76,9 @@ public final class Lowering implements Loader.Compiler {
             return new TermUnit(program, Options.DEFAULT).occurrences();
           }
           Map<Place, Place> occurrences = new LinkedHashMap<>();
-          for (Unit unit : new Lowering(program, Options.DEFAULT).units()) {
-            occurrences.putAll(unit.scopes().occurrences());
+          ModuleGraph modules = new ModuleGraph(program, Options.DEFAULT);
+          for (ModuleFile file : program.filesSoFar()) {
+            occurrences.putAll(modules.of(file).occurrences());
           }
           return occurrences;
         });

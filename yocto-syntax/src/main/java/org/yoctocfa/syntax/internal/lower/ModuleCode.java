@@ -1,7 +1,9 @@
 package org.yoctocfa.syntax.internal.lower;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
@@ -133,6 +135,22 @@ final class ModuleCode {
       body = Functions.lower(code, wrapper, "", CoreFunction.Kind.SCRIPT, wrapper.place());
     }
     return body;
+  }
+
+  /**
+   * For each name that means a variable, the place of that variable: for an import, the exporter's.
+   */
+  Map<Place, Place> occurrences() {
+    Map<Place, Place> occurrences = new LinkedHashMap<>();
+    if (file.tree().module()) {
+      esModule().bindImports();
+      for (Map.Entry<String, ModuleEntries.Imported> name : file.entries().imports().entrySet()) {
+        occurrences.put(
+            name.getValue().place(), moduleScope().binding(name.getKey()).variable().place());
+      }
+    }
+    occurrences.putAll(unit().scopes().occurrences());
+    return occurrences;
   }
 
   /** That of a script is complete only once the program's main function is. */

@@ -6,6 +6,7 @@ import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.modules.Modules;
 import org.yoctocfa.syntax.internal.modules.Request;
 import org.yoctocfa.syntax.internal.modules.Resolution;
 
@@ -25,7 +26,14 @@ final class ModuleFaults {
       String message =
           (where == null || where.equals(place) ? "" : where + ": ") + failure.message();
       Operand type = new Constant(failure.type());
-      Operand error = code.operate(place, null, Primitive.NEW_ERROR, type, new Constant(message));
+      Operand error =
+          code.operate(
+              place,
+              null,
+              Primitive.NEW_ERROR,
+              type,
+              new Constant(message),
+              new Constant(advice(failure, request, message)));
       if (!failure.code().isEmpty()) {
         code.define(
             place, error, new Constant("code"), new Constant(failure.code()), Attributes.PLAIN);
@@ -42,5 +50,17 @@ final class ModuleFaults {
                 reason.place().isPresent() ? reason.place().get() + ": " : "",
                 reason.reason());
     return code.operate(place, null, Primitive.UNMODELLED, new Constant(name));
+  }
+
+  private static String advice(Resolution.Failure failure, Request request, String message) {
+    String name = Modules.packageOf(request.specifier());
+    boolean missing =
+        failure.message().equals("Cannot find package '" + name + "'")
+            || (failure.message().equals("Cannot find module '" + request.specifier() + "'")
+                && !name.isEmpty());
+    return missing
+        ? "%s; if the package %s is not installed, try: npm install %s"
+            .formatted(message, name, name)
+        : failure.type() + ": " + message;
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class ImportResolver {
   static final String NOT_FOUND = "ERR_MODULE_NOT_FOUND";
 
+  static final String UNKNOWN_ATTRIBUTE = "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED";
+
   private final Packages packages;
 
   ImportResolver(Packages packages) {
@@ -105,7 +107,7 @@ final class ImportResolver {
     for (Map.Entry<String, String> given : attributes.entrySet()) {
       if (!given.getKey().equals("type") || !given.getValue().equals("json")) {
         throw ResolutionException.typeError(
-            "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED",
+            UNKNOWN_ATTRIBUTE,
             "Import attribute \"%s\" with value \"%s\" is not supported in %s"
                 .formatted(given.getKey(), given.getValue(), url));
       }

@@ -117,7 +117,7 @@ public final class Linker {
         if (fault != null) {
           return fault;
         }
-      } else if (!(module instanceof Resolution.BuiltIn)) {
+      } else if (!(module instanceof Resolution.BuiltIn) && !hasUnknownAttribute(module)) {
         return new Fault(module, Request.of(from), from.place());
       }
     }
@@ -125,7 +125,18 @@ public final class Linker {
     return null;
   }
 
+  /** The standard makes this a fault of the importer's text, so it ranks with those of linking. */
+  private static boolean hasUnknownAttribute(Resolution module) {
+    return module instanceof Resolution.Failure failure
+        && failure.code().equals(ImportResolver.UNKNOWN_ATTRIBUTE);
+  }
+
   private @Nullable Fault linkFault(ModuleFile file) {
+    for (Node.ModuleRequest from : file.entries().requested()) {
+      if (hasUnknownAttribute(file.imported(from))) {
+        return new Fault(file.imported(from), Request.of(from), from.place());
+      }
+    }
     List<ModuleEntries.Imported> wanted = new ArrayList<>(file.entries().imports().values());
     wanted.addAll(file.entries().indirectExports().values());
     for (ModuleEntries.Imported imported : wanted) {

@@ -8,8 +8,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class Modules {
 
   private final Settings settings;
   private final Packages packages = new Packages();
-  private final Map<String, Resolution> loaded = new HashMap<>();
+  private final Map<String, Resolution> loaded = new LinkedHashMap<>();
   private final Deque<ModuleFile> unexplored = new ArrayDeque<>();
   private final ModuleFile entry;
   private @Nullable ImportResolver imports;
@@ -118,8 +118,25 @@ public final class Modules {
         : new SourceException(place, failure.message());
   }
 
+  /** The settings under which a text that is no file is read as the entry was. */
+  public Settings settingsOfEntry() {
+    return new Settings(
+        entry.type(), settings.undeclaredType(), entry.folder(), settings.environment());
+  }
+
   public ModuleFile entry() {
     return entry;
+  }
+
+  /** The files that have been read so far, by any run or analysis. */
+  public synchronized List<ModuleFile> loadedFiles() {
+    List<ModuleFile> files = new ArrayList<>();
+    for (Resolution module : loaded.values()) {
+      if (module instanceof ModuleFile file) {
+        files.add(file);
+      }
+    }
+    return files;
   }
 
   /** A file, then those that its text leads to, breadth first, but for those already known. */

@@ -197,7 +197,8 @@ public final class Scopes {
     }
     for (Map.Entry<Node, Reference> use : references.entrySet()) {
       Place variable = use.getValue().binding.variable().place();
-      if (use.getKey() instanceof Identifier && variables.contains(variable)) {
+      if (use.getKey() instanceof Identifier
+          && (variables.contains(variable) || use.getValue().binding.isStatic)) {
         found.put(use.getKey().place(), variable);
       }
     }

@@ -11,13 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.printer.Printer;
 
@@ -157,5 +161,62 @@ class ModulesTest {
     Files.write(root.resolve("app/a.js"), "'é'".getBytes(StandardCharsets.ISO_8859_1));
     write("app/entry.js", "require('./a')");
     assertEquals(1, Program.read(root.resolve("app/entry.js")).warnings().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.js        | var a = 1                  | SCRIPT
+          a.js        | var module; module.a       | SCRIPT
+          a.js        | (require => require())     | SCRIPT
+          a.js        | typeof module              | COMMONJS
+          a.js        | return                     | COMMONJS
+          a.cjs       | 1                          | COMMONJS
+          a.js        | export {}                  | MODULE
+          a.js        | await 1                    | MODULE
+          a.js        | let module; require        | MODULE
+          a.mjs       | 1                          | MODULE
+          typed/a.js  | 1                          | MODULE
+          typed/a.cjs | 1                          | COMMONJS
+          """)
+  void theEntryIsReadAsItsNameItsPackageOrItsTextSays(String name, String text, SourceType type)
+      throws IOException {
+    write("typed/package.json", "{\"type\": \"module\"}");
+    write(name, text);
+    assertEquals(type, Program.read(root.resolve(name)).sourceType());
+  }
+
+  @Test
+  void aGivenTypeWins() throws IOException {
+    write("a.mjs", "with (a) return");
+    Source source = Source.read(root.resolve("a.mjs"));
+    assertEquals(SourceType.COMMONJS, Program.parse(source, SourceType.COMMONJS).sourceType());
+  }
+
+  @Test
+  void requireAloneSearchesNodePath() throws IOException {
+    write("global/far.js", "");
+    Modules.Settings settings =
+        new Modules.Settings(
+            null, null, root, Map.of("NODE_PATH", root.resolve("global").toString()));
+    Source entry = Source.of("entry", "require('far'); import('far')");
+    List<Resolution> found =
+        List.copyOf(
+            new ParsedProgram(entry, Language.JS, settings).files().get(0).requests().values());
+    assertEquals(root.resolve("global/far.js").toString(), ((ModuleFile) found.get(0)).filename());
+    assertEquals("ERR_MODULE_NOT_FOUND", ((Resolution.Failure) found.get(1)).code());
+  }
+
+  @Test
+  void aLinkedFileIsKnownAndResolvesByItsRealPath() throws IOException {
+    write("store/real.js", "require('near')");
+    Files.createSymbolicLink(root.resolve("app/link.js"), root.resolve("store/real.js"));
+    ModuleFile file = (ModuleFile) resolve("./link");
+    assertEquals(root.resolve("store"), file.folder());
+    assertEquals(
+        root.resolve("node_modules/near.js").toString(),
+        ((ModuleFile) file.requests().get(Request.require("near"))).filename());
   }
 }

@@ -76,6 +76,7 @@ final class Failures {
         }
       }
     }
+    failures.addAll(ModuleFailures.of(solution, order));
     return Collections.unmodifiableList(failures);
   }
 

@@ -3,9 +3,11 @@ package org.yoctocfa.analysis.internal.client.rules;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.FindingRule;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.client.result.ModuleFailures;
 import org.yoctocfa.syntax.Place;
 
 /** One finding for the program, since a run ends at the first exception that escapes. */
@@ -26,6 +28,12 @@ final class UncaughtException implements FindingRule {
       return List.of();
     }
     boolean definite = result.complete() && result.value().isEmpty();
+    Finding.Certainty certainty =
+        definite ? Finding.Certainty.DEFINITE : Finding.Certainty.POSSIBLE;
+    Result.Failure unloadable = unloadableModule(result);
+    if (unloadable != null) {
+      return List.of(new Finding(unloadable.place(), name(), certainty, unloadable.message()));
+    }
     int others = result.throwers().size() - 1;
     String message =
         (definite ? "no run completes normally: an exception" : "an exception")
@@ -33,9 +41,17 @@ final class UncaughtException implements FindingRule {
             + (others < 1
                 ? ""
                 : others == 1 ? " or 1 other place" : " or " + others + " other places");
-    Finding.Certainty certainty =
-        definite ? Finding.Certainty.DEFINITE : Finding.Certainty.POSSIBLE;
     return List.of(new Finding(likeliest(result), name(), certainty, message));
+  }
+
+  /** The first module whose failure to load may end the program, if any. */
+  static Result.@Nullable Failure unloadableModule(Result result) {
+    for (Result.Failure failure : result.failures()) {
+      if (failure.kind().equals(ModuleFailures.KIND)) {
+        return failure;
+      }
+    }
+    return null;
   }
 
   /** The first place that always raises an exception, else the first that may. */

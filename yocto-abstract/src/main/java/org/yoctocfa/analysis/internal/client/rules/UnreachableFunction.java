@@ -19,6 +19,10 @@ final class UnreachableFunction implements FindingRule {
 
   @Override
   public List<Finding> check(Result result) {
+    // What is not called for want of a module would only bury the finding that says so.
+    if (UncaughtException.unloadableModule(result) != null) {
+      return List.of();
+    }
     List<Finding> findings = new ArrayList<>();
     for (Result.Function function : result.functions()) {
       if (!function.reachable()) {

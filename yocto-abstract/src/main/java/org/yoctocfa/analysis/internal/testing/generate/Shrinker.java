@@ -89,7 +89,7 @@ public final class Shrinker {
       text.append(line.length() <= LINE_WIDTH ? line : Printer.print(statement).strip())
           .append('\n');
     }
-    return Program.parse(Source.of("[shrunk]", text.toString()), original.language());
+    return ParsedProgram.of(original).withEntry(Source.of("[shrunk]", text.toString()));
   }
 
   private static Node replace(Node tree, Node old, Node replacement) {
