@@ -58,6 +58,12 @@ class JobsTest {
   }
 
   @Test
+  void anUnhandledRejectionIsBlamedOnItsCall() {
+    Result result = analyze("Promise.reject(new Error());\n\n");
+    assertEquals(List.of(2), result.throwers().stream().map(place -> place.line()).toList());
+  }
+
+  @Test
   void recursionAloneThrowsNothing() {
     assertTrue(analyze("function f(n) { return n && f(n - 1); } f(9);").thrown().isEmpty());
   }

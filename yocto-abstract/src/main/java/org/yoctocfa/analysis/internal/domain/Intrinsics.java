@@ -60,7 +60,7 @@ final class Intrinsics implements Address.Initial {
       Builtin prototype = builtin.prototype();
       return Property.of(prototype == null ? Value.NULL : value(prototype));
     } else if (key.sort() == Key.Sort.SLOT) {
-      Object content = key == Key.CLOSED ? null : builtin.slot(key.name());
+      Object content = builtin.slot(key == Key.CLOSED ? "inextensible" : key.name());
       return content == null ? null : Property.of(value(content));
     } else if (key.isString() && builtin.slot("anyStrings") != null) {
       return fromOutside(key);

@@ -227,6 +227,16 @@ public final class CallGraph {
       for (int i = starts.nextSetBit(0); i >= 0; i = starts.nextSetBit(i + 1)) {
         sites.add(activation.body().at(i).site());
       }
+      // What a job throws, such as a rejection, is blamed on the call that registered it.
+      Site registration = activation.context().origin();
+      if (registration != null
+          && jobs.containsKey(activation.closure())
+          && raisesItself(activation)) {
+        sites.add(registration);
+      }
+    }
+    if (sites.size() > 1) {
+      sites.removeIf(site -> site.place().start() == site.place().source().text().length());
     }
     return sites;
   }

@@ -20,6 +20,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * $kind: "ARRAY",             Its ObjectKind.
  * $absent: `words`,           Members that are not modelled, as Stubs describes them. Only the
  *                             objects that most programs load need this: it spares them Node's list.
+ * $inextensible: true,        It takes no new properties.
  * $name: value,               A hidden slot.
  * </pre>
  *

@@ -20,6 +20,9 @@ final class BuiltinObjects {
     Allocated value = made.get(builtin);
     if (value == null) {
       value = make(builtin);
+      if (value instanceof JsObject object && builtin.slot("inextensible") != null) {
+        object.extensible = false;
+      }
       made.put(builtin, value);
     }
     return value;

@@ -165,9 +165,14 @@ function resize(array, length, writable) {
   }
 }
 
-function throwTypeError() {
-  throw typeError(
-    "'caller', 'callee', and 'arguments' properties may not be accessed on strict mode functions " +
-      "or the arguments objects for calls to them",
-  );
-}
+throwTypeError = {
+  $function() {
+    throw typeError(
+      "'caller', 'callee', and 'arguments' properties may not be accessed on strict mode functions " +
+        "or the arguments objects for calls to them",
+    );
+  },
+  length: 0, // constant
+  name: "", // constant
+  $inextensible: true,
+};

@@ -1,5 +1,6 @@
 // Timers and immediates. Time is virtual: when nothing else is left to do, the clock jumps to the
-// next timer. An analysis knows no delays, and takes each for a job like any other.
+// next timer. An analysis knows no delays, and takes each for a job like any other. So it
+// knows neither the number of a timer nor whether it is over.
 
 timerState = {
   $clock: 0,
@@ -14,23 +15,20 @@ timersById = {
 };
 
 setTimeout = {
-  $function(callback, delay, ...values) { // length 5
+  $function(callback, delay, ...values) { // length 2
     if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
     return newTimeout(callback, delay, values, false);
   },
   [nodeSymbols.promisify]: node:timers/promises.setTimeout,
 };
 
-function setInterval(callback, delay, ...values) { // length 5
+function setInterval(callback, delay, ...values) { // length 2
   if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
   return newTimeout(callback, delay, values, true);
 }
 
 function clearTimeout(timer) {
-  if ($native.inAnalysis()) {
-    if ($isKind(timer, "TIMER")) timer._destroyed = true;
-    return;
-  }
+  if ($native.inAnalysis()) return;
   if (typeof timer === "number" || typeof timer === "string") timer = timersById[timer];
   if (!$isKind(timer, "TIMER") || timer.$immediate) return;
   timer.$cleared = true;
@@ -71,13 +69,13 @@ function newTimer(prototype, immediate) {
   timer.$alarm = undefined;
   timer.$cleared = false;
   timer.$referenced = true;
-  timer.$id = ++timerState.$serial;
-  $defineValue(timer, "_destroyed", false, true, true, true);
+  timer.$id = ++timerState.$serial + $native.anyNumber();
+  $defineValue(timer, "_destroyed", $native.anyBoolean(), true, true, true);
   return timer;
 }
 
 function startTimer(timer) {
-  timer._destroyed = false;
+  timer._destroyed = $native.anyBoolean();
   if ($native.inAnalysis()) {
     enqueueTask(timer.$job);
     return;
@@ -92,7 +90,7 @@ function startTimer(timer) {
 function stopTimer(timer) {
   if (timer.$alarm !== undefined && timer.$referenced) countTimers(-1);
   timer.$alarm = undefined;
-  timer._destroyed = true;
+  timer._destroyed = !$native.anyBoolean();
 }
 
 function countTimers(change) {
@@ -172,6 +170,9 @@ Timeout.prototype = {
     clearTimeout(this);
     return this;
   },
+  [Symbol.dispose]() {
+    clearTimeout(this);
+  },
   [Symbol.toPrimitive]() {
     if (!$isKind(this, "TIMER")) return undefined;
     if (!$native.inAnalysis()) timersById[this.$id] = this;
@@ -180,12 +181,12 @@ Timeout.prototype = {
 };
 
 setImmediate = {
-  $function(callback, ...values) { // length 4
+  $function(callback, ...values) { // length 1
     if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
     const immediate = newTimer(Immediate.prototype, true);
     enqueueTask(() => {
       if (immediate.$cleared || (!immediate.$referenced && !$native.inAnalysis() && !hasWork())) return;
-      immediate._destroyed = true;
+      immediate._destroyed = !$native.anyBoolean();
       $apply(callback, immediate, values);
     });
     return immediate;
@@ -196,7 +197,7 @@ setImmediate = {
 function clearImmediate(immediate) {
   if (!$isKind(immediate, "TIMER") || !immediate.$immediate) return;
   immediate.$cleared = true;
-  immediate._destroyed = true;
+  immediate._destroyed = !$native.anyBoolean();
 }
 
 Immediate = {
@@ -215,5 +216,8 @@ Immediate.prototype = {
   },
   hasRef() {
     return $isKind(this, "TIMER") && this.$referenced && !this._destroyed;
+  },
+  [Symbol.dispose]() {
+    clearImmediate(this);
   },
 };

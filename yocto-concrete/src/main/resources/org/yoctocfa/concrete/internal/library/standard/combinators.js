@@ -31,8 +31,12 @@ function reserveOutcome(tally) {
   return (outcome) => {
     if (filled) return undefined;
     filled = true;
-    if (!$native.inAnalysis()) $defineValue(tally.list, index, outcome, true, true, true);
-    else do $append(tally.list, outcome); while ($native.anyBoolean());
+    if ($native.inAnalysis()) {
+      $append(tally.list, outcome);
+      $splice(tally.list, $native.anyNumber(), 0, []);
+    } else {
+      $defineValue(tally.list, index, outcome, true, true, true);
+    }
     return countDown(tally);
   };
 }

@@ -165,7 +165,7 @@ function reportRejection(promise, reason) {
     process.emit("unhandledRejection", reason, promise);
     return;
   }
-  if ($isObject(reason) && $hasOwn(reason, "stack")) throw reasonOf(promise);
+  if ($isKind(reason, "ERROR") || ($isObject(reason) && $hasOwn(reason, "stack"))) throw reasonOf(promise);
   const error = $newError("Error", "A promise was rejected with " + $native.show(reason) + ", and has no handler");
   $defineValue(error, "code", "ERR_UNHANDLED_REJECTION", true, true, true);
   $native.recallThrow(promise, error);
