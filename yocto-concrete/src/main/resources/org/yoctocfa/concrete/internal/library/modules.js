@@ -189,12 +189,14 @@ function importModule(find, specifier, options) {
   const promise = newPromise();
   try {
     const text = $toString(specifier);
-    const attribute = options === undefined ? "" : importAttribute(options);
+    const load = find(text, options === undefined ? "" : importAttribute(options));
+    if (load === undefined) {
+      resolvePromise(promise, $unmodelled("import() of a computed path"));
+      return promise;
+    }
     enqueueTask(() => {
       try {
-        const load = find(text, attribute);
-        if (load === undefined) resolvePromise(promise, $unmodelled("import() of a computed path"));
-        else load(promise);
+        load(promise);
       } catch (error) {
         rejectPromise(promise, error);
       }
