@@ -39,6 +39,19 @@ class WhyTest {
     result.calls().forEach(call -> assertExplained(call.callees(), call.place(), result));
   }
 
+  @Test
+  void followsAValueThroughYieldAwaitAndAPrivateField() {
+    String program =
+        """
+        function* g(p) { yield p; }
+        async function f(v) { return await v; }
+        class A { #h; constructor(h) { this.#h = h; this.#h(); } }
+        for (const x of g(function hit() {})) f(x).then((y) => new A(y));
+        """;
+    Session.run("why", "-e", program, "--at", "3:45")
+        .prints("is yielded by g", "is awaited", "is returned from f", "is written to #h");
+  }
+
   @Provide
   Arbitrary<Program> programs() {
     return Programs.of(Language.JS);

@@ -20,8 +20,8 @@ import org.yoctocfa.syntax.internal.tree.Pattern;
 final class ExpressionResolver {
   private final Resolver resolver;
 
-/** The operand in hand, if its value is only looked at, as in {@code x instanceof Function}. */
-private @Nullable Expression harmless;
+  /** The operand in hand, if its value is only looked at, as in {@code x instanceof Function}. */
+  private @Nullable Expression harmless;
 
   ExpressionResolver(Resolver resolver) {
     this.resolver = resolver;
@@ -30,22 +30,29 @@ private @Nullable Expression harmless;
   void walk(@Nullable Expression expression) {
     if (expression instanceof Identifier e) {
       name(e, true);
-      if (e.name().equals("eval") || (e.name().equals("Function") && e != harmless)) { resolver.calls.mayEvaluateGlobally(); }
+      if (e.name().equals("eval") || (e.name().equals("Function") && e != harmless)) {
+        resolver.calls.mayEvaluateGlobally();
+      }
     } else if (expression instanceof Literal e) {
       literal(e.value());
       if (e.value().equals("eval")) {
         resolver.calls.mayEvaluateGlobally();
       }
     } else if (expression instanceof Access e) {
-      if (e.key().name() instanceof Literal key && key.value().equals("prototype")) { harmless = e.object(); }
-if (!readsArguments(e)) {
+      if (e.key().name() instanceof Literal key && key.value().equals("prototype")) {
+        harmless = e.object();
+      }
+      if (!readsArguments(e)) {
         walk(e.object());
       }
       key(e.key());
     } else if (expression instanceof Expression.Call e) {
       resolver.calls.call(e);
     } else if (expression instanceof Expression.Binary e) {
-      walk(e.left()); harmless = e.right(); walk(e.right()); } else if (expression instanceof Expression.Assignment e) {
+      walk(e.left());
+      harmless = e.right();
+      walk(e.right());
+    } else if (expression instanceof Expression.Assignment e) {
       assignment(e);
     } else if (expression instanceof Expression.This e) {
       resolver.result.references.put(e, resolver.useInput(Input.Kind.THIS));

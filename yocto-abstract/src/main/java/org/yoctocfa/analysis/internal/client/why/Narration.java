@@ -16,6 +16,7 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Tells a chain of links in the user's terms: a stretch inside built-ins is one step. */
@@ -101,6 +102,9 @@ final class Narration {
     Instruction instruction = link.activity().instruction();
     Place place = instruction.site().place();
     Variable assigned = instruction.assigned();
+    if (tellSuspension(link, instruction)) {
+      return;
+    }
     if (link.role() == Link.Role.PASS) {
       String as = link.position() == Link.RECEIVER ? " as this" : "";
       add(place, Kind.ARGUMENT, "is passed to " + name(next.activity().activation) + as);
@@ -115,6 +119,39 @@ final class Narration {
     } else if (link.role() == Link.Role.GIVE && !search.makes(link.activity())) {
       tellGiving(link, instruction, place);
     }
+  }
+
+  /** Tells what lowering has made of {@code yield}, {@code await} and their function's end. */
+  private boolean tellSuspension(Link link, Instruction instruction) {
+    Activation activation = link.activity().activation;
+    boolean inBody = activation.function().kind() == CoreFunction.Kind.RESUMABLE;
+    String operation = "";
+    if (instruction instanceof Instruction.Operate operate
+        && operate.primitive() == Primitive.SET_SLOT) {
+      if (!inBody || !operate.operands().get(1).equals(new Operand.Constant("result"))) {
+        return true; // A register is saved in the frame.
+      }
+      operation = "return";
+    } else if (inBody && instruction instanceof Instruction.Return) {
+      operation = "yield";
+    } else if (inBody
+        && link.role() == Link.Role.PASS
+        && instruction.operands().get(0) instanceof Operand.Intrinsic helper) {
+      operation = helper.name();
+    }
+    Place place = instruction.site().place();
+    switch (operation) {
+      case "awaitIn" -> add(place, Kind.ARGUMENT, "is awaited");
+      case "yield", "yieldAsync" -> add(place, Kind.RETURN, "is yielded by " + name(activation));
+      case "return", "resolvePromise", "finishAsyncGenerator" ->
+          add(place, Kind.RETURN, "is returned from " + name(activation));
+      case "rejectPromise", "failAsyncGenerator" ->
+          add(place, Kind.THROW, "rejects the promise of " + name(activation));
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void tellGiving(Link link, Instruction instruction, Place place) {
@@ -142,6 +179,11 @@ final class Narration {
     List<Operand> operands = instruction.operands();
     if (instruction instanceof Instruction.NewArray || instruction instanceof Instruction.Input) {
       return "an element";
+    }
+    if (instruction instanceof Instruction.Operate operate
+        && operate.primitive() == Primitive.SET_PRIVATE
+        && operands.get(1) instanceof Operand.Constant slot) {
+      return slot.value().toString().split(" ", -1)[0];
     }
     return operands.size() > 1
             && operands.get(1) instanceof Operand.Constant key
