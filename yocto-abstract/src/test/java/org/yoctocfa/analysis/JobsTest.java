@@ -64,6 +64,14 @@ class JobsTest {
   }
 
   @Test
+  void aProgramThatMayExitNeedNotThrow() {
+    Result result = analyze("a(b(c())); if (Math.random()) process.exit(0); throw 1;");
+    assertEquals(
+        List.of(Finding.Certainty.POSSIBLE),
+        result.findings().stream().map(Finding::certainty).toList());
+  }
+
+  @Test
   void recursionAloneThrowsNothing() {
     assertTrue(analyze("function f(n) { return n && f(n - 1); } f(9);").thrown().isEmpty());
   }

@@ -1,6 +1,8 @@
 package org.yoctocfa.concrete.internal.machine;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ final class BuiltinObjects {
     Shape shape = first.unshared();
     for (Object key : builtinOf(object).keys()) {
       Object own = Keys.of(value(key));
-      if (shape.find(own) == null) {
+      if (shape.find(own) == null && !(object instanceof JsArray && own instanceof Long)) {
         shape = shape.adding(own, Property.DEFERRED);
       }
     }
@@ -68,9 +70,18 @@ final class BuiltinObjects {
     JsObject prototype = parent == null ? null : (JsObject) of(parent);
     return switch (builtin.kind()) {
       case FUNCTION -> new JsFunction(realm, prototype, builtin, null, Cell.NONE);
-      case ARRAY -> new JsArray(realm.unloadedShape, prototype, builtin, JsObject.NOTHING);
+      case ARRAY -> new JsArray(realm.unloadedShape, prototype, builtin, elements(builtin));
       default -> new JsObject(builtin.kind(), realm.unloadedShape, prototype, builtin);
     };
+  }
+
+  private Object[] elements(Builtin array) {
+    List<Object> elements = new ArrayList<>();
+    for (Builtin.Property next;
+        (next = array.property(Integer.toString(elements.size()))) != null; ) {
+      elements.add(value(next.value()));
+    }
+    return elements.toArray();
   }
 
   private Object value(@Nullable Object described) {

@@ -63,6 +63,15 @@ class LibraryTest {
   }
 
   @Test
+  void aDeclaredArrayHasItsElements() {
+    assertEquals(
+        "35,ACL,35",
+        run(
+            library,
+            "const all = require('http').METHODS; [all.length, all[0], Object.keys(all).length].join()"));
+  }
+
+  @Test
   void aModelIsAGlobalFunction() {
     Library extended =
         library

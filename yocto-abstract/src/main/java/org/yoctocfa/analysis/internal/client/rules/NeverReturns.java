@@ -18,15 +18,18 @@ final class NeverReturns implements FindingRule {
     return "No run completes at all";
   }
 
+  /** Whether a run may end without a value and without an exception. */
+  static boolean mayExit(Result result) {
+    return result.calls().stream().anyMatch(call -> call.builtins().contains("process.exit"));
+  }
+
   @Override
   public List<Finding> check(Result result) {
     if (!result.complete() || !result.value().isEmpty() || !result.thrown().isEmpty()) {
       return List.of();
     }
-    for (Result.Call call : result.calls()) {
-      if (call.builtins().contains("process.exit")) {
-        return List.of();
-      }
+    if (mayExit(result)) {
+      return List.of();
     }
     Source entry = result.files().get(0);
     Place whole = new Place(entry, 0, entry.text().length());

@@ -27,7 +27,8 @@ final class UncaughtException implements FindingRule {
     if (result.thrown().isEmpty()) {
       return List.of();
     }
-    boolean definite = result.complete() && result.value().isEmpty();
+    boolean definite =
+        result.complete() && result.value().isEmpty() && !NeverReturns.mayExit(result);
     Finding.Certainty certainty =
         definite ? Finding.Certainty.DEFINITE : Finding.Certainty.POSSIBLE;
     Result.Failure unloadable = unloadableModule(result);
