@@ -1,10 +1,11 @@
 package org.yoctocfa.syntax.internal.parser;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The names that one scope declares, kept to find those declared twice. */
+/** The names that the open scopes of one function declare, kept to find those declared twice. */
 final class DeclaredNames {
   /** How a name is declared. */
   enum Kind {
@@ -19,38 +20,65 @@ final class DeclaredNames {
     CAUGHT
   }
 
-  /** Absent at the top of a function or script. */
-  private final @Nullable DeclaredNames enclosing;
+  /** A scope holds its names but for each {@code var}, which rises through it. */
+  private record Scope(Map<String, Kind> kinds, int varsBefore) {}
 
-  private final Map<String, Kind> kinds = new HashMap<>();
+  private final List<Scope> scopes = new ArrayList<>();
 
-  DeclaredNames(@Nullable DeclaredNames enclosing) {
-    this.enclosing = enclosing;
+  /** For each name, how many {@code var} declarations came before its latest. */
+  private final Map<String, Integer> latestVar = new HashMap<>();
+
+  /** For each name, how many of the open scopes would not let a {@code var} rise through. */
+  private final Map<String, Integer> barriers = new HashMap<>();
+
+  private int vars;
+
+  DeclaredNames() {
+    open();
+  }
+
+  void open() {
+    scopes.add(new Scope(new HashMap<>(), vars));
+  }
+
+  void close() {
+    for (Map.Entry<String, Kind> entry : innermost().kinds().entrySet()) {
+      countBarrier(entry.getKey(), entry.getValue(), -1);
+    }
+    scopes.remove(scopes.size() - 1);
   }
 
   boolean isTop() {
-    return enclosing == null;
+    return scopes.size() == 1;
   }
 
+  /** Whether the innermost scope declares a name, or a {@code var} of it has risen through. */
   boolean has(String name) {
-    return kinds.containsKey(name);
+    return innermost().kinds().containsKey(name)
+        || latestVar.getOrDefault(name, -1) >= innermost().varsBefore();
   }
 
   /** Records a declaration, and says whether it is allowed. */
   boolean declare(String name, Kind kind) {
-    if (kind != Kind.VAR) {
-      Kind before = kinds.put(name, kind);
-      return before == null
-          || (before == kind && (kind == Kind.SLOPPY_FUNCTION || kind == Kind.PARAMETER));
+    if (kind == Kind.VAR) {
+      latestVar.put(name, vars++);
+      return barriers.getOrDefault(name, 0) == 0;
+    } else if (has(name)) {
+      return innermost().kinds().get(name) == kind
+          && (kind == Kind.SLOPPY_FUNCTION || kind == Kind.PARAMETER);
     }
-    for (DeclaredNames scope = this; scope != null; scope = scope.enclosing) {
-      Kind before = scope.kinds.putIfAbsent(name, kind);
-      if (before == Kind.LEXICAL
-          || before == Kind.SLOPPY_FUNCTION
-          || (before == Kind.PARAMETER && !scope.isTop())) {
-        return false;
-      }
-    }
+    innermost().kinds().put(name, kind);
+    countBarrier(name, kind, 1);
     return true;
+  }
+
+  private void countBarrier(String name, Kind kind, int change) {
+    if (kind != Kind.CAUGHT && !(kind == Kind.PARAMETER && isTop())) {
+      barriers.put(name, barriers.getOrDefault(name, 0) + change);
+    }
+  }
+
+  private Scope innermost() {
+    return scopes.get(scopes.size() - 1);
   }
 }

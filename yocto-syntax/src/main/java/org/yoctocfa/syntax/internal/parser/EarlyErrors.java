@@ -32,7 +32,7 @@ final class EarlyErrors implements Trees.Change {
   private final boolean mayReturn;
   private final PrivateNames privateNames;
   private final Jumps jumps = new Jumps();
-  private DeclaredNames scope = new DeclaredNames(null);
+  private final DeclaredNames scope = new DeclaredNames();
   private Names names;
   private boolean inParameters;
   private boolean isModule;
@@ -258,10 +258,9 @@ final class EarlyErrors implements Trees.Change {
     } else if (node instanceof Statement.Block
         || node instanceof Statement.Switch
         || Jumps.isLoop(node)) {
-      DeclaredNames outer = scope;
-      scope = new DeclaredNames(outer);
+      scope.open();
       scoped(node);
-      scope = outer;
+      scope.close();
     } else if (node instanceof Statement.Labelled n) {
       labelled(n);
     } else if (node instanceof Statement.Break n) {
@@ -347,13 +346,12 @@ final class EarlyErrors implements Trees.Change {
   }
 
   private void handler(Node.Catch node) {
-    DeclaredNames outer = scope;
-    scope = new DeclaredNames(outer);
+    scope.open();
     pattern(
         node.parameter(),
         node.parameter() instanceof Expression.Identifier ? Kind.CAUGHT : Kind.PARAMETER,
         false);
     children(node.body());
-    scope = outer;
+    scope.close();
   }
 }

@@ -7,6 +7,8 @@ import org.yoctocfa.syntax.internal.tree.Node;
 /** Makes syntax errors. */
 final class Errors {
   private static final String ONLY_IN_MODULE = "' is only allowed in an ES module";
+  private static final String MISPLACED_AWAIT =
+      "'await' is only allowed in an async function or at the top of an ES module";
 
   private Errors() {}
 
@@ -22,6 +24,18 @@ final class Errors {
 
   static SourceException onlyInModule(Place place, String syntax) {
     return at(place, "'" + syntax + ONLY_IN_MODULE);
+  }
+
+  static SourceException misplacedAwait(Place place) {
+    return at(place, MISPLACED_AWAIT);
+  }
+
+  /** Which error to report of a text that is neither kind of module. */
+  static SourceException moreTelling(SourceException asCommonJs, SourceException asModule) {
+    boolean awaitWasRight =
+        asCommonJs.reason().contains(MISPLACED_AWAIT)
+            && asModule.place().orElseThrow().start() > asCommonJs.place().orElseThrow().start();
+    return awaitWasRight || showsModule(asCommonJs) ? asModule : asCommonJs;
   }
 
   /** Whether an error shows that the text is meant as an ES module. */

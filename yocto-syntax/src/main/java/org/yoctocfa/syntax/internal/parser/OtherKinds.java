@@ -58,6 +58,9 @@ final class OtherKinds {
     if (finds("\\A<(>|[A-Za-z][\\w.:-]*[\\s/>])", after)) {
       return compile("JSX");
     }
+    if (finds("\\A@[A-Za-z_$]", after)) {
+      return "This looks like a decorator, which is not supported: compile it to JavaScript first";
+    }
     boolean annotation =
         finds(
                 "\\A\\??:\\s*((string|number|boolean|void|any|unknown|never|object)\\b|[A-Z]\\w*\\s*[=,;){<\\[|])",
@@ -71,7 +74,10 @@ final class OtherKinds {
                 "\\b(interface|type|namespace|declare|abstract|private|public|protected|readonly)"
                     + " +\\z",
                 before)
-            || finds("\\A(enum|as|satisfies|implements|interface) +[\\w$]", after);
+            || finds(
+                "\\A(enum|as|satisfies|implements|interface|type|declare|abstract|namespace) +[\\w$]",
+                after)
+            || (finds("\\A![.;,)]", after) && finds("[\\w$)\\]]\\z", before));
     return annotation || keyword ? compile("TypeScript") : null;
   }
 

@@ -56,7 +56,7 @@ public final class Parser {
       try {
         return parseEsModule(source);
       } catch (SourceException asModule) {
-        throw Errors.showsModule(error) ? asModule : error;
+        throw Errors.moreTelling(error, asModule);
       }
     }
   }

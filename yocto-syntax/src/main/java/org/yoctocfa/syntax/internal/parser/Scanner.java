@@ -97,10 +97,14 @@ final class Scanner {
   }
 
   private boolean isHtmlComment() {
-    return allowsHtmlComments
-        && (text[at] == '<'
+    boolean found =
+        (text[at] == '<'
             ? text[at + 1] == '!' && text[at + 2] == '-' && text[at + 3] == '-'
             : startsLine && text[at + 1] == '-' && text[at + 2] == '>');
+    if (found && !allowsHtmlComments) {
+      throw error(base + at, "An HTML comment is not allowed in an ES module");
+    }
+    return found;
   }
 
   private void skipLine() {

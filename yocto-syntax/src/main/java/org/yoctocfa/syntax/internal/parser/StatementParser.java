@@ -243,7 +243,7 @@ final class StatementParser {
   private Statement forLoop(int start) {
     tokens.next();
     if (tokens.atWord("await") && !reading.inAsync) {
-      throw Tokens.misplacedAwait(tokens.here());
+      throw Errors.misplacedAwait(tokens.here());
     }
     boolean isAwait = tokens.eatWord("await");
     tokens.open(Token.OPEN_PAREN);

@@ -210,7 +210,7 @@ final class Tokens {
     boolean operand =
         kind().isWord() || at(Token.STRING) || at(Token.NUMBER) || at(Token.OPEN_BRACE);
     if (operand && previous.text().equals("await")) {
-      return misplacedAwait(previous);
+      return Errors.misplacedAwait(previous);
     } else if (operand && previous.text().equals("yield")) {
       return Errors.at(
           previous, "'yield' is only allowed in a generator, and needs parentheses as an operand");
@@ -224,11 +224,6 @@ final class Tokens {
           default -> found.length() > LONGEST_QUOTED_NAME ? "name" : "'" + found + "'";
         };
     return Errors.at(here(), "Unexpected " + what + hint);
-  }
-
-  static SourceException misplacedAwait(Place place) {
-    return Errors.at(
-        place, "'await' is only allowed in an async function or at the top of an ES module");
   }
 
   private String unclosed() {

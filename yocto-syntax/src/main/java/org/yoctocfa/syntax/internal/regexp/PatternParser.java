@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.regexp;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.regexp.Cursor.Invalid;
 
@@ -17,6 +18,7 @@ public final class PatternParser {
   private final Groups groups;
   private final Escapes escapes;
   private final List<String> names = new ArrayList<>();
+  private final Set<String> distinctNames = new HashSet<>();
   private final List<String> referenced = new ArrayList<>();
 
   /** Absent without the flag {@code v}. */
@@ -52,7 +54,7 @@ public final class PatternParser {
     Term body = parser.choice(flags.contains("s"));
     if (parser.cursor.peek() != Cursor.END) {
       throw new Invalid("Unmatched ')'");
-    } else if (!new HashSet<>(parser.names).containsAll(parser.referenced)) {
+    } else if (!parser.distinctNames.containsAll(parser.referenced)) {
       throw new Invalid("Invalid named capture referenced");
     }
     return new RegularExpression(body, List.copyOf(parser.names), flags);
@@ -150,7 +152,7 @@ public final class PatternParser {
     String name = cursor.accept("?<") ? escapes.groupName() : "";
     if (name.isEmpty() && cursor.isAt("?")) {
       throw new Invalid("Invalid group");
-    } else if (!name.isEmpty() && names.contains(name)) {
+    } else if (!name.isEmpty() && !distinctNames.add(name)) {
       throw new Invalid("Duplicate capture group name");
     } else if (names.size() == MOST_GROUPS) {
       throw new Invalid("Too many captures");

@@ -18,9 +18,13 @@ final class SetClasses {
   private static final String RESERVED_IF_DOUBLED = "&!#$%*+,.:;<=>?@^`~";
   private static final String ESCAPABLE = "&-!#%,:;<=>@`~";
 
+  /** Each may stand for thousands of strings. */
+  private static final int MOST_PROPERTIES_OF_STRINGS = 100;
+
   private final Cursor cursor;
   private final Escapes escapes;
   private final Folding folding;
+  private int propertiesOfStrings;
 
   SetClasses(Cursor cursor, Escapes escapes, Folding folding) {
     this.cursor = cursor;
@@ -159,6 +163,9 @@ final class SetClasses {
   private @Nullable Members stringProperty() {
     for (String name : UnicodeProperties.OF_STRINGS) {
       if (cursor.startsWith("p{") && cursor.accept("p{" + name + "}")) {
+        if (++propertiesOfStrings > MOST_PROPERTIES_OF_STRINGS) {
+          throw new Invalid("Regular expression too large");
+        }
         Set<String> strings = new HashSet<>();
         for (String string : Unicode.strings(name)) {
           strings.add(folding.fold(string));

@@ -31,6 +31,8 @@ class GoalsTest {
           import 'a' assert { b: 'c' }          § 12 § expected 'with'
           function f(await) {}                  § 12 § reserved word in an ES module
           return                                § 1  § only allowed in a function
+          a <!-- b                              § 3  § An HTML comment
+          export type A = B                     § 8  § TypeScript
           010                                   § 1  § strict mode
           """)
   void anEsModuleRefuses(String text, int column, String reason) {
@@ -68,6 +70,15 @@ class GoalsTest {
         assertThrows(
                 SourceException.class,
                 () -> Parser.parseCommonJsOrEsModule(source("import 'a'; )")))
+            .reason());
+  }
+
+  @Test
+  void awaitAtTheTopIsNotBlamedForALaterError() {
+    assertEquals(
+        "SyntaxError: Unexpected ')'",
+        assertThrows(
+                SourceException.class, () -> Parser.parseCommonJsOrEsModule(source("await f(); )")))
             .reason());
   }
 

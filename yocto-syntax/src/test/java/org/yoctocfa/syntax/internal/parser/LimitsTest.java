@@ -49,6 +49,18 @@ class LimitsTest {
   }
 
   @Test
+  void aPatternOfTooManyStringsIsRefused() {
+    assertTrue(
+        Texts.error("/" + "\\p{Emoji_Keycap_Sequence}".repeat(101) + "/v").endsWith("too large"));
+  }
+
+  @Test
+  void aVarRisesThroughDeepBlocksAtOnce() {
+    String blocks = "{".repeat(9_000) + "var a;".repeat(50_000) + "}".repeat(9_000);
+    assertTrue(Texts.error(blocks + "let a").endsWith("'a' has already been declared"));
+  }
+
+  @Test
   void aHugeBigIntIsRefused() {
     assertEquals(
         "1:1 This BigInt is too long: the limit is 100000 digits",

@@ -123,6 +123,8 @@ class ParserTest {
           x = y as Point                  § TypeScript
           class A { private x = 1 }       § TypeScript
           x = <div id="a">b</div>         § JSX
+          x = y!.z                        § TypeScript
+          @sealed class A {}              § a decorator
           f(<></>)                        § JSX
           <!DOCTYPE html><p>              § HTML
           <script>f()</script>            § HTML
