@@ -169,6 +169,7 @@ function prepare(line, object, depth, options) {
   if (typeof object === "function") object.name;
   askConstructor(object);
   if (depth < 0) return;
+  if ($isKind(object, "MAP") || $isKind(object, "SET")) askIterator(object);
   const inside = objectsInside(object, options);
   for (let i = 0; i < inside.length; i++) prepare(line, $ownValue(inside, i), depth - 1, options);
 }
@@ -183,6 +184,17 @@ function askConstructor(object) {
     try {
       if (object instanceof constructor) return;
     } catch {}
+  }
+}
+
+// Node walks a collection with its iterator, which a subclass may have replaced.
+function askIterator(collection) {
+  const method = collection[Symbol.iterator];
+  if (typeof method !== "function") return;
+  if (method === $intrinsic("Map.prototype.entries") || method === $intrinsic("Set.prototype.values")) return;
+  let count = 0;
+  for (const entry of collection) {
+    if (++count > 100) break;
   }
 }
 

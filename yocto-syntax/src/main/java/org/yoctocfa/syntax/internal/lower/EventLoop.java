@@ -11,9 +11,9 @@ import org.yoctocfa.syntax.internal.core.Primitive;
 
 /** Starts the library's event loop after the entry, if the program has given it anything to do. */
 final class EventLoop {
-  /** The events of {@code process} that an exception of the entry itself brings about. */
-  private static final List<String> EVENTS_OF_FAILURE =
-      List.of("exit", "uncaughtException", "uncaughtExceptionMonitor");
+  /** A program that has none of these words cannot listen for an exception of the entry itself. */
+  private static final List<String> SIGNS_OF_LISTENERS =
+      List.of("process", "node:process", "exit", "uncaughtException");
 
   private final Code code;
 
@@ -70,8 +70,8 @@ final class EventLoop {
 
   private static boolean mayListenForFailure(List<Unit> units) {
     for (Unit unit : units) {
-      for (String event : EVENTS_OF_FAILURE) {
-        if (unit.scopes().literals().contains(event)) {
+      for (String word : SIGNS_OF_LISTENERS) {
+        if (unit.scopes().mentionsGlobal(word)) {
           return true;
         }
       }
