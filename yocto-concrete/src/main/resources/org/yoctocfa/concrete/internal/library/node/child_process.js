@@ -82,14 +82,14 @@ function spawnChild(name, file, args, options, stdio, mayHaveChannel) {
 
 function newChild(stdio) {
   const pipe = new Socket();
-  receiveFrom(pipe, childBytes);
+  receiveFrom(pipe, childBytes, Socket);
   const input = new Socket();
-  whenever(() => input.destroy(maybe() ? outsideError() : undefined));
+  receiveFrom(input, childBytes, Socket);
   const isPiped = stdio === undefined || stdio === "pipe" || (stdio !== "inherit" && stdio !== "ignore" && maybe());
   const stdin = isPiped ? input : null;
   // The two outputs are made apart, so that each keeps its own listeners.
   const errors = new Socket();
-  receiveFrom(errors, childBytes);
+  receiveFrom(errors, childBytes, Socket);
   const stdout = isPiped ? pipe : null;
   const stderr = isPiped ? errors : null;
   const streams = [stdin, stdout, stderr];
@@ -119,7 +119,7 @@ function openChannel(child, options) {
 
 function anyPassedSocket() {
   const socket = new Socket();
-  receiveFrom(socket, networkBytes);
+  receiveFrom(socket, networkBytes, Socket);
   return socket;
 }
 
@@ -148,13 +148,11 @@ ChildProcess.prototype = {
   spawn(options) { // enumerable
     blockingOperation("ChildProcess.spawn");
     enqueueTick(() => (maybe() ? this.emit("spawn") : this.emit("error", spawnError())));
-    whenever(() => this.emit("error", outsideError()));
     whenever(() => {
-      this.emit("exit", anyExitCode(), anySignalName());
-      this.stdout?.resume();
-      this.stderr?.resume();
+      if (maybe()) this.emit("error", outsideError());
+      else if (maybe()) this.emit("exit", anyExitCode(), anySignalName());
+      else this.emit("close", anyExitCode(), anySignalName());
     });
-    whenever(() => this.emit("close", anyExitCode(), anySignalName()));
     return 0;
   },
   kill(signal) { // enumerable
@@ -191,8 +189,6 @@ execFile = {
       child.stdout.setEncoding(encoding);
       child.stderr.setEncoding(encoding);
     }
-    child.stdout.resume();
-    child.stderr.resume();
     whenever(() => child.kill(options.killSignal));
     if (done !== undefined) enqueueTask(() => done(maybe() ? exitError() : null, childOutput(encoding), childOutput(encoding)));
     return child;

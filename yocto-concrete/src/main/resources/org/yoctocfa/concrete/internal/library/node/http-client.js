@@ -41,18 +41,19 @@ function initClientRequest(request, options, callback, usualAgent) {
 function awaitResponse(request, socket) {
   request.socket = socket;
   socket._httpMessage = request;
-  socket.on("error", (error) => request.emit("error", error));
   request.emit("socket", socket);
   const receive = () => receiveResponse(request, socket);
   whenever(receive);
-  if (!(socket instanceof Socket)) socket.on("data", receive);
-  whenever(() => request.emit("error", protocolError()));
-  whenever(() => request.emit("timeout"));
+  if (!isUsualStream(socket, Socket)) socket.on("data", receive);
   whenever(() => {
+    // The error may be one that the program has destroyed the socket with.
+    if (maybe()) request.emit("error", socket.errored ?? protocolError());
+    if (maybe()) request.emit("timeout");
+    if (maybe()) releaseSocket(request, socket);
+    if (maybe()) return;
     request.destroyed = true;
     request.emit("close");
   });
-  whenever(() => releaseSocket(request, socket));
 }
 
 function releaseSocket(request, socket) {
@@ -63,6 +64,7 @@ function releaseSocket(request, socket) {
     agent.keepSocketAlive(socket);
     agent.removeSocket(socket, {});
   }
+  if (isUsualStream(socket, Socket)) return;
   if (maybe()) socket.destroy();
   else if (typeof socket.destroySoon === "function") socket.destroySoon();
   else socket.end();
@@ -116,9 +118,12 @@ ClientRequest.prototype = {
   destroy(error) { // enumerable
     this.destroyed = true;
     this.res?._dump();
-    this.socket?.destroy(error);
-    whenever(() => this.emit("error", error ?? outsideError()));
-    whenever(() => this.emit("close"));
+    destroySocket(this.socket, error);
+    whenever(() => {
+      if (maybe()) this.emit("error", error ?? outsideError());
+      else if (maybe()) this.res?.emit("error", error ?? outsideError());
+      else this.emit("close");
+    });
     return this;
   },
   setTimeout(milliseconds, callback) { // enumerable
@@ -186,12 +191,12 @@ Agent.prototype = {
     else enqueueTask(create);
   },
   createSocket(request, options, callback) { // enumerable
-    // `net.connect` takes the callback for a listener, and calls it without a socket.
     const created = (error, socket) => {
       if (error) callback(error);
       else if (socket) callback(null, socket);
     };
-    created(null, this.createConnection({ __proto__: null, ...options, ...this.options }, created));
+    const target = { __proto__: null, ...options, ...this.options };
+    created(null, this.createConnection === netConnect ? netConnect(target) : this.createConnection(target, created));
   },
   removeSocket(socket, options) { // enumerable
   },

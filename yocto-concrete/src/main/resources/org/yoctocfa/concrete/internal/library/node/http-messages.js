@@ -32,9 +32,8 @@ function anyIncomingMessage(Class, socket, method, statusCode, statusMessage) {
   };
   if (Class === undefined) startStream(received, received._readableState, undefined);
   const message = Class === undefined ? received : withFieldsOf(received, new Class(socket));
-  whenever(() => message.push(networkBytes()));
-  whenever(() => message.push(null));
-  whenever(() => message.destroy(maybe() ? outsideError() : undefined));
+  receiveFrom(message, networkBytes, IncomingMessage);
+  whenever(() => message.emit("aborted"));
   return message;
 }
 
@@ -52,6 +51,7 @@ IncomingMessage = {
     message.method = message.statusCode = message.statusMessage = message.upgrade = null;
     message.httpVersion = message.httpVersionMajor = message.httpVersionMinor = null;
     message.url = "";
+    message.$bytes = undefined;
     message.headers = {};
     message.trailers = {};
     message.rawHeaders = [];
@@ -75,20 +75,18 @@ IncomingMessage.prototype = {
     this.socket.setTimeout(milliseconds);
     return this;
   },
-  _read(size) { // enumerable
-  },
+  _read: readFromOutside, // enumerable
   _destroy(error, callback) { // enumerable
     if (maybe()) {
       this.aborted = true;
       this.emit("aborted");
-      this.socket?.destroy(error);
+      destroySocket(this.socket, error);
     }
     // Without a listener, the error is dropped.
     enqueueTick(() => callback(this.listenerCount("error") > 0 ? error : null));
   },
   _dump() { // enumerable
-    this.removeAllListeners("data");
-    this.resume();
+    if (!isUsualStream(this, IncomingMessage)) this.resume();
   },
 };
 
@@ -251,15 +249,15 @@ OutgoingMessage.prototype = {
       if (this.finished && maybe()) callback(outsideError());
       else this.once("finish", callback);
     }
-    this._send("", "latin1", () => this.emit("finish"));
+    this._send("", "latin1", undefined);
     this.finished = true;
     if (maybe()) this._finish();
-    whenever(() => this._finish());
+    enqueueTask(() => (maybe() ? this._finish() : this.emit("finish")));
     return this;
   },
   destroy(error) { // enumerable
     this.destroyed = true;
-    this.socket?.destroy(error);
+    destroySocket(this.socket, error);
     return this;
   },
   setTimeout(milliseconds, callback) { // enumerable
@@ -298,9 +296,7 @@ OutgoingMessage.prototype = {
 function writeToForeignSocket(message, data, callback) {
   const write = () => {
     const socket = message.socket;
-    if (socket == null) return;
-    const isUsual = socket.write === $intrinsic("Socket.prototype").write && socket._write === $intrinsic("Socket.prototype._write");
-    if (!isUsual) socket.write(data, undefined, callback);
+    if (socket != null && !isUsualStream(socket, Socket)) socket.write(data, undefined, callback);
   };
   write();
   whenever(write);

@@ -67,13 +67,12 @@ function serveConnection(socket) {
   const receive = () => receiveRequest(this, socket);
   whenever(receive);
   // A stream of the program's own may stand in for a socket, and delivers requests as it is written.
-  if (!(socket instanceof Socket)) socket.on("data", receive);
+  if (!isUsualStream(socket, Socket)) socket.on("data", receive);
   whenever(() => {
-    if (!this.emit("clientError", protocolError(), socket)) socket.destroy();
-  });
-  whenever(() => {
-    socket.emit("timeout");
-    if (!this.emit("timeout", socket)) socket.destroy();
+    if (maybe()) this.emit("clientError", protocolError(), socket);
+    if (maybe()) socket.emit("timeout");
+    if (maybe()) this.emit("timeout", socket);
+    if (maybe()) destroySocket(socket, undefined);
   });
 }
 
@@ -94,17 +93,14 @@ function receiveRequest(server, socket) {
   }
   const response = server.$Response === undefined ? new ServerResponse(request) : new server.$Response(request, {});
   response.assignSocket(socket);
-  response.on("finish", () => {
-    request._dump();
-    response.detachSocket(socket);
-  });
   whenever(() => {
+    if (maybe()) request.emit("timeout", socket);
+    if (maybe()) response.emit("timeout", socket);
+    if (maybe()) request._dump();
+    if (maybe()) response.detachSocket(socket);
+    if (maybe()) return;
     response.destroyed = true;
     response.emit("close");
-  });
-  whenever(() => {
-    request.emit("timeout", socket);
-    response.emit("timeout", socket);
   });
   if (maybe()) {
     if (maybe()) response.writeContinue();

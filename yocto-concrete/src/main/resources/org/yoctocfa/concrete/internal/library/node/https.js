@@ -51,8 +51,10 @@ TLSSocket = {
     socket.authorized = maybe();
     socket.authorizationError = maybe() ? $native.anyString() : null;
     socket.servername = socket.alpnProtocol = maybe() ? networkText() : maybe() ? false : null;
-    whenever(() => socket.emit("keylog", networkBytes()));
-    whenever(() => socket.emit("secure"));
+    whenever(() => {
+      if (maybe()) socket.emit("keylog", networkBytes());
+      if (maybe()) socket.emit("secure");
+    });
     return socket;
   },
 };
@@ -81,16 +83,18 @@ function shakeHands(server, options) {
   const socket = new TLSSocket();
   const resume = () => {};
   socket.server = server;
-  receiveFrom(socket, networkBytes);
-  whenever(() => options.SNICallback?.(networkText(), resume));
-  whenever(() => options.ALPNCallback?.({ servername: networkText(), protocols: anyNetworkTexts() }));
-  whenever(() => options.pskCallback?.(socket, networkText()));
-  whenever(() => server.emit("keylog", networkBytes(), socket));
-  whenever(() => server.emit("newSession", networkBytes(), networkBytes(), resume));
-  whenever(() => server.emit("resumeSession", networkBytes(), resume));
-  whenever(() => server.emit("OCSPRequest", networkBytes(), networkBytes(), resume));
-  whenever(() => server.emit("tlsClientError", outsideError(), socket));
-  whenever(() => server.emit("secureConnection", socket));
+  receiveFrom(socket, networkBytes, Socket);
+  whenever(() => {
+    if (maybe()) options.SNICallback?.(networkText(), resume);
+    if (maybe()) options.ALPNCallback?.({ servername: networkText(), protocols: anyNetworkTexts() });
+    if (maybe()) options.pskCallback?.(socket, networkText());
+    if (maybe()) server.emit("keylog", networkBytes(), socket);
+    if (maybe()) server.emit("newSession", networkBytes(), networkBytes(), resume);
+    if (maybe()) server.emit("resumeSession", networkBytes(), resume);
+    if (maybe()) server.emit("OCSPRequest", networkBytes(), networkBytes(), resume);
+    if (maybe()) server.emit("tlsClientError", outsideError(), socket);
+    if (maybe()) server.emit("secureConnection", socket);
+  });
 }
 
 HttpsServer = {
@@ -138,12 +142,14 @@ HttpsAgent.prototype = {
     whenever(() => options.pskCallback?.(maybe() ? networkText() : null));
     whenever(() => {
       const error = options.checkServerIdentity?.($native.anyString(), anyCertificate());
-      if (error) socket.destroy(error);
+      if (error) destroySocket(socket, error);
     });
-    whenever(() => socket.emit("secureConnect"));
-    whenever(() => socket.emit("session", networkBytes()));
-    whenever(() => socket.emit("OCSPResponse", maybe() ? networkBytes() : null));
-    whenever(() => this.emit("keylog", networkBytes(), socket));
+    whenever(() => {
+      if (maybe()) socket.emit("secureConnect");
+      if (maybe()) socket.emit("session", networkBytes());
+      if (maybe()) socket.emit("OCSPResponse", maybe() ? networkBytes() : null);
+      if (maybe()) this.emit("keylog", networkBytes(), socket);
+    });
     return socket;
   },
 };

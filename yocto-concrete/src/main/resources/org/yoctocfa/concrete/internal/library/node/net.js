@@ -45,16 +45,6 @@ function anyAddress() {
   return { address: networkText(), family: maybe() ? "IPv4" : "IPv6", port: anyCount() };
 }
 
-// From now on the other side may send what `bytes` gives.
-function receiveFrom(socket, bytes) {
-  whenever(() => socket.push(bytes()));
-  whenever(() => {
-    socket.push(null);
-    socket.read(0);
-  });
-  whenever(() => socket.destroy(outsideError()));
-}
-
 function anyPeerText() {
   return maybe() ? networkText() : undefined;
 }
@@ -67,19 +57,22 @@ function connectSocket(socket, options) {
   const lookup = options.lookup;
   if (typeof lookup === "function") {
     lookup(options.host ?? "localhost", { family: options.family, hints: anyCount(), all: maybe() }, (error) => {
+      if (error) destroySocket(socket, error);
       socket.emit("lookup", error, networkText(), anyCount(), $native.anyString());
     });
   }
-  const attempt = () => socket.emit("connectionAttempt", networkText(), anyCount(), anyCount());
-  whenever(() => socket.emit("lookup", maybe() ? outsideError() : null, anyPeerText(), anyPeerPort(), $native.anyString()));
-  whenever(attempt);
-  whenever(() => socket.emit("connectionAttemptFailed", networkText(), anyCount(), anyCount(), outsideError()));
-  whenever(() => socket.emit("connectionAttemptTimeout", networkText(), anyCount(), anyCount()));
   whenever(() => {
+    const address = networkText();
+    const number = anyCount();
+    if (maybe()) socket.emit("lookup", maybe() ? outsideError() : null, anyPeerText(), anyPeerPort(), $native.anyString());
+    if (maybe()) socket.emit("connectionAttempt", address, number, number);
+    if (maybe()) socket.emit("connectionAttemptFailed", address, number, number, outsideError());
+    if (maybe()) socket.emit("connectionAttemptTimeout", address, number, number);
+    if (maybe()) return;
     socket.emit("connect");
     socket.emit("ready");
   });
-  receiveFrom(socket, networkBytes);
+  receiveFrom(socket, networkBytes, Socket);
 }
 
 // With the option `onread`, the bytes go to a callback.
@@ -105,8 +98,9 @@ Socket = {
       decodeStrings: false,
     });
     socket.server = null;
+    socket.$bytes = undefined;
     if ($isObject(options.onread)) readIntoCallback(socket, options.onread);
-    if (options.fd !== undefined || typeof given === "number") receiveFrom(socket, networkBytes);
+    if (options.fd !== undefined || typeof given === "number") receiveFrom(socket, networkBytes, Socket);
     return socket;
   },
 };
@@ -121,8 +115,7 @@ Socket.prototype = {
     connectSocket(this, typeof first === "object" ? optionsOf(first) : {});
     return this;
   },
-  _read(size) { // enumerable
-  },
+  _read: readFromOutside, // enumerable
   _write(data, encoding, callback) { // enumerable
     if (maybe()) callback();
     else enqueueTask(() => callback(maybe() ? outsideError() : undefined));
@@ -177,7 +170,7 @@ Socket.prototype = {
 function acceptConnection(server) {
   const socket = new Socket({ allowHalfOpen: server.allowHalfOpen });
   socket.server = server;
-  receiveFrom(socket, networkBytes);
+  receiveFrom(socket, networkBytes, Socket);
   server.emit("connection", socket);
 }
 
@@ -205,10 +198,12 @@ NetServer.prototype = {
     const path = typeof first === "string" ? first : options.path;
     this.$address = typeof path === "string" && maybe() ? path : anyAddress();
     whenAborted(options.signal, () => this.close());
-    enqueueTask(() => (maybe() ? this.emit("listening") : this.emit("error", outsideError())));
-    whenever(() => this.emit("error", outsideError()));
-    whenever(() => acceptConnection(this));
-    whenever(() => dropConnection(this));
+    whenever(() => {
+      if (maybe()) this.emit("listening");
+      else if (maybe()) this.emit("error", outsideError());
+      else if (maybe()) acceptConnection(this);
+      else dropConnection(this);
+    });
     return this;
   },
   close(callback) { // enumerable
@@ -218,7 +213,6 @@ NetServer.prototype = {
     }
     this.$address = null;
     enqueueTick(() => this.emit("close"));
-    if ($native.inAnalysis()) whenever(() => this.emit("close"));
     return this;
   },
   [Symbol.asyncDispose]() {
