@@ -276,6 +276,7 @@ OutgoingMessage.prototype = {
     throw codedError("ERR_METHOD_NOT_IMPLEMENTED", "The _implicitHeader() method is not implemented");
   },
   _storeHeader(firstLine, headers) { // enumerable
+    for (const name in this.$headers) $toString(this.$headers[name]);
     this._header = textFrom(this.$headers);
   },
   _send(data, encoding, callback) { // enumerable
