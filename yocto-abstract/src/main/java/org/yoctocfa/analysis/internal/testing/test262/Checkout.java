@@ -69,8 +69,11 @@ public final class Checkout {
     StringBuilder script =
         new StringBuilder(metadata.flags().contains("onlyStrict") ? "\"use strict\";\n" : "");
     Set<String> files = new LinkedHashSet<>(List.of("assert.js", "sta.js"));
-    if (metadata.flags().contains("async")) {
+    boolean async = metadata.flags().contains("async");
+    if (async || text.contains("print")) {
       script.append("globalThis.print = console.log;\n");
+    }
+    if (async) {
       files.add("doneprintHandle.js");
     }
     files.addAll(metadata.includes());
