@@ -39,7 +39,7 @@ final class Errors {
   }
 
   /** Whether an error shows that the text is meant as an ES module. */
-  static boolean showsModule(SourceException error) {
+  private static boolean showsModule(SourceException error) {
     return error.reason().contains(ONLY_IN_MODULE);
   }
 }

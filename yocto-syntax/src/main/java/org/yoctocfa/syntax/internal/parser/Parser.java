@@ -1,8 +1,6 @@
 package org.yoctocfa.syntax.internal.parser;
 
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
@@ -13,10 +11,6 @@ import org.yoctocfa.syntax.internal.tree.Node;
 
 /** Reads a source into the tree. Each entry point throws {@link SourceException} on bad input. */
 public final class Parser {
-  /** A text with none of these words is no ES module. */
-  private static final List<String> SIGNS_OF_MODULES =
-      List.of("import", "export", "await", "require", "module", "__filename", "__dirname");
-
   private enum Goal {
     SCRIPT,
     COMMON_JS,
@@ -47,7 +41,7 @@ public final class Parser {
 
   /**
    * Parses a file whose kind is not declared, as Node does: as CommonJS, unless it has module
-   * syntax. {@link Node.Script#module} says which. This is cheaper than asking first.
+   * syntax. {@link Node.Script#module} says which.
    */
   public static Node.Script parseCommonJsOrEsModule(Source source) {
     try {
@@ -58,25 +52,6 @@ public final class Parser {
       } catch (SourceException asModule) {
         throw Errors.moreTelling(error, asModule);
       }
-    }
-  }
-
-  /** Whether Node would take a file of undeclared kind for an ES module. Never throws. */
-  public static boolean hasModuleSyntax(Source source) {
-    boolean possible = false;
-    for (String word : SIGNS_OF_MODULES) {
-      possible |= source.text().contains(word);
-    }
-    SourceException error = possible ? errorAs(Goal.COMMON_JS, source) : null;
-    return error != null && (Errors.showsModule(error) || errorAs(Goal.ES_MODULE, source) == null);
-  }
-
-  private static @Nullable SourceException errorAs(Goal goal, Source source) {
-    try {
-      read(source, Language.JS, goal, EvalContext.GLOBAL);
-      return null;
-    } catch (SourceException error) {
-      return error;
     }
   }
 

@@ -59,7 +59,6 @@ class GoalsTest {
           'export {}' // import 'a'       § false
           """)
   void moduleSyntaxDecidesTheKind(String text, boolean module) {
-    assertEquals(module, Parser.hasModuleSyntax(source(text)));
     assertEquals(module, Parser.parseCommonJsOrEsModule(source(text)).module());
   }
 
