@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.domain;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +14,22 @@ import org.yoctocfa.syntax.internal.core.Site;
  * identity.
  */
 public final class CallContext {
-  public static final CallContext INITIAL = new CallContext(Context.EMPTY, null, null, false);
+  public static final CallContext INITIAL = new CallContext(Context.EMPTY, null, null, null, false);
 
   /** Where built-ins are analyzed once for all calls that are too vague to deserve a copy. */
   public static final CallContext SHARED =
-      new CallContext(new Context(List.of()), null, null, false);
+      new CallContext(new Context(List.of()), null, null, null, false);
 
   private final Context user;
   private final @Nullable Site origin;
   private final @Nullable CallContext outermost;
 
+  private final @Nullable Site lastSite;
   private final boolean exact;
 
   private CallContext(
-      Context user, @Nullable Site origin, @Nullable CallContext outermost, boolean exact) {
+      Context user, @Nullable Site origin, @Nullable CallContext outermost, @Nullable Site lastSite, boolean exact) {
+    this.lastSite = lastSite;
     this.exact = exact;
     this.user = user;
     this.origin = origin;
@@ -37,7 +40,7 @@ public final class CallContext {
     return user;
   }
 
-  /** The user's instruction that a built-in works for; null in user code, and when shared. */
+  /** The user's instruction that a built-in works for; null in user code, and if it works for many. */
   public @Nullable Site origin() {
     return origin;
   }
@@ -51,12 +54,17 @@ public final class CallContext {
 
   /** A context that differs from all others, but that a policy and a report take for this one. */
   public CallContext copy() {
-    return new CallContext(user, origin, null, false);
+    return new CallContext(user, origin, null, null, false);
   }
 
   /** As {@link #copy}, for one pass over some code. */
   public CallContext exactCopy(@Nullable Site worksFor) {
-    return new CallContext(user, worksFor, null, true);
+    return new CallContext(user, worksFor, null, null, true);
+  }
+
+  /** Whether it is one of those in which built-ins work for an object, and for no one call. */
+  public boolean isForObject() {
+    return origin == null && lastSite != null;
   }
 
   public boolean isShared() {
@@ -72,13 +80,22 @@ public final class CallContext {
       return user.elements().isEmpty()
           ? INITIAL
           : users.computeIfAbsent(
-              user.elements(), unused -> new CallContext(user, null, null, false));
+              user.elements(), unused -> new CallContext(user, null, null, null, false));
     }
 
     /** For a built-in that user code calls at a site. */
     public CallContext fromUser(CallContext caller, Site site) {
       return builtIns.computeIfAbsent(
-          List.of(caller, site), unused -> new CallContext(caller.user, site, null, false));
+          List.of(caller, site), unused -> new CallContext(caller.user, site, null, null, false));
+    }
+
+    /** For a built-in that works for the objects made at a site in a context, and for no one call. */
+    public CallContext forObject(@Nullable Site site, CallContext made) {
+      return site == null
+          ? SHARED
+          : builtIns.computeIfAbsent(
+              Arrays.asList(site, of(made.user), made.origin, made.lastSite),
+              unused -> new CallContext(of(made.user).user, null, null, site, false));
     }
 
     /** For a built-in that another calls: of the sites inside the library, only the last counts. */
@@ -88,7 +105,7 @@ public final class CallContext {
       }
       CallContext first = caller.outermost == null ? caller : caller.outermost;
       return builtIns.computeIfAbsent(
-          List.of(first, site), unused -> new CallContext(first.user, first.origin, first, false));
+          List.of(first, site), unused -> new CallContext(first.user, first.origin, first, site, false));
     }
   }
 }

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Sequence;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.ContextPolicy;
 import org.yoctocfa.analysis.internal.domain.Address;
@@ -42,6 +46,11 @@ public final class Contexts {
       } else if (call.function().code().kind() == CoreFunction.Kind.RESUMABLE) {
         // Whoever resumes it, the body goes on in the context in which its function was called.
         enter.accept(call.function().context(), all);
+      } else if (copying(call.function()) == Builtin.Copying.PER_OBJECT && all.values().certain() > 0) {
+        enterPerObject(all, enter);
+      } else if (belongsToObject(call.function())) {
+        Address closure = call.function();
+        enter.accept(table.fromBuiltIn(closure.context(), Objects.requireNonNull(closure.site())), all);
       } else if (call.function().code().isBuiltIn()) {
         enter.accept(forBuiltIn(state, call), all);
       } else if (policy.splitsReceivers() && receiver.hasObjects()) {
@@ -64,7 +73,7 @@ public final class Contexts {
     if (call.purpose() == Invocation.Purpose.JOB) {
       return table.fromBuiltIn(call.function().context(), state.site());
     }
-    if (forwards(state.activation()) && !state.context().isExact()) {
+    if (copying(state.activation().closure()) == Builtin.Copying.FORWARDING && !state.context().isExact()) {
       return state.context();
     }
     return state.activation().isBuiltIn()
@@ -72,10 +81,32 @@ public final class Contexts {
         : table.fromUser(state.context(), state.site());
   }
 
-  private static boolean forwards(Activation caller) {
-    Address closure = caller.closure();
-    Builtin builtin = closure == null ? null : closure.builtin();
-    return builtin != null && builtin.forwards();
+  /** Whether a built-in made the closure while it worked for an object. All calls share a copy. */
+  public static boolean belongsToObject(Address closure) {
+    return closure.context().isForObject() && closure.site() != null;
+  }
+
+  private static Builtin.Copying copying(@Nullable Address function) {
+    Builtin builtin = function == null ? null : function.builtin();
+    return builtin == null ? Builtin.Copying.PER_CALL : builtin.copying();
+  }
+
+  /** Each object gets its own copy of the function, whichever call of the program leads there. */
+  private void enterPerObject(Arguments all, BiConsumer<CallContext, Arguments> enter) {
+    Value first = all.values().at(0);
+    for (Address object : first.objects().all()) {
+      enter.accept(table.forObject(object.site(), object.context()), withFirst(all, object.value()));
+    }
+    if (first.hasPrimitives()) {
+      enter.accept(CallContext.SHARED, withFirst(all, first.onlyPrimitives()));
+    }
+  }
+
+  private static Arguments withFirst(Arguments all, Value first) {
+    List<Value> known = new ArrayList<>(all.values().known());
+    known.set(0, first);
+    Sequence values = new Sequence(known, all.values().certain(), all.values().more());
+    return new Arguments(all.receiver(), all.newTarget(), values);
   }
 
   private CallContext forUser(State state, Address callee, Arguments arguments) {

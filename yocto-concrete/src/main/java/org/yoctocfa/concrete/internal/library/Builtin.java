@@ -43,12 +43,18 @@ public interface Builtin {
     return false;
   }
 
-  /**
-   * Whether an analysis should keep the built-ins that this function calls apart for each of its
-   * own callers, as it must for one that only hands on the name of an event.
-   */
-  default boolean forwards() {
-    return false;
+  /** Which calls of a function an analysis should keep apart. */
+  enum Copying {
+    /** Those of different call sites, and for different calls of the program. */
+    PER_CALL,
+    /** The same, and what it calls shares its copy. For one that hands on an event's name. */
+    FORWARDING,
+    /** Those with different objects as the first argument. For the steps of a state machine. */
+    PER_OBJECT
+  }
+
+  default Copying copying() {
+    return Copying.PER_CALL;
   }
 
   /** The code of a function, which captures nothing. Lowered when first asked for. */

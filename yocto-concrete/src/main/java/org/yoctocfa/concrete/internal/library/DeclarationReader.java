@@ -27,7 +27,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * <p>A property is writable and configurable. A comment on its first line can make it {@code
  * enumerable}, {@code read-only}, {@code permanent} (not configurable) or {@code constant} (both),
  * and give a function a {@code length 2} that is not the number of its plain parameters. For {@code
- * forwards}, see {@link Builtin#forwards}.
+ * forwards} and {@code per object}, see {@link Builtin.Copying}.
  */
 final class DeclarationReader {
   private static final String ABSENT = "$absent";
@@ -49,7 +49,7 @@ final class DeclarationReader {
     String header = text.substring(place.start(), next);
     if (header.startsWith("function ")) {
       object.makeFunction(place, object.name(), length(header), false);
-      object.setForwards(header.contains("// forwards"));
+      object.setCopying(copying(header.substring(header.indexOf(") {"))));
     } else {
       while (text.charAt(next + 1) != '}') {
         next = readMember(next + 1);
@@ -98,7 +98,7 @@ final class DeclarationReader {
     String prefix = head.substring(0, head.length() - key.length());
     Declared method = new Declared(library, prefix + object.nameOf(key));
     method.makeFunction(function, head, length, false);
-    method.setForwards(notes.contains("forwards"));
+    method.setCopying(copying(notes));
     define(head, method, notes);
   }
 
@@ -140,6 +140,13 @@ final class DeclarationReader {
         !constant && !notes.contains("read-only"),
         notes.contains("enumerable"),
         !constant && !notes.contains("permanent"));
+  }
+
+  private static Builtin.Copying copying(String notes) {
+    if (notes.contains("per object")) {
+      return Builtin.Copying.PER_OBJECT;
+    }
+    return notes.contains("forwards") ? Builtin.Copying.FORWARDING : Builtin.Copying.PER_CALL;
   }
 
   private static String keyOf(String head) {

@@ -54,7 +54,7 @@ final class Declared implements Builtin {
   private ObjectKind kind = ObjectKind.OBJECT;
   private boolean symbol;
   private boolean constructor;
-  private boolean forwards;
+  private Copying copying = Copying.PER_CALL;
   private @Nullable Place text;
   private @Nullable CoreFunction code;
 
@@ -135,8 +135,8 @@ final class Declared implements Builtin {
     this.prototype = prototype;
   }
 
-  void setForwards(boolean forwards) {
-    this.forwards = forwards;
+  void setCopying(Copying copying) {
+    this.copying = copying;
   }
 
   void setKind(ObjectKind kind) {
@@ -180,8 +180,8 @@ final class Declared implements Builtin {
   }
 
   @Override
-  public boolean forwards() {
-    return forwards;
+  public Copying copying() {
+    return copying;
   }
 
   @Override

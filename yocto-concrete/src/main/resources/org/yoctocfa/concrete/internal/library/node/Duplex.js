@@ -63,7 +63,7 @@ function makeDuplex(object, prototype, options) {
     writing.ending = writing.ended = writing.finished = true;
   }
   if (typeof options?.read === "function") stream._read = options.read;
-  prepareWriting(stream, writing, options);
+  takeWriteMethods(stream, options);
   startStream(stream, writing, options);
   return stream;
 }
@@ -87,22 +87,18 @@ Transform.prototype = {
     throw notImplemented("_transform");
   },
   _write(chunk, encoding, callback) { // enumerable
-    const state = this[transformSymbols.state];
+    const state = this._writableState.$transform;
     state.callback = callback;
     state.lengthBefore = this._readableState.length;
     this._transform(chunk, encoding, state.onTransformed);
   },
   _read() { // enumerable
-    const state = this[transformSymbols.state];
+    const state = this._writableState.$transform;
     if (!state.held) return;
     state.held = false;
     const callback = state.callback;
     callback();
   },
-};
-
-transformSymbols = {
-  state: $symbol("kTransform"),
 };
 
 function makeTransform(object, prototype, options) {
@@ -117,7 +113,7 @@ function makeTransform(object, prototype, options) {
     onTransformed: (error, chunk) => afterTransform(stream, state, error, chunk),
     onFlushed: (error, chunk) => afterFlush(stream, state.finalCallback, error, chunk),
   };
-  stream[transformSymbols.state] = state;
+  stream._writableState.$transform = state;
   if (typeof options?.transform === "function") stream._transform = options.transform;
   if (typeof options?.flush === "function") stream._flush = options.flush;
   stream.on("prefinish", flushUnlessFinalDid);
@@ -128,7 +124,7 @@ function flushUnlessFinalDid() {
   if (this._final !== $intrinsic("Transform.prototype._final")) flushTransform(this, null);
 }
 
-function afterTransform(stream, state, error, chunk) {
+function afterTransform(stream, state, error, chunk) { // per object
   const callback = state.callback;
   if (error) return callback(error);
   if (chunk != null) stream.push(chunk);
@@ -142,14 +138,14 @@ function afterTransform(stream, state, error, chunk) {
   }
 }
 
-function flushTransform(stream, callback) {
+function flushTransform(stream, callback) { // per object
   if (typeof stream._flush !== "function" || stream.destroyed) return afterFlush(stream, callback, null, null);
-  const state = stream[transformSymbols.state];
+  const state = stream._writableState.$transform;
   state.finalCallback = callback;
   stream._flush(state.onFlushed);
 }
 
-function afterFlush(stream, callback, error, chunk) {
+function afterFlush(stream, callback, error, chunk) { // per object
   if (error) {
     if (callback) callback(error);
     else stream.destroy(error);

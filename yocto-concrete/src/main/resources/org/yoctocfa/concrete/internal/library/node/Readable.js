@@ -11,7 +11,6 @@ Readable = {
     startStream(stream, state, options);
     return isNew ? stream : undefined;
   },
-  ReadableState: ReadableState, // enumerable
   from(iterable, options) { // enumerable
     return readableFrom(iterable, options);
   },
@@ -29,10 +28,10 @@ Readable.prototype = {
     callback(error);
   },
   push(chunk, encoding) { // enumerable
-    return takeChunk(this, this._readableState, chunk, encoding, false);
+    return takeChunk(this, chunk, encoding, false);
   },
   unshift(chunk, encoding) { // enumerable
-    return takeChunk(this, this._readableState, chunk, encoding, true);
+    return takeChunk(this, chunk, encoding, true);
   },
   isPaused() { // enumerable
     return this._readableState.paused === true || this._readableState.flowing === false;
@@ -49,7 +48,7 @@ Readable.prototype = {
     return this;
   },
   read(size) { // enumerable
-    return readFromStream(this, this._readableState, size);
+    return readFromStream(this, size);
   },
   _read() { // enumerable, length 1
     throw notImplemented("_read");
@@ -71,7 +70,7 @@ Readable.prototype = {
     } else if (type === "readable" && !state.endEmitted && !state.readableListening) {
       state.readableListening = state.needReadable = true;
       state.flowing = state.emittedReadable = false;
-      if (state.length > 0) announceReadable(this, state);
+      if (state.length > 0) announceReadable(this);
       else if (!state.reading) enqueueTick(() => this.read(0));
     }
     return this;
@@ -92,7 +91,7 @@ Readable.prototype = {
     const state = this._readableState;
     if (!state.flowing) {
       state.flowing = !state.readableListening;
-      resumeSoon(this, state);
+      resumeSoon(this);
     }
     state.paused = false;
     return this;
@@ -184,14 +183,7 @@ Readable.prototype = {
   },
 };
 
-ReadableState = {
-  $constructor(options, stream, isDuplex) {
-    return newReadableState(options, isDuplex);
-  },
-};
-
-ReadableState.prototype = {
-  constructor: ReadableState,
+ReadableStatePrototype = {
   get pipesCount() {
     return this.pipes.length;
   },
@@ -205,8 +197,8 @@ function newReadable(prototype, state) {
 function newReadableState(options, isDuplex) {
   const objectMode = !!(options?.objectMode || (isDuplex && options?.readableObjectMode));
   const decoder = options?.encoding ? new StringDecoder(options.encoding) : null;
-  return {
-    __proto__: ReadableState.prototype,
+  const state = {
+    __proto__: ReadableStatePrototype,
     objectMode,
     highWaterMark: highWaterMarkOf(options, isDuplex ? options?.readableHighWaterMark : undefined, objectMode),
     buffer: [],
@@ -240,5 +232,7 @@ function newReadableState(options, isDuplex) {
     errorEmitted: false,
     closed: false,
     closeEmitted: false,
+    onDestroyed: (error) => afterDestroy(state.$stream, state, error),
   };
+  return state;
 }

@@ -7,14 +7,13 @@ Writable = {
     const isNew = new.target !== undefined || !(this instanceof Writable);
     const stream = isNew ? newWritable(prototypeFor(new.target, Writable.prototype), state) : this;
     stream._writableState = state;
-    prepareWriting(stream, state, options);
+    takeWriteMethods(stream, options);
     startStream(stream, state, options);
     return isNew ? stream : undefined;
   },
-  WritableState: WritableState, // enumerable
   [Symbol.hasInstance](value) { // constant
     if (!$isObject(value)) return false;
-    return inheritsFrom(value, this.prototype) || (this === Writable && value._writableState instanceof WritableState);
+    return inheritsFrom(value, this.prototype) || (this === Writable && isWritableState(value._writableState));
   },
 };
 
@@ -34,7 +33,7 @@ Writable.prototype = {
   uncork() { // enumerable
     const state = this._writableState;
     if (state.corked > 0) state.corked--;
-    if (!state.writing) writeBuffered(this, state);
+    if (!state.writing) writeBuffered(this);
   },
   setDefaultEncoding(encoding) { // enumerable
     if (!Buffer.isEncoding(encoding)) throw unknownStreamEncoding(encoding);
@@ -53,10 +52,7 @@ Writable.prototype = {
     return this;
   },
   destroy(error, callback) { // enumerable
-    const state = this._writableState;
-    if (!state.destroyed && (state.buffered.length > 0 || state.onFinished.length > 0)) {
-      enqueueTick(() => failBuffered(state));
-    }
+    abandonWrites(this);
     destroyStream(this, error, callback);
     return this;
   },
@@ -120,16 +116,7 @@ Writable.prototype = {
   },
 };
 
-WritableState = {
-  $constructor(options, stream, isDuplex) {
-    const state = newWritableState(options, isDuplex);
-    prepareWriting(stream, state, undefined);
-    return state;
-  },
-};
-
-WritableState.prototype = {
-  constructor: WritableState,
+WritableStatePrototype = {
   getBuffer() { // enumerable
     return appendRange([], this.buffered, 0, this.buffered.length);
   },
@@ -143,9 +130,11 @@ function newWritable(prototype, state) {
   return { __proto__: prototype, _events: $create("OBJECT", null), _eventsCount: 0, _writableState: state };
 }
 
-function prepareWriting(stream, state, options) {
-  state.onwrite = (error) => afterWriteMethod(stream, state, error);
-  state.onFinal = (error) => afterFinal(stream, state, error);
+function isWritableState(value) {
+  return $isObject(value) && $getPrototype(value) === WritableStatePrototype;
+}
+
+function takeWriteMethods(stream, options) {
   if (!options) return;
   if (typeof options.write === "function") stream._write = options.write;
   if (typeof options.writev === "function") stream._writev = options.writev;
@@ -154,8 +143,8 @@ function prepareWriting(stream, state, options) {
 
 function newWritableState(options, isDuplex) {
   const objectMode = !!(options?.objectMode || (isDuplex && options?.writableObjectMode));
-  return {
-    __proto__: WritableState.prototype,
+  const state = {
+    __proto__: WritableStatePrototype,
     objectMode,
     highWaterMark: highWaterMarkOf(options, isDuplex ? options?.writableHighWaterMark : undefined, objectMode),
     decodeStrings: options?.decodeStrings !== false,
@@ -192,5 +181,9 @@ function newWritableState(options, isDuplex) {
     errorEmitted: false,
     closed: false,
     closeEmitted: false,
+    onDestroyed: (error) => afterDestroy(state.$stream, state, error),
+    onwrite: (error) => afterWriteMethod(state.$stream, state, error),
+    onFinal: (error) => afterFinal(state.$stream, state, error),
   };
+  return state;
 }

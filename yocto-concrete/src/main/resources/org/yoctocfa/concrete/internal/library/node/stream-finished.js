@@ -56,7 +56,7 @@ streamFinished = {
 };
 
 // Calls back once the sides asked for are done, or never will be. Gives a function that stops watching.
-function watchStream(stream, options, callback) {
+function watchStream(stream, options, callback) { // per object
   checkFunction(callback, "callback");
   const signal = options?.signal;
   checkSignal(signal, "options.signal");

@@ -82,7 +82,7 @@ function closeSource(iterator, error) {
 }
 
 // Like an async generator, the iterator starts at its first `next` and serves one request at a time.
-function iterateStream(stream, destroysOnReturn) {
+function iterateStream(stream, destroysOnReturn) { // per object
   const requests = [];
   let stopWatching = null;
   let sleeping = false;

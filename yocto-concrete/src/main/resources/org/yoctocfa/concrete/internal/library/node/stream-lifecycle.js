@@ -5,7 +5,7 @@
 // What the constructors share, once the stream has its states. `state` is either.
 function startStream(stream, state, options) {
   $call(EventEmitter.init, stream, options);
-  state.onDestroyed = (error) => afterDestroy(stream, state, error);
+  state.$stream = stream;
   if (options) {
     if (typeof options.destroy === "function") stream._destroy = options.destroy;
     if (typeof options.construct === "function") stream._construct = options.construct;
@@ -16,12 +16,12 @@ function startStream(stream, state, options) {
   enqueueTick(() => constructStream(stream, state));
 }
 
-function markConstructed(stream, constructed) {
+function markConstructed(stream, constructed) { // per object
   if (stream._readableState) stream._readableState.constructed = constructed;
   if (stream._writableState) stream._writableState.constructed = constructed;
 }
 
-function constructStream(stream, state) {
+function constructStream(stream, state) { // per object
   let called = false;
   const afterConstruct = (error) => {
     if (called) return failStream(stream, error ?? calledTwice(), false);
@@ -48,7 +48,7 @@ function destroyOnAbort(signal, stream) {
   streamFinished(stream, () => signal.removeEventListener("abort", onAbort));
 }
 
-function destroyStream(stream, error, callback) {
+function destroyStream(stream, error, callback) { // per object
   const reading = stream._readableState;
   const writing = stream._writableState;
   if (reading?.destroyed || writing?.destroyed) {
@@ -63,7 +63,7 @@ function destroyStream(stream, error, callback) {
   if (state.constructed) callDestroy(stream, state, error);
 }
 
-function callDestroy(stream, state, error) {
+function callDestroy(stream, state, error) { // per object
   try {
     stream._destroy(error || null, state.onDestroyed);
   } catch (thrown) {
@@ -71,7 +71,7 @@ function callDestroy(stream, state, error) {
   }
 }
 
-function afterDestroy(stream, state, error) {
+function afterDestroy(stream, state, error) { // per object
   if (state.closed) return;
   if (error) noteStreamError(stream, error);
   if (stream._readableState) stream._readableState.closed = true;
@@ -86,12 +86,12 @@ function afterDestroy(stream, state, error) {
   });
 }
 
-function noteStreamError(stream, error) {
+function noteStreamError(stream, error) { // per object
   if (stream._readableState) stream._readableState.errored ||= error;
   if (stream._writableState) stream._writableState.errored ||= error;
 }
 
-function emitStreamError(stream, error) {
+function emitStreamError(stream, error) { // per object
   const reading = stream._readableState;
   const writing = stream._writableState;
   if (reading?.errorEmitted || writing?.errorEmitted) return;
@@ -101,7 +101,7 @@ function emitStreamError(stream, error) {
 }
 
 // Destroys a stream with an error, or only emits that if the stream does not destroy itself.
-function failStream(stream, error, later) {
+function failStream(stream, error, later) { // per object
   const reading = stream._readableState;
   const writing = stream._writableState;
   if (reading?.destroyed || writing?.destroyed) return;
@@ -136,7 +136,7 @@ function reviveState(state) {
 }
 
 // Destroys a stream of any age, by the means that it has.
-function destroyAnyStream(stream, error) {
+function destroyAnyStream(stream, error) { // per object
   if (!stream || isDestroyedStream(stream)) return;
   if (!error && (isStillReadable(stream) || isStillWritable(stream))) error = abortError(undefined);
   if (isClientRequest(stream)) {

@@ -1,6 +1,6 @@
 // `pipe` and `unpipe` of a readable stream.
 
-function pipeStream(source, destination, options) {
+function pipeStream(source, destination, options) { // per object
   const state = source._readableState;
   const ends = options?.end !== false && !destination._isStdio;
   let over = false;
@@ -72,7 +72,7 @@ function pipeStream(source, destination, options) {
   else if (!state.flowing) source.resume();
 }
 
-function unpipeStream(source, destination) {
+function unpipeStream(source, destination) { // per object
   const pipes = source._readableState.pipes;
   const leaving = [];
   if (destination) {

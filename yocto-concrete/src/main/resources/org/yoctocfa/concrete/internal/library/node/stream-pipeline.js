@@ -58,10 +58,13 @@ function runPipeline(stages, callback, options) {
     $append(run.teardowns, () => signal.removeEventListener("abort", onAbort));
   }
   let source = firstStage(run, $ownValue(stages, 0));
-  for (let i = 1; i < stages.length; i++) {
-    const isLast = i === stages.length - 1;
-    source = nextStage(run, source, $ownValue(stages, i), isLast, !isLast || options?.end !== false);
-  }
+  const last = stages.length - 1;
+  const ends = options?.end !== false;
+  // The first stages are taken one by one, since a loop would blur them for an analysis.
+  source = nextStage($ownValue(stages, 1), run, source, last === 1, ends);
+  if (last >= 2) source = nextStage($ownValue(stages, 2), run, source, last === 2, ends);
+  if (last >= 3) source = nextStage($ownValue(stages, 3), run, source, last === 3, ends);
+  for (let i = 4; i <= last; i++) source = nextStage($ownValue(stages, i), run, source, last === i, ends);
   return source;
 }
 
@@ -118,7 +121,8 @@ function superviseStage(run, stream, reads, writes, ends) {
   if (outlives) $append(run.cleanups, () => stream.removeListener("error", onError));
 }
 
-function nextStage(run, source, stage, isLast, ends) {
+function nextStage(stage, run, source, isLast, endsLast) { // per object
+  const ends = !isLast || endsLast;
   if (typeof stage === "function") {
     const input = isAnyIterable(source) ? source : iterateStream(source, true);
     const output = stage(input, signalOfPipeline(run));

@@ -1,7 +1,9 @@
 // How chunks enter a readable stream's buffer and leave it, and when its events are emitted.
+// Nearly every step can lead to every other, so an analysis copies them per stream, not per call.
 
 // `push`, or `unshift` if the chunk goes to the front.
-function takeChunk(stream, state, chunk, encoding, front) {
+function takeChunk(stream, chunk, encoding, front) { // per object
+  const state = stream._readableState;
   if (chunk === null) {
     state.reading = false;
     endOfInput(stream, state);
@@ -34,12 +36,12 @@ function takeChunk(stream, state, chunk, encoding, front) {
   return !state.ended && (state.length < state.highWaterMark || state.length === 0);
 }
 
-function refuseChunk(stream, error) {
+function refuseChunk(stream, error) { // per object
   failStream(stream, error, false);
   return false;
 }
 
-function deliverChunk(stream, state, chunk, front) {
+function deliverChunk(stream, state, chunk, front) { // per object
   if (state.flowing && state.length === 0 && !state.sync && countListeners(stream, "data") > 0) {
     emitData(stream, state, chunk);
     return;
@@ -47,16 +49,16 @@ function deliverChunk(stream, state, chunk, front) {
   state.length += state.objectMode ? 1 : chunk.length;
   if (front) $splice(state.buffer, 0, 0, [chunk]);
   else $append(state.buffer, chunk);
-  if (state.needReadable) announceReadable(stream, state);
+  if (state.needReadable) announceReadable(stream);
 }
 
-function emitData(stream, state, chunk) {
+function emitData(stream, state, chunk) { // per object
   $splice(state.awaitDrainWriters, 0, state.awaitDrainWriters.length, []);
   state.dataEmitted = true;
   stream.emit("data", chunk);
 }
 
-function endOfInput(stream, state) {
+function endOfInput(stream, state) { // per object
   if (state.ended) return;
   const rest = state.decoder === null ? "" : state.decoder.end();
   if (rest !== "") {
@@ -64,20 +66,21 @@ function endOfInput(stream, state) {
     state.length += state.objectMode ? 1 : rest.length;
   }
   state.ended = true;
-  if (state.sync) return announceReadable(stream, state);
+  if (state.sync) return announceReadable(stream);
   state.needReadable = false;
   state.emittedReadable = true;
   emitReadable(stream, state);
 }
 
-function announceReadable(stream, state) {
+function announceReadable(stream) { // per object
+  const state = stream._readableState;
   state.needReadable = false;
   if (state.emittedReadable) return;
   state.emittedReadable = true;
   enqueueTick(() => emitReadable(stream, state));
 }
 
-function emitReadable(stream, state) {
+function emitReadable(stream, state) { // per object
   if (!state.destroyed && !state.errored && (state.length > 0 || state.ended)) {
     stream.emit("readable");
     state.emittedReadable = false;
@@ -86,12 +89,12 @@ function emitReadable(stream, state) {
   letFlow(stream, state);
 }
 
-function letFlow(stream, state) {
+function letFlow(stream, state) { // per object
   while (state.flowing && stream.read() !== null);
 }
 
 // Fills the buffer up to its mark, for as long as `_read` answers at once.
-function readMoreSoon(stream, state) {
+function readMoreSoon(stream, state) { // per object
   if (state.readingMore || state.reading || !state.constructed) return;
   state.readingMore = true;
   enqueueTick(() => {
@@ -104,7 +107,8 @@ function readMoreSoon(stream, state) {
   });
 }
 
-function resumeSoon(stream, state) {
+function resumeSoon(stream) { // per object
+  const state = stream._readableState;
   if (state.resumeScheduled) return;
   state.resumeScheduled = true;
   enqueueTick(() => {
@@ -117,7 +121,7 @@ function resumeSoon(stream, state) {
 }
 
 // Once no one listens for "readable", the listeners for "data" have their turn.
-function reviewListeners(stream) {
+function reviewListeners(stream) { // per object
   const state = stream._readableState;
   state.readableListening = stream.listenerCount("readable") > 0;
   if (state.resumeScheduled && state.paused === false) state.flowing = true;
@@ -125,14 +129,15 @@ function reviewListeners(stream) {
   else if (!state.readableListening) state.flowing = null;
 }
 
-function readFromStream(stream, state, size) {
+function readFromStream(stream, size) { // per object
+  const state = stream._readableState;
   const wanted = size === undefined ? NaN : typeof size === "number" ? size - (size % 1) : parseInt(size, 10);
   if (wanted > state.highWaterMark) state.highWaterMark = markFor(wanted);
   if (wanted !== 0) state.emittedReadable = false;
   const full = state.length > 0 && state.length >= state.highWaterMark;
   if (wanted === 0 && state.needReadable && (full || state.ended)) {
     if (state.length === 0 && state.ended) emitEndSoon(stream, state);
-    else announceReadable(stream, state);
+    else announceReadable(stream);
     return null;
   }
   let count = readableCount(state, wanted);
@@ -159,7 +164,7 @@ function readFromStream(stream, state, size) {
   return chunk;
 }
 
-function callRead(stream, state) {
+function callRead(stream, state) { // per object
   state.reading = state.sync = true;
   if (state.length === 0) state.needReadable = true;
   try {
@@ -203,7 +208,7 @@ function takeFromBuffer(state, count) {
   return state.decoder === null ? Buffer.concat(parts) : parts.join("");
 }
 
-function emitEndSoon(stream, state) {
+function emitEndSoon(stream, state) { // per object
   if (state.endEmitted) return;
   state.ended = true;
   enqueueTick(() => {

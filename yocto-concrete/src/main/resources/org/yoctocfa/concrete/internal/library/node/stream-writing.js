@@ -1,7 +1,7 @@
 // How chunks reach a writable stream's `_write`, when their callbacks run, and how it finishes.
 
 // Gives whether there is room for more, or the error that the write has met.
-function writeToStream(stream, chunk, encoding, callback) {
+function writeToStream(stream, chunk, encoding, callback) { // per object
   const state = stream._writableState;
   if (chunk === null) throw codedTypeError("ERR_STREAM_NULL_VALUES", "May not write null values to stream");
   if (!state.objectMode) {
@@ -41,12 +41,13 @@ function startWrite(state, size) {
   state.writing = state.sync = true;
 }
 
-function continueWriting(stream, state) {
-  if (!state.writing) writeBuffered(stream, state);
+function continueWriting(stream, state) { // per object
+  if (!state.writing) writeBuffered(stream);
   if (state.ending) finishIfDone(stream, state, false);
 }
 
-function writeBuffered(stream, state) {
+function writeBuffered(stream) { // per object
+  const state = stream._writableState;
   const buffered = state.buffered;
   if (buffered.length === 0 || state.corked > 0 || state.bufferProcessing || state.destroyed || !state.constructed) return;
   state.bufferProcessing = true;
@@ -76,7 +77,7 @@ function writeBuffered(stream, state) {
 }
 
 // The callback of `_write`. If that has not returned yet, the writer is told in the next tick.
-function afterWriteMethod(stream, state, error) {
+function afterWriteMethod(stream, state, error) { // per object
   if (!state.writing) return failStream(stream, calledTwice(), false);
   const sync = state.sync;
   const callbacks = [];
@@ -91,7 +92,7 @@ function afterWriteMethod(stream, state, error) {
     else afterFailedWrite(stream, state, callbacks, error);
     return;
   }
-  writeBuffered(stream, state);
+  writeBuffered(stream);
   if (!sync) return afterWrites(stream, state, callbacks, 1);
   const callback = callbacks.length === 1 ? $ownValue(callbacks, 0) : undefined;
   if (state.lastCallback === callback && state.repeats > 0) {
@@ -113,7 +114,7 @@ function afterWriteMethod(stream, state, error) {
   }
 }
 
-function afterWrites(stream, state, callbacks, times) {
+function afterWrites(stream, state, callbacks, times) { // per object
   if (state.needDrain && state.length === 0 && !state.ending && !state.destroyed) {
     state.needDrain = false;
     stream.emit("drain");
@@ -123,7 +124,7 @@ function afterWrites(stream, state, callbacks, times) {
   if (state.ending) finishIfDone(stream, state, true);
 }
 
-function afterFailedWrite(stream, state, callbacks, error) {
+function afterFailedWrite(stream, state, callbacks, error) { // per object
   callWriters(state, callbacks, error);
   failBuffered(state);
   failStream(stream, error, false);
@@ -135,6 +136,11 @@ function callWriters(state, callbacks, error) {
     state.pendingcb--;
     if (callback !== null) callback(error);
   }
+}
+
+function abandonWrites(stream) { // per object
+  const state = stream._writableState;
+  if (!state.destroyed && (state.buffered.length > 0 || state.onFinished.length > 0)) enqueueTick(() => failBuffered(state));
 }
 
 // Tells those who wait that their chunks will never be written.
@@ -157,7 +163,7 @@ function callEnders(state, error) {
   }
 }
 
-function endStream(stream, chunk, encoding, callback) {
+function endStream(stream, chunk, encoding, callback) { // per object
   const state = stream._writableState;
   let error;
   if (chunk != null) {
@@ -190,7 +196,7 @@ function canFinish(state) {
   return state.ending && state.constructed && !state.finished && idle && sound;
 }
 
-function finishIfDone(stream, state, later) {
+function finishIfDone(stream, state, later) { // per object
   if (!canFinish(state)) return;
   if (!state.finalCalled && !state.prefinished) callFinal(stream, state);
   if (state.pendingcb > 0) return;
@@ -203,7 +209,7 @@ function finishIfDone(stream, state, later) {
   else finish();
 }
 
-function callFinal(stream, state) {
+function callFinal(stream, state) { // per object
   state.finalCalled = true;
   if (typeof stream._final !== "function") {
     state.prefinished = true;
@@ -221,7 +227,7 @@ function callFinal(stream, state) {
   state.sync = false;
 }
 
-function afterFinal(stream, state, error) {
+function afterFinal(stream, state, error) { // per object
   if (state.finalAnswered) return failStream(stream, error ?? calledTwice(), false);
   state.finalAnswered = true;
   state.pendingcb--;
@@ -236,7 +242,7 @@ function afterFinal(stream, state, error) {
   }
 }
 
-function emitFinish(stream, state) {
+function emitFinish(stream, state) { // per object
   state.pendingcb--;
   state.finished = true;
   callEnders(state, null);
