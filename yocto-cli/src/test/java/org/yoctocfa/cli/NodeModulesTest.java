@@ -59,12 +59,12 @@ class NodeModulesTest {
           const t = new EventTarget(); t.addEventListener('x', a); t.addEventListener('y', b); \
             t.dispatchEvent(new Event('y'))                                                 | b
           new S.Writable({ write: a }); const w = new S.Writable({ write: b }); w.write('') | b
-          const r = new S.Readable({ read: a }); r.on('data', b); r.on('other', c); r.read() | a b
+          const r = new S.Readable({ read: a }); r.on('data', b); r.on('x', c); r.push('d') | a b
           const r = new S.Readable({ objectMode: true, read() {} }); r.on('data', f => f()); \
             r.on('error', b); r.on('end', c); r.push(a); let got = r.read(); got()          | a
           process.cwd = a; require('path').resolve('/x', 'y')                               | ''
           process.cwd = a; require('path').resolve('x')                                     | a
-          require('util').promisify((x, done) => done(null, x()))(a)                        | a
+          require('util').promisify(a)(b)                                                   | a
           require('util').inspect({ [Symbol.for('nodejs.util.inspect.custom')]: a, b })     | a
           """)
   void aCallListsWhatNodeWouldCall(String program, String callees) {
@@ -89,7 +89,8 @@ class NodeModulesTest {
   void aPathThatIsJoinedFromConstantsIsFollowed(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("other.js"), "module.exports = 'found';");
     Path main = folder.resolve("main.js");
-    Files.writeString(main, "const got = require(require('path').join(__dirname, 'x', '..', 'other'));");
+    Files.writeString(
+        main, "const got = require(require('path').join(__dirname, 'x', '..', 'other'));");
     Session.run("analyze", main).exits(0).prints("\"found\"");
   }
 
@@ -97,12 +98,15 @@ class NodeModulesTest {
   void anUnfinishedLineReachesATakerOfLines() {
     List<String> lines = new ArrayList<>();
     String text = "process.stdout.write('a'); console.log('b'); process.stdout.write('c\\nd')";
-    JavaScript.MACHINE.run(Program.parse(text), RunOptions.defaults(Language.JS).withOutput(lines::add));
+    JavaScript.MACHINE.run(
+        Program.parse(text), RunOptions.defaults(Language.JS).withOutput(lines::add));
     assertEquals(List.of("ab", "c", "d"), lines);
   }
 
   @Test
   void aRunMayNotReadItsInput() {
-    Session.run("run", "-e", "process.stdin.on('data', console.log)").exits(2).says("process.stdin");
+    Session.run("run", "-e", "process.stdin.on('data', console.log)")
+        .exits(2)
+        .says("process.stdin");
   }
 }

@@ -28,7 +28,11 @@ public final class CallContext {
   private final boolean exact;
 
   private CallContext(
-      Context user, @Nullable Site origin, @Nullable CallContext outermost, @Nullable Site lastSite, boolean exact) {
+      Context user,
+      @Nullable Site origin,
+      @Nullable CallContext outermost,
+      @Nullable Site lastSite,
+      boolean exact) {
     this.lastSite = lastSite;
     this.exact = exact;
     this.user = user;
@@ -40,7 +44,9 @@ public final class CallContext {
     return user;
   }
 
-  /** The user's instruction that a built-in works for; null in user code, and if it works for many. */
+  /**
+   * The user's instruction that a built-in works for; null in user code, and if it works for many.
+   */
   public @Nullable Site origin() {
     return origin;
   }
@@ -89,7 +95,9 @@ public final class CallContext {
           List.of(caller, site), unused -> new CallContext(caller.user, site, null, null, false));
     }
 
-    /** For a built-in that works for the objects made at a site in a context, and for no one call. */
+    /**
+     * For a built-in that works for the objects made at a site in a context, and for no one call.
+     */
     public CallContext forObject(@Nullable Site site, CallContext made) {
       return site == null
           ? SHARED
@@ -105,7 +113,8 @@ public final class CallContext {
       }
       CallContext first = caller.outermost == null ? caller : caller.outermost;
       return builtIns.computeIfAbsent(
-          List.of(first, site), unused -> new CallContext(first.user, first.origin, first, site, false));
+          List.of(first, site),
+          unused -> new CallContext(first.user, first.origin, first, site, false));
     }
   }
 }

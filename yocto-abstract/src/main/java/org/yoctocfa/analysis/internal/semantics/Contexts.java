@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.analysis.internal.domain.Sequence;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.ContextPolicy;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.domain.Sequence;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Place;
@@ -46,11 +46,13 @@ public final class Contexts {
       } else if (call.function().code().kind() == CoreFunction.Kind.RESUMABLE) {
         // Whoever resumes it, the body goes on in the context in which its function was called.
         enter.accept(call.function().context(), all);
-      } else if (copying(call.function()) == Builtin.Copying.PER_OBJECT && all.values().certain() > 0) {
+      } else if (copying(call.function()) == Builtin.Copying.PER_OBJECT
+          && all.values().certain() > 0) {
         enterPerObject(all, enter);
       } else if (belongsToObject(call.function())) {
         Address closure = call.function();
-        enter.accept(table.fromBuiltIn(closure.context(), Objects.requireNonNull(closure.site())), all);
+        enter.accept(
+            table.fromBuiltIn(closure.context(), Objects.requireNonNull(closure.site())), all);
       } else if (call.function().code().isBuiltIn()) {
         enter.accept(forBuiltIn(state, call), all);
       } else if (policy.splitsReceivers() && receiver.hasObjects()) {
@@ -73,7 +75,8 @@ public final class Contexts {
     if (call.purpose() == Invocation.Purpose.JOB) {
       return table.fromBuiltIn(call.function().context(), state.site());
     }
-    if (copying(state.activation().closure()) == Builtin.Copying.FORWARDING && !state.context().isExact()) {
+    if (copying(state.activation().closure()) == Builtin.Copying.FORWARDING
+        && !state.context().isExact()) {
       return state.context();
     }
     return state.activation().isBuiltIn()
@@ -95,7 +98,8 @@ public final class Contexts {
   private void enterPerObject(Arguments all, BiConsumer<CallContext, Arguments> enter) {
     Value first = all.values().at(0);
     for (Address object : first.objects().all()) {
-      enter.accept(table.forObject(object.site(), object.context()), withFirst(all, object.value()));
+      enter.accept(
+          table.forObject(object.site(), object.context()), withFirst(all, object.value()));
     }
     if (first.hasPrimitives()) {
       enter.accept(CallContext.SHARED, withFirst(all, first.onlyPrimitives()));
