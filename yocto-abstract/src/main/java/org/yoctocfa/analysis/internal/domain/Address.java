@@ -20,7 +20,7 @@ public final class Address implements Case {
     INTRINSIC,
     /** All errors of one type that instructions raise themselves. */
     ERROR,
-    /** Any object that something unmodelled gives. */
+    /** Any object, or any symbol, that unknown code has: its own, or one that has escaped. */
     UNKNOWN,
     /** Many addresses of one family, merged because a set of them grew too large. */
     SUMMARY,
@@ -33,6 +33,10 @@ public final class Address implements Case {
     @Nullable Property get(Key key);
 
     Collection<Key> keys();
+
+    default boolean isProxy() {
+      return false;
+    }
   }
 
   /**
@@ -142,6 +146,11 @@ public final class Address implements Case {
 
   public boolean mayBeArray() {
     return shape.kind == ObjectKind.ARRAY || isTop();
+  }
+
+  /** Whether it stands for proxies. No summary object has one as a member. */
+  public boolean isProxy() {
+    return initial.isProxy();
   }
 
   public boolean isUnknown() {

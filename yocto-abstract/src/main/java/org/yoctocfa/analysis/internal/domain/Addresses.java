@@ -47,6 +47,8 @@ public final class Addresses {
   private final Intrinsics globals;
   private final Address global;
   private final Value unknown;
+  private final Key unknownSymbol;
+  private final Property unknownProperty;
 
   public Addresses(Domain domain, KeyInterner keys, Library library, StandIns standIns) {
     this.standIns = standIns;
@@ -57,28 +59,56 @@ public final class Addresses {
     Shape shape = new Shape(Sort.UNKNOWN, ObjectKind.FUNCTION, standIns.unknown(), null);
     Address anything =
         add("unknown", shape, new Origin.Described("unknown"), CallContext.INITIAL, new Unknown());
-    this.unknown = domain.join(anything.value(), domain.anyPrimitive());
+    Property description = Property.of(domain.join(domain.anyString(), Value.UNDEFINED));
+    Address symbol =
+        add(
+            Sort.UNKNOWN,
+            new Shape(Sort.UNKNOWN, null, null, null),
+            new Origin.Described("unknown symbol"),
+            CallContext.INITIAL,
+            new Listed(Map.of(keys.slot("description"), description)));
+    this.unknown = domain.join(domain.join(anything.value(), symbol.value()), domain.anyPrimitive());
+    this.unknownSymbol = keys.of(symbol);
+    int flags = Property.ACCESSOR | Property.ENUMERABLE | Property.HIDDEN | Property.READ_ONLY | Property.LOCKED;
+    this.unknownProperty = new Property(unknown, anything.value(), anything.value(), flags);
     Builtin builtin = library.intrinsic("globalThis");
     this.globals = new Intrinsics(builtin, this);
     this.global =
         add(builtin, shapeOf(builtin), new Origin.Library(builtin), CallContext.INITIAL, globals);
   }
 
-  /** Each property of what is unknown has a setter, which is handed what is written. */
+  /** Each property and slot of an unknown object may hold anything. */
   private final class Unknown implements Address.Initial {
     @Override
     public Property get(Key key) {
-      Value self = unknown.onlyObjects();
-      int flags = Property.ACCESSOR | Property.ENUMERABLE | Property.HIDDEN;
-      if (key.sort() != Key.Sort.SLOT) {
-        return new Property(unknown, Value.BOTTOM, self, flags);
-      }
-      return Property.of(key == Key.PROTOTYPE ? domain.join(self, Value.NULL) : unknown);
+      return key.sort() == Key.Sort.SLOT
+          ? Property.of(key == Key.PROTOTYPE ? unknown.objectsOrNull() : unknown)
+          : unknownProperty;
     }
 
     @Override
     public Collection<Key> keys() {
       return List.of();
+    }
+  }
+
+  /** A proxy has nothing but slots. */
+  private static final class Intercepting implements Address.Initial {
+    private static final Property ANY = Property.of(Value.BOTTOM, Property.INTERCEPTED);
+
+    @Override
+    public @Nullable Property get(Key key) {
+      return key.sort() == Key.Sort.SLOT ? null : ANY;
+    }
+
+    @Override
+    public Collection<Key> keys() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isProxy() {
+      return true;
     }
   }
 
@@ -101,6 +131,27 @@ public final class Addresses {
   /** What something unmodelled gives. */
   public Value unknown() {
     return unknown;
+  }
+
+  /** The key of a symbol from unknown code, which may be any symbol. */
+  public Key unknownSymbol() {
+    return unknownSymbol;
+  }
+
+  /** A property that unknown code may have defined: to read or write it may run that code. */
+  public Property unknownProperty() {
+    return unknownProperty;
+  }
+
+  /** A proxy, which runs the given code when it is called. */
+  public Address proxy(Site site, CallContext context, @Nullable CoreFunction code) {
+    List<Object> identity = List.of(site, context, ObjectKind.PROXY);
+    Address address = known.get(identity);
+    ObjectKind kind = code == null ? ObjectKind.PROXY : ObjectKind.FUNCTION;
+    Shape shape = new Shape(Sort.ALLOCATED, kind, code, null);
+    return address != null
+        ? address
+        : add(identity, shape, new Origin.Made(site), context, new Intercepting());
   }
 
   public Address global() {

@@ -91,8 +91,7 @@ public final class Narrowing {
     AddressSet objects =
         value.objects.filter(
             object ->
-                (object.isOfAnyKind() && kind != ObjectKind.PROXY)
-                    || (object.kind() == kind) == outcome);
+                kind == ObjectKind.PROXY ? object.isProxy() == outcome : object.isOfAnyKind() || (object.kind() == kind) == outcome);
     return outcome ? value.onlyObjects().withObjects(objects) : value.withObjects(objects);
   }
 
@@ -137,7 +136,12 @@ public final class Narrowing {
             : number(value.number, Comparison.EQUAL, other.number, true),
         value.string == null || others == null ? null : string(value.string, others, true),
         value.objects.overlap(other.objects),
-        value.symbols.overlap(other.symbols));
+        commonSymbols(value, other));
+  }
+
+  private static AddressSet commonSymbols(Value value, Value other) {
+    boolean unknown = value.mayBeUnknownSymbol() || other.mayBeUnknownSymbol();
+    return unknown && !other.symbols.isEmpty() ? value.symbols : value.symbols.overlap(other.symbols);
   }
 
   /** Something can be ruled out only if the other side is all of one type. */

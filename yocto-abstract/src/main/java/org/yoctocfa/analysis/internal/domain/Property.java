@@ -21,6 +21,9 @@ public record Property(Value value, Value getters, Value setters, int flags) {
   /** It may not be configurable. */
   public static final int LOCKED = 64;
 
+  /** The search for it may reach a proxy, whose traps then decide. */
+  public static final int INTERCEPTED = 128;
+
   public static final Property NONE = of(Value.BOTTOM, 0);
   public static final Property ABSENT = of(Value.BOTTOM, MISSING);
   public static final Property PENDING = of(Value.BOTTOM, DEFINITELY_INITIALIZED);

@@ -35,6 +35,13 @@ public record Sequence(List<Value> known, int certain, Value more) {
     return position < known.size() ? known.get(position) : more;
   }
 
+  /** With two more values at its start. */
+  public Sequence after(Value first, Value second) {
+    List<Value> all = new ArrayList<>(List.of(first, second));
+    all.addAll(known);
+    return new Sequence(all, certain + 2, more);
+  }
+
   public Sequence from(int start) {
     return new Sequence(
         known.subList(Math.min(start, known.size()), known.size()),

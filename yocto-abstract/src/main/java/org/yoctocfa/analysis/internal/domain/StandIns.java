@@ -13,11 +13,7 @@ import org.yoctocfa.syntax.internal.core.Site;
 
 /** The code of the abstract functions that stand for no one concrete function. */
 public final class StandIns {
-  /** What an unknown function says that it uses: nothing more to report. */
-  public static final Operand NO_NAME = new Operand.Constant("");
-
   private static final Register RESULT = new Register(0);
-  private static final Register RECEIVER = new Register(1);
 
   private final Place place;
 
@@ -25,14 +21,13 @@ public final class StandIns {
     this.place = place;
   }
 
-  /** An unknown function hands on all that it gets. */
+  /** An unknown function is one turn of the library's {@code unknownCode}. */
   CoreFunction unknown() {
-    List<Operand> handed = List.of(NO_NAME, RECEIVER, RESULT);
+    Operand turn = new Operand.Intrinsic("unknownCode");
     return function(
         "an unknown function",
-        new Instruction.Input(new Site(place), RECEIVER, Instruction.Input.Kind.THIS, 0),
-        new Instruction.Input(new Site(place), RESULT, Instruction.Input.Kind.REST, 0),
-        new Instruction.Operate(new Site(place), RESULT, Primitive.UNMODELLED, handed));
+        new Instruction.Call(
+            new Site(place), RESULT, turn, Operand.UNDEFINED, List.of(), false, false, null));
   }
 
   /** A summary of functions makes one call, which goes to all of its members. */
@@ -51,6 +46,6 @@ public final class StandIns {
     CoreFunction.Header header =
         new CoreFunction.Header(
             place, place, name, 0, CoreFunction.Kind.FACTORY, CoreFunction.Author.BUILT_IN, true);
-    return new CoreFunction(header, new CoreFunction.Cells(List.of(), 0), 2, code, handlers);
+    return new CoreFunction(header, new CoreFunction.Cells(List.of(), 0), 1, code, handlers);
   }
 }

@@ -147,6 +147,10 @@ public final class Value {
     return !objects.isEmpty() && objects.all()[0].isUnknown();
   }
 
+  boolean mayBeUnknownSymbol() {
+    return !symbols.isEmpty() && symbols.all()[0].isUnknown();
+  }
+
   /** Whether so little is known of it that a built-in's own copy would learn nothing. */
   public boolean isVague() {
     return objects.hasSummary() || mayBeUnknown();

@@ -38,6 +38,9 @@ public final class ValueText {
       parts.add("unknown");
     } else {
       addPrimitives(value, parts);
+      if (value.mayBeUnknownSymbol()) {
+        parts.add("symbol");
+      }
     }
     List<Address> addresses = addresses(value);
     Set<String> names = new LinkedHashSet<>();
@@ -67,6 +70,7 @@ public final class ValueText {
   /** The symbols, functions and other objects of a value, with the members of its summaries. */
   public List<Address> addresses(Value value) {
     Set<Address> all = new LinkedHashSet<>(Arrays.asList(value.symbols().all()));
+    all.removeIf(Address::isUnknown);
     for (int pass = 0; pass < 2; pass++) {
       for (Address address : value.objects().all()) {
         if (address.isCallable() == (pass == 0) && !address.isUnknown()) {
@@ -83,6 +87,8 @@ public final class ValueText {
     if (address.isPermanent()) {
       return (address.isBuiltIn() && address.isCallable() ? "built-in " : "")
           + address.description();
+    } else if (address.isProxy()) {
+      return "proxy" + where(address);
     } else if (address.isCallable() && function != null) {
       String name = function.header().name();
       if (function.isBuiltIn() && !function.kind().needsNew()) {

@@ -130,6 +130,14 @@ final class Allocations {
     return primitive.mayBeBoolean() ? ObjectKind.BOOLEAN : ObjectKind.SYMBOL;
   }
 
+  /** A call of it runs the code of a built-in function, if one is given. */
+  Value proxy(Value whenCalled) {
+    CoreFunction code = whenCalled.hasObjects() ? whenCalled.objects().all()[0].code() : null;
+    Address proxy = tables.addresses.proxy(step.site(), state.context(), code);
+    state.allocate(proxy);
+    return proxy.value();
+  }
+
   Value symbol(Value description) {
     Address symbol = tables.addresses.symbol(step.site(), state.context());
     state.allocate(symbol);

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.semantics;
 
+import org.yoctocfa.analysis.internal.domain.CallContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
@@ -16,6 +17,7 @@ import org.yoctocfa.syntax.internal.core.Operand;
 
 /** Calls and {@code new}: which activations run, with which arguments. */
 public final class Calls {
+  final Unknowns unknowns;
   private final InstructionStep step;
   private final State state;
   private final AnalysisTables tables;
@@ -30,6 +32,7 @@ public final class Calls {
     this.lookup = lookup;
     this.activations = activations;
     this.overflows = new Overflows(step);
+    this.unknowns = new Unknowns(step, lookup, this);
   }
 
   /** Whether an instruction is a call or {@code new} of the user's text. */
@@ -80,12 +83,19 @@ public final class Calls {
     callLibrary(name, Purpose.ORDINARY, operands);
   }
 
+  /** As {@link #slowPath}, for a result that needs more than to be given. */
+  void slowPath(String name, Resume resume, Value... operands) {
+    callLibrary(name, Purpose.ORDINARY, Sequence.of(List.of(operands)), resume);
+  }
+
   private void callLibrary(String name, Purpose purpose, Value... operands) {
+    callLibrary(name, purpose, Sequence.of(List.of(operands)), Resume.RESULT);
+  }
+
+  private void callLibrary(String name, Purpose purpose, Sequence operands, Resume resume) {
     Address function = tables.addresses.intrinsic(name);
-    enter(
-        new Invocation(
-            function, Arguments.of(Value.UNDEFINED, operands), function.value(), purpose),
-        Resume.RESULT);
+    Arguments arguments = new Arguments(Value.UNDEFINED, Value.UNDEFINED, operands);
+    enter(new Invocation(function, arguments, function.value(), purpose), resume);
   }
 
   void construct(Instruction.Construct construct) {
@@ -113,14 +123,47 @@ public final class Calls {
   /** The standard's [[Construct]]. */
   public void construct(Invocation call, Resume resume) {
     CoreFunction constructor = call.function().code();
-    if (constructor.kind().allocatesThis()) {
-      Address instance = instance(constructor, call.arguments().newTarget());
-      enter(
-          call.with(call.arguments().withReceiver(instance.value())),
-          resume == Resume.RESULT ? Resume.constructing(instance) : resume);
-    } else {
-      enter(call, resume);
+    if (!constructor.kind().allocatesThis()) {
+      enter(call, call.function().isUnknown() ? Resume.constructing(call.function()) : resume);
+      return;
     }
+    Value targets = call.arguments().newTarget();
+    Sequence values = call.arguments().values();
+    Value indirect = Value.ofObjects(targets.objects().filter(this::mayLackPrototype));
+    if (indirect.hasObjects()) {
+      Sequence operands = values.after(call.function().value(), indirect);
+      callLibrary("slowConstruct", Purpose.ORDINARY, operands, resume);
+    }
+    Value direct = Value.ofObjects(targets.objects().filter(target -> !target.isProxy()));
+    if (direct.hasObjects()) {
+      Address instance = instance(constructor, direct);
+      enter(
+          call.with(new Arguments(instance.value(), realTargets(direct), values)),
+          resume == Resume.RESULT ? Resume.constructing(instance) : resume);
+    }
+  }
+
+  /** The program's own constructors cannot lose their {@code prototype}, but the library's can. */
+  private boolean mayLackPrototype(Address target) {
+    return target.isProxy()
+        || (target.isCallable()
+            && !target.isSummary()
+            && !target.isUnknown()
+            && target.code().isBuiltIn()
+            && lookup
+                .own(target, tables.keys.named("prototype"))
+                .mayBe(Property.MISSING | Property.ACCESSOR));
+  }
+
+  /** Each of the stand-ins that {@code slowConstruct} passes gives way to what it stands for. */
+  private Value realTargets(Value targets) {
+    Value real = Value.ofObjects(targets.objects().filter(Address::isCallable));
+    for (Address target : targets.objects().all()) {
+      if (!target.isCallable() || target.isTop()) {
+        real = step.join(real, state.read(target, tables.keys.slot("newTarget")).value().onlyObjects());
+      }
+    }
+    return real;
   }
 
   private Address instance(CoreFunction constructor, Value newTarget) {
@@ -157,7 +200,14 @@ public final class Calls {
     return Value.ofObjects(functions);
   }
 
-  private void enter(Invocation call, Resume resume) {
+  /** Starts a function on arguments that are ready. */
+  void enter(Invocation call, Resume resume) {
+    if (call.function().isUnknown()) {
+      // What is passed escapes here, so that all calls can share one activation and lose nothing.
+      call.arguments().all().forEach(unknowns::escape);
+      invoke(activations.of(call.function(), CallContext.SHARED), Arguments.of(Value.UNDEFINED), resume);
+      return;
+    }
     step.parts()
         .sensitivity()
         .select(

@@ -1,5 +1,8 @@
 package org.yoctocfa.analysis.internal.semantics;
 
+import org.yoctocfa.analysis.internal.domain.Address;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -22,6 +25,8 @@ public final class Facts {
   private final Map<Variable, Map<CallContext, Value>> variables = new IdentityHashMap<>();
   private final Map<Site, Map<Fault, Value>> faults = new IdentityHashMap<>();
 
+  private final Set<Address> escaped = new HashSet<>();
+
   Facts(Domain domain) {
     this.domain = domain;
   }
@@ -35,6 +40,11 @@ public final class Facts {
 
   public Map<String, Long> counts() {
     return counts;
+  }
+
+  /** What has escaped to unknown code, at any time. */
+  public Set<Address> escaped() {
+    return escaped;
   }
 
   /** By id. */

@@ -34,12 +34,34 @@ final class Lookup {
           : state.read(object, key).merge(element, domain.joining());
     }
     Property property = state.read(object, key);
-    if (key == Key.LENGTH && object.kind() == ObjectKind.ARRAY) {
+    if (key.sort() == Key.Sort.SYMBOL) {
+      return withUnknownSymbol(object, key, property);
+    } else if (key == Key.LENGTH && object.kind() == ObjectKind.ARRAY) {
       // Whatever was written under unknown names, an array's length stays what it is.
       int flags = Property.HIDDEN | Property.LOCKED | (property.flags() & Property.READ_ONLY);
       return Property.of(property.value().onlyNumbers(), flags);
     }
     return property;
+  }
+
+  /** A symbol from unknown code may be any other. */
+  private Property withUnknownSymbol(Address object, Key key, Property found) {
+    Key unknown = step.tables.addresses.unknownSymbol();
+    Property all = found;
+    for (Key other : key == unknown ? state.keys(object) : List.of(unknown)) {
+      Property alias = other.sort() == Key.Sort.SYMBOL ? state.read(object, other) : Property.NONE;
+      all = alias.mayExist() ? all.merge(alias, domain.joining()) : all;
+    }
+    return all;
+  }
+
+  /** The proxies at which a search that starts at these values may end. */
+  Value proxiesFrom(Value start) {
+    return proxies(chain(step.join(start, prototypesOfPrimitives(start))));
+  }
+
+  static Value proxies(Value value) {
+    return Value.ofObjects(value.objects().filter(Address::isProxy));
   }
 
   Value prototypes(Address object) {
@@ -147,7 +169,7 @@ final class Lookup {
         AddressSet next = AddressSet.EMPTY;
         for (Address object : level.all()) {
           Property own = own(object, key);
-          if (own.mayExist()) {
+          if (own.mayExist() || own.mayBe(Property.INTERCEPTED)) {
             found = found.merge(own, domain.joining());
           }
           if (own.mayBe(Property.MISSING)) {

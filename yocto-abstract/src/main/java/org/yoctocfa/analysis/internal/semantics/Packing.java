@@ -42,6 +42,13 @@ final class Packing {
     state.write(object, deleted, Property.of(Value.TRUE), false);
   }
 
+  /** Notes that anything may have become of an object's properties. */
+  void forget(Address object) {
+    for (Key mark : List.of(holes, shrunk, deleted)) {
+      state.write(object, mark, Property.of(Value.TRUE), false);
+    }
+  }
+
   /** {@code STILL_OWNS}. */
   Value stillOwns(Value value) {
     return Value.ofOutcomes(
@@ -97,7 +104,7 @@ final class Packing {
       return true;
     }
     Value chain = lookup.chain(value);
-    int special = Property.ACCESSOR | Property.READ_ONLY | Property.HIDDEN | Property.LOCKED;
+    int special = Property.INTERCEPTED | Property.ACCESSOR | Property.READ_ONLY | Property.HIDDEN | Property.LOCKED;
     for (Address holder : chain.objects().all()) {
       if (holder.kind() != ObjectKind.ARRAY && lookup.own(holder, Key.ANY_INDEX).mayBe(special)) {
         return true;

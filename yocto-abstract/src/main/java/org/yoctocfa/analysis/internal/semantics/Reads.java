@@ -79,6 +79,7 @@ final class Reads {
       for (Address object : objects.objects().all()) {
         found = step.join(found, lookup.own(object, key).value());
       }
+      intercept(Lookup.proxies(objects), key);
       result = step.join(result, noteCase(key, found));
     }
     return result;
@@ -95,10 +96,23 @@ final class Reads {
     }
     if (gathering.getters.hasObjects()) {
       receivers.foundAnything(gathering.owners);
-      Resume resume = keyCases.separatesKeys() ? Resume.noting(caseOf(key)) : Resume.RESULT;
-      calls.call(gathering.getters, Arguments.of(gathering.owners), resume);
+      calls.call(gathering.getters, Arguments.of(gathering.owners), resumeOf(key));
     }
+    intercept(gathering.intercepted, key);
     return gathering.values;
+  }
+
+  /** Leaves a read to the proxies that the receivers are or inherit from. */
+  private void intercept(Value owners, Key key) {
+    if (!owners.isBottom()) {
+      receivers.foundAnything(owners);
+      Value name = step.tables.keys.valueOf(key);
+      calls.slowPath("proxyGet", resumeOf(key), lookup.proxiesFrom(owners), name, owners);
+    }
+  }
+
+  private Resume resumeOf(Key key) {
+    return keyCases.separatesKeys() ? Resume.noting(caseOf(key)) : Resume.RESULT;
   }
 
   /** What one key gives in several receivers. */
@@ -106,8 +120,12 @@ final class Reads {
     Value values = Value.BOTTOM;
     Value getters = Value.BOTTOM;
     Value owners = Value.BOTTOM;
+    Value intercepted = Value.BOTTOM;
 
     void add(Value receiver, Property found) {
+      if (found.mayBe(Property.INTERCEPTED)) {
+        intercepted = step.join(intercepted, receiver);
+      }
       values = step.join(values, found.value());
       if (found.mayBe(Property.MISSING) || found.getters().mayBeUndefined()) {
         values = step.join(values, Value.UNDEFINED);
@@ -174,8 +192,15 @@ final class Reads {
     if (missing && !load.optional()) {
       step.fail(Fault.UNDEFINED_VARIABLE, Value.BOTTOM);
     }
-    if (found.mayExist()) {
+    if (found.mayExist() || found.mayBe(Property.INTERCEPTED)) {
       step.pass();
+    }
+    if (found.mayBe(Property.INTERCEPTED)) {
+      calls.slowPath(
+          load.optional() ? "proxyGet" : "proxyGlobal",
+          lookup.proxiesFrom(global.value()),
+          domain.literal(load.name()),
+          global.value());
     }
     calls.call(found.getters(), Arguments.of(global.value()), Resume.RESULT);
     boolean undefined = (missing && load.optional()) || found.getters().mayBeUndefined();
@@ -186,17 +211,32 @@ final class Reads {
     step.finish(undefined ? step.join(found.value(), Value.UNDEFINED) : found.value());
   }
 
-  /** {@code key in objects}. */
-  Value has(Value objects, List<Key> keys) {
+  /** {@code name in objects}, or the like test that {@code for-in} makes. */
+  Value has(Value objects, Operand name, boolean forIn) {
     boolean present = false;
     boolean absent = false;
-    for (Key key : keys) {
+    boolean unknown = false;
+    Value intercepted = Value.BOTTOM;
+    for (Key key : step.keys(name)) {
       Lookup.Search search = lookup.search(key);
       for (Address object : objects.objects().all()) {
         Property found = search.in(object);
         present |= found.mayExist();
-        absent |= found.mayBe(Property.MISSING) || object.isUnknown();
+        absent |= found.mayBe(Property.MISSING);
+        unknown |= found.getters().mayBeUnknown();
+        if (found.mayBe(Property.INTERCEPTED)) {
+          intercepted = step.join(intercepted, object.value());
+        }
       }
+    }
+    if (unknown) {
+      calls.unknowns.run(List.of(), Resume.ANSWERED);
+    }
+    if (intercepted.hasObjects()) {
+      calls.slowPath(
+          forIn ? "proxyStillHas" : "proxyHas",
+          forIn ? intercepted : lookup.proxiesFrom(intercepted),
+          step.value(name).onlyPrimitives());
     }
     return Value.ofOutcomes(present, absent);
   }
@@ -214,7 +254,7 @@ final class Reads {
       }
       Property method = search.in(function);
       Property prototype = lookup.own(function, step.tables.keys.named("prototype"));
-      if (method.mayBe(Property.MISSING | Property.ACCESSOR)
+      if (method.mayBe(Property.MISSING | Property.ACCESSOR | Property.INTERCEPTED)
           || step.join(original, method.value()) != original
           || prototype.mayBe(Property.MISSING | Property.ACCESSOR)
           || prototype.value().hasPrimitives()) {
@@ -226,8 +266,12 @@ final class Reads {
     for (Address object : value.objects().all()) {
       first = step.join(first, lookup.prototypes(object));
     }
-    boolean inherits = !lookup.chain(first).objects().overlap(prototypes.objects()).isEmpty();
-    return Value.ofOutcomes(inherits || value.mayBeUnknown() || prototypes.mayBeUnknown(), true);
+    Value ancestors = lookup.chain(first);
+    if (ancestors.mayBeUnknown() || Lookup.proxies(value).hasObjects() || Lookup.proxies(ancestors).hasObjects()) {
+      return null;
+    }
+    boolean inherits = !ancestors.objects().overlap(prototypes.objects()).isEmpty();
+    return Value.ofOutcomes(inherits || prototypes.mayBeUnknown(), true);
   }
 
   /** As a bound function is. */

@@ -16,25 +16,49 @@ final class Reflection {
   private final State state;
   private final AnalysisTables tables;
   private final Lookup lookup;
+  private final Calls calls;
   private final Reads reads;
   private final Writes writes;
   private final Allocations allocations;
 
   Reflection(
-      InstructionStep step, Lookup lookup, Reads reads, Writes writes, Allocations allocations) {
+      InstructionStep step, Lookup lookup, Calls calls, Reads reads, Writes writes, Allocations allocations) {
     this.step = step;
     this.state = step.state;
     this.tables = step.tables;
     this.lookup = lookup;
+    this.calls = calls;
     this.reads = reads;
     this.writes = writes;
     this.allocations = allocations;
   }
 
-  /** All but {@code UNMODELLED}. */
+  /** All but those about unknown code. */
   Value apply(Primitive primitive, List<Operand> operands) {
     List<Value> values = step.values(operands);
-    Value first = values.isEmpty() ? Value.UNDEFINED : values.get(0);
+    Value given = values.isEmpty() ? Value.UNDEFINED : values.get(0);
+    Value rest = withoutProxies(primitive, calls.unknowns.operate(primitive, operands, given), values);
+    return rest != given && !rest.hasAddresses() ? Value.BOTTOM : apply(primitive, rest, operands, values);
+  }
+
+  /** Leaves the proxies among the first operand to the library, and gives the rest. */
+  private Value withoutProxies(Primitive primitive, Value first, List<Value> values) {
+    String path = primitive.proxyPath();
+    // These two are reads, and find their proxies themselves.
+    if (path == null || primitive == Primitive.OWN_VALUE || primitive == Primitive.STILL_HAS) {
+      return first;
+    }
+    Value proxies = Lookup.proxies(primitive.followsPrototypes() ? lookup.chain(first) : first);
+    if (!proxies.hasObjects()) {
+      return first;
+    }
+    Value[] operands = values.toArray(new Value[0]);
+    operands[0] = primitive.followsPrototypes() ? first : proxies;
+    calls.slowPath(path, operands);
+    return first.withObjects(first.objects().without(proxies.objects()));
+  }
+
+  private Value apply(Primitive primitive, Value first, List<Operand> operands, List<Value> values) {
     return switch (primitive) {
       case CREATE ->
           create(ObjectKind.valueOf(InstructionStep.text(operands.get(0))), values.get(1));
@@ -56,11 +80,8 @@ final class Reflection {
       case OWN_SYMBOLS -> list(symbols(first));
       case ENUMERABLE_NAMES -> list(names(first, true));
       case FOR_IN_NAMES -> list(names(lookup.chain(first), true));
-      case STILL_HAS -> reads.has(first, step.keys(operands.get(1)));
-      case NEW_PROXY -> {
-        state.activation().use(new Activation.Unmodelled(state.index(), "Proxy"));
-        yield tables.addresses.unknown().onlyObjects();
-      }
+      case STILL_HAS -> reads.has(first, operands.get(1), true);
+      case NEW_PROXY -> allocations.proxy(first);
       case OWN_VALUE -> reads.ownValue(first, operands.get(1));
       case HAS_OWN,
           OWN_GETTER,
@@ -107,7 +128,7 @@ final class Reflection {
       case GET_PARAMETER -> parameter(first, InstructionStep.text(operands.get(1)));
       case SET_PARAMETER ->
           setParameter(first, InstructionStep.text(operands.get(1)), values.get(2));
-      case UNMODELLED -> throw new IllegalArgumentException("not an operation on objects");
+      case UNMODELLED, CALL_UNKNOWN, CHANGE_ESCAPED, CALL_ESCAPED -> throw new IllegalArgumentException("not an operation on objects");
     };
   }
 
@@ -196,17 +217,17 @@ final class Reflection {
     for (Key key : keys) {
       for (Address object : objects.objects().all()) {
         Property own = lookup.own(object, key);
-        answers = step.join(answers, answer(question, own, object.isUnknown()));
+        answers = step.join(answers, answer(question, own));
       }
     }
     return answers;
   }
 
-  private static Value answer(Primitive question, Property own, boolean unknown) {
+  private static Value answer(Primitive question, Property own) {
     boolean data = !own.value().isBottom();
     // A derived class asks for a promised field just before it defines it.
     boolean pending = own.mayBe(Property.DEFINITELY_INITIALIZED) && !own.mayExist();
-    boolean missing = own.mayBe(Property.MISSING) || pending || unknown;
+    boolean missing = own.mayBe(Property.MISSING) || pending;
     return switch (question) {
       case HAS_OWN -> Value.ofOutcomes(own.mayExist(), missing);
       case IS_ACCESSOR -> Value.ofOutcomes(own.mayBe(Property.ACCESSOR), data || missing);

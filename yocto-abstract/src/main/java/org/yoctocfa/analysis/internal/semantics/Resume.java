@@ -12,14 +12,18 @@ public final class Resume {
     RESULT,
     CONSTRUCTED,
     NOTED,
-    HANDED_OVER
+    ESCAPES,
+    ANSWERED
   }
 
   /** It is the instruction's result, if that has one. */
   public static final Resume RESULT = new Resume(Kind.RESULT, null);
 
-  /** Something unmodelled gets it. */
-  static final Resume HANDED_OVER = new Resume(Kind.HANDED_OVER, null);
+  /** Unknown code gets it. */
+  static final Resume ESCAPES = new Resume(Kind.ESCAPES, null);
+
+  /** Unknown code has run for an operation on an object, which now gives any answer that it can. */
+  static final Resume ANSWERED = new Resume(Kind.ANSWERED, null);
 
   private final Kind kind;
   private final @Nullable Case detail;

@@ -46,9 +46,9 @@ public final class Transfer implements Rules, Instruction.Visitor {
     this.reads = new Reads(step, lookup, calls);
     this.writes = new Writes(step, lookup, calls);
     this.allocations = new Allocations(step, lookup);
-    this.reflection = new Reflection(step, lookup, reads, writes, allocations);
+    this.reflection = new Reflection(step, lookup, calls, reads, writes, allocations);
     this.natives = new NativeCalls(step, allocations);
-    this.unknowns = new Unknowns(step, calls);
+    this.unknowns = calls.unknowns;
     this.branches = new Branches(step);
   }
 
@@ -87,10 +87,11 @@ public final class Transfer implements Rules, Instruction.Visitor {
         state.note(resume.detail(), returned);
         step.finish(returned);
       }
-      case HANDED_OVER -> {
-        state.note(Key.ANY_NAME, returned.onlyObjects());
-        step.finish(tables.addresses.unknown());
+      case ESCAPES -> {
+        unknowns.escape(returned);
+        step.finish();
       }
+      case ANSWERED -> step.finish(unknowns.answer());
     }
   }
 
@@ -209,7 +210,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
     Value right = step.value(binary.right());
     Value fast =
         switch (operator) {
-          case IN -> reads.has(right, step.keys(binary.left()));
+          case IN -> reads.has(right, binary.left(), false);
           case INSTANCEOF -> right.hasObjects() ? reads.instanceOf(left, right) : null;
           default -> tables.operators.binary(operator, left, right);
         };
@@ -300,10 +301,13 @@ public final class Transfer implements Rules, Instruction.Visitor {
 
   @Override
   public void visit(Instruction.Operate operate) {
-    if (operate.primitive() == Primitive.UNMODELLED) {
-      unknowns.use(operate.operands());
-    } else {
-      step.finish(reflection.apply(operate.primitive(), operate.operands()));
+    List<Operand> operands = operate.operands();
+    switch (operate.primitive()) {
+      case UNMODELLED -> unknowns.use(operands);
+      case CALL_UNKNOWN -> unknowns.run(step.values(operands), Resume.RESULT);
+      case CHANGE_ESCAPED -> step.finish(unknowns.changeEscaped(step.value(operands.get(0))));
+      case CALL_ESCAPED -> unknowns.callEscaped();
+      default -> step.finish(reflection.apply(operate.primitive(), operands));
     }
   }
 

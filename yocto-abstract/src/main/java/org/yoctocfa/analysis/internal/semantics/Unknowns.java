@@ -1,101 +1,245 @@
 package org.yoctocfa.analysis.internal.semantics;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Sequence;
-import org.yoctocfa.analysis.internal.domain.StandIns;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
+import org.yoctocfa.syntax.internal.core.Primitive;
 
 /**
- * What is assumed of something unmodelled: it gives an unknown value, may throw one, and calls
- * every function of the user's that it can reach from what it is handed, with unknown arguments.
+ * The meaning of unknown code (Kristensen and Møller, "Reasonably-most-general clients for
+ * JavaScript library analysis").
+ *
+ * <p>What it is handed <em>escapes</em>, with all that can be reached from there. In each of its
+ * turns it may change any escaped object in any way, and call or construct any escaped function.
+ * The library's {@code unknownCode} is one turn, and registers another as a job. An unknown value
+ * is any primitive, any escaped object or one of its own, so each operation on one is a turn too.
+ * It leaves the built-ins alone.
+ *
+ * <p>One address stands for all of those objects, and no value ever holds the set of what has
+ * escaped. The store has that set, as one slot of the unknown address for each member, so that an
+ * engine with several stores knows <em>when</em> an object has escaped.
  */
 final class Unknowns {
+  private static final String MEMBER = "escaped ";
 
   private final InstructionStep step;
   private final State state;
+  private final Addresses addresses;
+  private final Lookup lookup;
   private final Calls calls;
+  private final Value anything;
+  private final Address unknown;
 
-  Unknowns(InstructionStep step, Calls calls) {
+  Unknowns(InstructionStep step, Lookup lookup, Calls calls) {
     this.step = step;
     this.state = step.state;
+    this.addresses = step.tables.addresses;
+    this.lookup = lookup;
     this.calls = calls;
+    this.anything = addresses.unknown();
+    this.unknown = anything.objects().all()[0];
   }
 
-  /** Each use goes one level into what it is handed, and passes the next to an unknown function. */
+  /** {@code UNMODELLED}: reports the name, and hands over the other operands. */
   void use(List<Operand> operands) {
-    if (!operands.get(0).equals(StandIns.NO_NAME)) {
-      report(operands.get(0));
-    }
-    Value unknown = step.tables.addresses.unknown();
-    List<Value> values = step.values(operands.subList(1, operands.size()));
-    Value returned = state.notes(state.index()).getOrDefault(Key.ANY_NAME, Value.BOTTOM);
-    Value handed = withoutLibrary(step.tables.domain.join(values, returned));
-    if (handed.isVague() && !state.context().isShared()) {
-      calls.call(unknown, Arguments.of(handed), Resume.RESULT);
-    } else {
-      handOver(handed, unknown);
-    }
-    step.raise(unknown);
-    step.finish(unknown);
-  }
-
-  private void handOver(Value handed, Value unknown) {
-    Sequence anything = Sequence.repeating(unknown);
-    Value functions = Value.ofObjects(handed.objects().filter(f -> f.isCallable() && !isClass(f)));
-    calls.call(functions, new Arguments(unknown, Value.UNDEFINED, anything), Resume.HANDED_OVER);
-    Value classes = Value.ofObjects(handed.objects().filter(f -> f.isSummary() || isClass(f)));
-    calls.construct(classes, null, anything, Resume.HANDED_OVER);
-    Value inner = withoutLibrary(contents(handed));
-    if (inner.hasObjects()) {
-      calls.call(unknown, Arguments.of(inner), Resume.RESULT);
-    }
-  }
-
-  private void report(Operand name) {
     List<Object> names =
-        name instanceof Operand.Constant constant
+        operands.get(0) instanceof Operand.Constant constant
             ? List.of(constant.value())
-            : step.tables.domain.constants(step.value(name));
-    for (Object one : names == null ? List.of("a built-in") : names) {
-      state.activation().use(new Activation.Unmodelled(state.index(), one.toString()));
+            : step.tables.domain.constants(step.value(operands.get(0)));
+    for (Object name : names == null ? List.of("a built-in") : names) {
+      state.activation().use(new Activation.Unmodelled(state.index(), name.toString()));
+    }
+    run(step.values(operands.subList(1, operands.size())), Resume.RESULT);
+  }
+
+  /** Gives unknown code some values, and a turn. */
+  void run(List<Value> handed, Resume resume) {
+    calls.call(unknown.value(), new Arguments(Value.UNDEFINED, Value.UNDEFINED, Sequence.of(handed)), resume);
+  }
+
+  void escape(Value value) {
+    for (Address object : value.objects().all()) {
+      if (object != unknown) {
+        step.tables.facts.escaped().add(object);
+        Key member = step.tables.keys.slot(MEMBER + object.id());
+        state.write(unknown, member, Property.of(object.value()), false);
+      }
     }
   }
 
-  private static boolean isClass(Address function) {
-    return function.isCallable() && !function.isSummary() && function.code().kind().needsNew();
+  private Set<Address> escaped() {
+    Set<Address> escaped = new LinkedHashSet<>();
+    for (Key key : state.keys(unknown)) {
+      if (key.name().startsWith(MEMBER) && key.sort() == Key.Sort.SLOT) {
+        escaped.add(addresses.withId(Integer.parseInt(key.name().substring(MEMBER.length()))));
+      }
+    }
+    return escaped;
   }
 
-  private static Value withoutLibrary(Value value) {
-    return Value.ofObjects(
-        value
-            .objects()
-            .filter(
-                object ->
-                    object.isSummary() ? !Addresses.holdsBuiltIns(object) : !object.isPermanent()));
-  }
-
-  private Value contents(Value objects) {
-    Value contents = Value.BOTTOM;
-    for (Address object : objects.objects().all()) {
-      List<Key> keys = new ArrayList<>(Key.ANY);
-      for (Key key : state.keys(object)) {
-        if (!key.isString()) {
-          keys.add(key);
+  /** {@code CHANGE_ESCAPED}. */
+  Value changeEscaped(Value more) {
+    escape(more);
+    // The slots that the program or the library has written through an unknown value.
+    List<Key> slots = new ArrayList<>(state.keys(unknown));
+    slots.removeIf(key -> key.sort() != Key.Sort.SLOT || key.name().startsWith(MEMBER));
+    Set<Address> seen = new HashSet<>(escaped());
+    Deque<Address> unvisited = new ArrayDeque<>(escaped());
+    while (!unvisited.isEmpty()) {
+      Address object = unvisited.remove();
+      List<Key> keys = List.copyOf(state.keys(object));
+      for (Address next : references(object, keys)) {
+        if (seen.add(next)) {
+          escape(next.value());
+          unvisited.add(next);
         }
       }
-      for (Key key : keys) {
-        Property found = state.read(object, key);
-        contents =
-            step.tables.domain.join(
-                List.of(found.value(), found.getters(), found.setters()), contents);
+      if (object == addresses.global()) {
+        changeGlobals(keys);
+      } else if (!isBuiltIn(object)) {
+        change(object, keys, slots);
       }
     }
-    return contents;
+    return anything;
+  }
+
+  /**
+   * The objects that one object leads to. From a built-in only its prototype counts, and what the
+   * program has put there. Keys are read one by one, since a join of all might merge objects.
+   */
+  private List<Address> references(Address object, List<Key> listed) {
+    List<Key> keys = new ArrayList<>(listed);
+    Key.ANY.forEach(any -> keys.add(any.unlisted()));
+    List<Address> references = new ArrayList<>();
+    for (Key key : keys) {
+      Property found = state.read(object, key);
+      for (Value part : List.of(found.value(), found.getters(), found.setters())) {
+        for (Address next : part.objects().all()) {
+          if (next != unknown && (key == Key.PROTOTYPE || !isBuiltIn(object) || !isBuiltIn(next))) {
+            references.add(next);
+          }
+        }
+      }
+    }
+    return references;
+  }
+
+  private static boolean isBuiltIn(Address object) {
+    return object.isBuiltIn() || (object.isSummary() && Addresses.holdsBuiltIns(object));
+  }
+
+  /** Hidden slots change too: unknown code may apply any built-in method to the object. */
+  private void change(Address object, List<Key> keys, List<Key> slots) {
+    for (Key key : keys) {
+      changeSlot(object, key);
+    }
+    for (Key slot : slots) {
+      changeSlot(object, slot);
+    }
+    if (object.isProxy()) {
+      return;
+    }
+    Property any = addresses.unknownProperty().merge(Property.ABSENT, step.tables.domain.joining());
+    for (Key key : Key.ANY) {
+      state.write(object, key, any, false);
+    }
+    state.write(object, addresses.unknownSymbol(), any, false);
+    changeSlot(object, Key.PROTOTYPE);
+    changeSlot(object, Key.CLOSED);
+    new Packing(step, lookup).forget(object);
+  }
+
+  private void changeSlot(Address object, Key key) {
+    if (key.sort() == Key.Sort.SLOT) {
+      state.write(object, key, unknown.initial(key), false);
+    }
+  }
+
+  /** The program's own global variables are no built-ins. */
+  private void changeGlobals(List<Key> keys) {
+    Address global = addresses.global();
+    for (Key key : keys) {
+      if (key.isString() && !global.initial(key).mayExist()) {
+        int deleted = global.initial(key).flags() & Property.MISSING;
+        state.write(global, key, Property.of(anything, deleted), false);
+      }
+    }
+  }
+
+  /** {@code CALL_ESCAPED}. What a constructor initializes is an object of the unknown code's own. */
+  void callEscaped() {
+    Sequence values = Sequence.repeating(anything);
+    for (Address function : escaped()) {
+      if (!function.isCallable() || isBuiltIn(function)) {
+        continue;
+      }
+      boolean needsNew = function.code().kind().needsNew();
+      Value newTarget =
+          step.join(
+              needsNew ? Value.BOTTOM : Value.UNDEFINED,
+              function.isConstructor() ? unknown.value() : Value.BOTTOM);
+      Arguments arguments = new Arguments(needsNew ? unknown.value() : anything, newTarget, values);
+      calls.enter(
+          new Invocation(function, arguments, function.value(), Invocation.Purpose.DELEGATION),
+          Resume.ESCAPES);
+    }
+  }
+
+  /**
+   * Takes the part of a primitive operation whose object is unknown, and gives the rest of that
+   * operand. The object may be an escaped one, which a write changes, or a proxy, whose traps run.
+   */
+  Value operate(Primitive primitive, List<Operand> operands, Value first) {
+    if (primitive == Primitive.FOR_IN_NAMES ? !lookup.chain(first).mayBeUnknown() : !first.mayBeUnknown()) {
+      return first;
+    }
+    switch (primitive) {
+      case OWN_VALUE, STILL_HAS -> {
+        return first;
+      }
+      case SET_SLOT, SET_PRIVATE -> {
+        changeSlot(unknown, step.tables.keys.slot(InstructionStep.text(operands.get(1))));
+        run(step.values(operands.subList(2, operands.size())), Resume.ANSWERED);
+      }
+      case APPEND, SPLICE, SET_PROTOTYPE, DEFINE_VALUE, DEFINE_ACCESSOR ->
+          run(step.values(operands.subList(1, operands.size())), Resume.ANSWERED);
+      default -> {
+        if (primitive.proxyPath() == null) {
+          return first;
+        }
+        run(List.of(), Resume.ANSWERED);
+      }
+    }
+    return first.withObjects(first.objects().filter(object -> object != unknown));
+  }
+
+  /** What the instruction in hand may give, once unknown code has done it. */
+  Value answer() {
+    if (!(step.body().at(state.index()) instanceof Instruction.Operate operate)) {
+      return Value.BOOLEAN;
+    }
+    return switch (operate.primitive()) {
+      case GET_PROTOTYPE -> anything.objectsOrNull();
+      case OWN_NAMES, ENUMERABLE_NAMES, FOR_IN_NAMES -> list(anything.onlyStrings());
+      case OWN_SYMBOLS -> list(anything.onlySymbols());
+      case SET_SLOT, SET_PRIVATE, APPEND, SPLICE, SET_PROTOTYPE, PREVENT_EXTENSIONS, DEFINE_VALUE, DEFINE_ACCESSOR -> Value.UNDEFINED;
+      default -> Value.BOOLEAN;
+    };
+  }
+
+  private Value list(Value keys) {
+    return new Allocations(step, lookup).array(Sequence.repeating(keys));
   }
 }

@@ -61,7 +61,7 @@ final class Writes {
       if (found.mayBe(Property.MISSING)) {
         step.fail(Fault.UNDEFINED_VARIABLE, Value.BOTTOM);
       }
-      if (!found.mayExist() && !found.mayBe(Property.DEFINITELY_INITIALIZED)) {
+      if (!found.mayExist() && !found.mayBe(Property.DEFINITELY_INITIALIZED | Property.INTERCEPTED)) {
         return;
       }
     }
@@ -86,6 +86,7 @@ final class Writes {
     private boolean absorbed;
     private Value setters = Value.BOTTOM;
     private Value owners = Value.BOTTOM;
+    private Value intercepted = Value.BOTTOM;
     private Value resized = Value.BOTTOM;
     private Value converting = Value.BOTTOM;
 
@@ -115,6 +116,7 @@ final class Writes {
     private void assign(Key key, Value value) {
       setters = Value.BOTTOM;
       owners = Value.BOTTOM;
+      intercepted = Value.BOTTOM;
       resized = Value.BOTTOM;
       converting = Value.BOTTOM;
       Lookup.Search search = lookup.search(key);
@@ -126,6 +128,15 @@ final class Writes {
         refused = true;
       }
       calls.call(setters, Arguments.of(owners, value), Resume.RESULT);
+      if (!intercepted.isBottom()) {
+        calls.slowPath(
+            "proxyPut",
+            lookup.proxiesFrom(intercepted),
+            step.tables.keys.valueOf(key),
+            value,
+            intercepted,
+            domain.literal(step.isStrict()));
+      }
       if (resized.hasObjects()) {
         String path = step.isStrict() ? "setArrayLength" : "setArrayLengthSloppy";
         calls.slowPath(path, resized, value);
@@ -158,7 +169,7 @@ final class Writes {
         Property inherited = search.from(lookup.prototypes(object));
         meet(inherited, object.value());
         boolean closed = !state.read(object, Key.CLOSED).value().isBottom();
-        boolean thwarted = closed || inherited.mayBe(Property.ACCESSOR | Property.READ_ONLY);
+        boolean thwarted = closed || inherited.mayBe(Property.ACCESSOR | Property.READ_ONLY | Property.INTERCEPTED);
         if (thwarted
             && (own.mayBe(Property.DEFINITELY_INITIALIZED) || mayBeUnfinished(object))
             && !key.isAny()) {
@@ -175,6 +186,9 @@ final class Writes {
     }
 
     private void meet(Property found, Value owner) {
+      if (found.mayBe(Property.INTERCEPTED)) {
+        intercepted = step.join(intercepted, owner);
+      }
       refused |= found.mayBe(Property.READ_ONLY) || found.setters().mayBeUndefined();
       if (found.setters().hasObjects()) {
         setters = step.join(setters, found.setters());
@@ -262,9 +276,17 @@ final class Writes {
   }
 
   void delete(Instruction.Delete delete) {
-    Value receiver = step.requireObjectCoercible(step.value(delete.object()));
+    Value all = step.requireObjectCoercible(step.value(delete.object()));
+    Value proxies = Lookup.proxies(all);
+    if (proxies.hasObjects()) {
+      calls.slowPath("proxyRemove", proxies, step.value(delete.key()), domain.literal(step.isStrict()));
+    }
+    if (all.mayBeUnknown()) {
+      calls.unknowns.run(List.of(), Resume.ANSWERED);
+    }
+    Value receiver = all.withObjects(all.objects().filter(o -> !o.isProxy() && !o.isUnknown()));
     List<Key> keys = step.keys(delete.key());
-    boolean refused = receiver.mayBeString() || receiver.mayBeUnknown();
+    boolean refused = receiver.mayBeString();
     for (Key key : keys) {
       for (Address object : receiver.objects().all()) {
         refused |= lookup.own(object, key).mayBe(Property.LOCKED);
@@ -276,10 +298,21 @@ final class Writes {
     for (Key key : keys) {
       for (Address object : receiver.objects().all()) {
         packing.delete(object, key);
+        if (key == step.tables.addresses.unknownSymbol()) {
+          deleteAnySymbol(object);
+        }
         apply(
             new Change(object, key, Property.ABSENT, false), !refused && isCertain(receiver, keys));
       }
     }
     step.finish(Value.ofOutcomes(!receiver.isBottom(), refused && !step.isStrict()));
+  }
+
+  private void deleteAnySymbol(Address object) {
+    for (Key key : List.copyOf(state.keys(object))) {
+      if (key.sort() == Key.Sort.SYMBOL) {
+        state.write(object, key, Property.ABSENT, false);
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.solver;
 
+import org.yoctocfa.concrete.internal.machine.JsSymbol;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -98,12 +99,31 @@ public final class Solution {
     }
     for (Address address : value.objects().union(value.symbols()).all()) {
       for (Address member : address.isSummary() ? engine.membersOf(address) : List.of(address)) {
-        if (standsFor(member, allocated)) {
+        if (member.isUnknown() ? isOutside(member, allocated) : standsFor(member, allocated)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Whether unknown code may have it. An object that the program's own text makes must escape. */
+  private boolean isOutside(Address unknown, Allocated concrete) {
+    if ((unknown.kind() == null) != (concrete instanceof JsSymbol)) {
+      return false;
+    } else if (unknown.kind() == null || !(concrete.origin() instanceof Site site) || !isUsers(site)) {
+      return true;
+    }
+    for (Address escaped : tables.facts().escaped()) {
+      if (covers(escaped.value(), concrete)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isUsers(Site site) {
+    return tables.program().files().contains(site.place().source());
   }
 
   private static boolean standsFor(Address address, Allocated concrete) {
@@ -115,7 +135,7 @@ public final class Solution {
             : address.site() == origin
                 || address.builtin() == origin
                 || (origin instanceof Site && address.site() == null && !address.isPermanent());
-    return address.isUnknown() || (sameOrigin && address.kind() == kind);
+    return sameOrigin && address.kind() == kind;
   }
 
   /** Whether a user's instruction may start a function, itself or through built-ins. */

@@ -70,8 +70,11 @@ final class CallOps {
       Realm realm = frame.code.realm;
       Object own = prototype.read(type);
       if (own == null || own instanceof Property.Accessor) {
-        JsArray list = realm.newArray(values, construct.site());
-        return slowPath(frame, "slowConstruct", function, type, list);
+        Object[] all = new Object[values.length + 2];
+        all[0] = function;
+        all[1] = type;
+        System.arraycopy(values, 0, all, 2, values.length);
+        return slowPath(frame, "slowConstruct", all);
       }
       JsObject parent = own instanceof JsObject object ? object : realm.objectPrototype();
       JsObject receiver = realm.newObject(ObjectKind.OBJECT, parent, construct.site());

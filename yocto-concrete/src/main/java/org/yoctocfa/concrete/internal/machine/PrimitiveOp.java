@@ -58,8 +58,8 @@ final class PrimitiveOp extends Op {
 
   @Override
   Op run(Frame frame) {
-    Object first = operands[0].read(frame);
-    if (realm.hasProxies && first instanceof JsObject object && meetsProxy(object)) {
+    Object first = operands.length == 0 ? UNDEFINED : operands[0].read(frame);
+    if (realm.hasProxies && first instanceof JsObject object && meetsProxy(object, frame)) {
       return slowPath(frame, primitive.proxyPath(), Fetch.readAll(operands, frame));
     }
     return give(
@@ -87,6 +87,8 @@ final class PrimitiveOp extends Op {
               first instanceof JsObject object && privateValue(object, frame) != null;
           case GET_PRIVATE -> Objects.requireNonNull(privateValue((JsObject) first, frame));
           case GET_SLOT -> slot(first, frame);
+          case CALL_UNKNOWN, CHANGE_ESCAPED, CALL_ESCAPED ->
+              throw new IllegalStateException(primitive + " is only for analyses");
           case UNMODELLED ->
               throw new SourceException(frame.stack.place(this), Messages.unmodelled(first));
           case GET_PROTOTYPE -> prototype((JsObject) first);
@@ -119,7 +121,10 @@ final class PrimitiveOp extends Op {
         });
   }
 
-  private boolean meetsProxy(JsObject object) {
+  private boolean meetsProxy(JsObject object, Frame frame) {
+    if (primitive == Primitive.STILL_HAS && object.lookUp(Keys.of(operands[1].read(frame))) != null) {
+      return false;
+    }
     return primitive.followsPrototypes()
         ? object.proxyInChain() != null
         : object.proxy && primitive.proxyPath() != null;

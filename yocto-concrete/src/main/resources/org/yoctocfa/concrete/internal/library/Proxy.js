@@ -21,7 +21,6 @@ function newProxy(target, handler) {
   if (!$isObject(target) || !$isObject(handler)) {
     throw typeError("Cannot create proxy with a non-object as target or handler");
   }
-  if ($native.inAnalysis()) return $unmodelled("Proxy", target, handler);
   let proxy;
   if (typeof target !== "function") proxy = $newProxy(undefined);
   else proxy = $isConstructor(target) ? $newProxy(constructibleProxy) : $newProxy(callableProxy);

@@ -129,7 +129,7 @@ function putThrough(object, key, value, receiver) {
 }
 
 // `new`, when finding the new target's `prototype` may run the program's code.
-function slowConstruct(callee, newTarget, values) {
+function slowConstruct(callee, newTarget, ...values) {
   const prototype = newTarget.prototype;
   if (!$isObject(prototype) && $isKind(newTarget, "PROXY")) liveHandler(newTarget, "GetFunctionRealm");
   return $construct(callee, { prototype, $newTarget: newTarget }, values);

@@ -120,7 +120,16 @@ public enum Primitive {
    * {@code (name, values...)}: stops a run. An analysis reports it, hands it the values, and goes
    * on with an unknown result.
    */
-  UNMODELLED;
+  UNMODELLED,
+  /** {@code (values...)}: as {@code UNMODELLED}, but with nothing to report. Only for analyses. */
+  CALL_UNKNOWN,
+  /**
+   * {@code (value)}: the value escapes, and unknown code changes all that has escaped. Gives an
+   * unknown value. Only for analyses.
+   */
+  CHANGE_ESCAPED,
+  /** {@code ()}: unknown code calls or constructs an escaped function. Only for analyses. */
+  CALL_ESCAPED;
 
   /**
    * The library's function that takes over, with the same operands, when the first is a proxy. For

@@ -84,11 +84,15 @@ public final class Collapse implements Merging {
     Address top = tables.addresses().top();
     for (Address address : set.all()) {
       Address outermost = summaries.outermost(address);
-      if (!outermost.isOfAnyKind()) {
+      if (!staysApart(outermost)) {
         summaries.add(top, outermost);
         tables.facts().count("collapsedAddresses");
       }
     }
-    return set.filter(address -> address.isOfAnyKind()).union(top.value().objects());
+    return set.filter(Collapse::staysApart).union(top.value().objects());
+  }
+
+  private static boolean staysApart(Address address) {
+    return address.isOfAnyKind() || address.isProxy();
   }
 }

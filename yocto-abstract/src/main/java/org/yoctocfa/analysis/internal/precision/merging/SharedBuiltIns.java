@@ -19,7 +19,7 @@ public final class SharedBuiltIns implements Sensitivity {
   /** A callee that may be this many built-ins is too vague for each to get a copy. */
   private static final int MAX_COPIED = 8;
 
-  /** From so many activations on, conversions and unknown functions get no more copies. */
+  /** From so many activations on, conversions get no more copies. */
   private static final int LARGE = 2000;
 
   private final Sensitivity inner;
@@ -67,7 +67,7 @@ public final class SharedBuiltIns implements Sensitivity {
     }
     boolean vague = builtIns > MAX_COPIED || callees.hasSummary();
     boolean ofUnknown =
-        call.purpose() == Invocation.Purpose.CONVERSION || call.function().isUnknown();
+        call.purpose() == Invocation.Purpose.CONVERSION;
     for (Value value : call.arguments().all()) {
       vague |= value.objects().isTop() || (ofUnknown && value.mayBeUnknown());
     }
@@ -80,7 +80,6 @@ public final class SharedBuiltIns implements Sensitivity {
 
   /** Sums keep their copies: shared, they would make strings of every operand with every other. */
   private boolean isShareable(Address function, boolean converts) {
-    return function.isUnknown()
-        || (converts && function != tables.addresses().intrinsic("slowAdd"));
+    return converts && function != tables.addresses().intrinsic("slowAdd");
   }
 }
