@@ -8,7 +8,7 @@ public interface AbstractValue {
   /** Whether it holds nothing: the code is never reached, or never finishes. */
   boolean isEmpty();
 
-  /** The user's functions among it, by id. */
+  /** The user's functions among it, by id. An unknown value may be any that has escaped. */
   List<Result.Function> functions();
 
   /** Whether it may be this Double, BigInteger, String or Boolean. */

@@ -1,5 +1,8 @@
 package org.yoctocfa.analysis.kit;
 
+import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
+import org.yoctocfa.analysis.HostFunction;
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +66,14 @@ public final class Soundness {
   private final Function<SplittableRandom, Configuration> configurations;
   private final UnaryOperator<Budget> budget;
   private final Consumer<Report> listener;
+  private final @Nullable HostFunction client;
 
   private Soundness(
       Function<SplittableRandom, Configuration> configurations,
       UnaryOperator<Budget> budget,
-      Consumer<Report> listener) {
+      Consumer<Report> listener,
+      @Nullable HostFunction client) {
+    this.client = client;
     this.configurations = configurations;
     this.budget = budget;
     this.listener = listener;
@@ -89,7 +95,7 @@ public final class Soundness {
    */
   public static Soundness of(Configuration configuration) {
     Configuration consistent = Analyzer.of(configuration).configuration();
-    return new Soundness(random -> consistent, UnaryOperator.identity(), report -> {});
+    return new Soundness(random -> consistent, UnaryOperator.identity(), report -> {}, null);
   }
 
   /**
@@ -97,22 +103,30 @@ public final class Soundness {
    */
   public static Soundness varying(Catalog catalog, Map<String, String> fixed) {
     RandomConfigurations configurations = new RandomConfigurations(catalog, fixed);
-    return new Soundness(configurations::draw, UnaryOperator.identity(), report -> {});
+    return new Soundness(configurations::draw, UnaryOperator.identity(), report -> {}, null);
   }
 
   /** Bounds the time of each analysis, and of each run. The default is five minutes. */
   public Soundness withTimeout(Duration timeout) {
-    return new Soundness(configurations, b -> budget.apply(b).withTimeout(timeout), listener);
+    return new Soundness(configurations, b -> budget.apply(b).withTimeout(timeout), listener, client);
   }
 
   /** Bounds each run. The default is 100,000,000 steps, and 20,000 for a random program. */
   public Soundness withMaxSteps(long steps) {
-    return new Soundness(configurations, b -> budget.apply(b).withRunSteps(steps), listener);
+    return new Soundness(configurations, b -> budget.apply(b).withRunSteps(steps), listener, client);
   }
 
   /** Tells a listener, after each program, what has been checked so far. */
   public Soundness withProgress(Consumer<Report> listener) {
-    return new Soundness(configurations, budget, listener);
+    return new Soundness(configurations, budget, listener, client);
+  }
+
+  /**
+   * Gives the programs a global function {@code unknown}, which random JavaScript programs then
+   * call. The analysis takes it as unknown code. In a run a seeded random client plays that code.
+   */
+  public Soundness withUnknownCode() {
+    return new Soundness(configurations, budget, listener, RandomClient.load());
   }
 
   /** Checks programs of one's own, on all cores. */
@@ -126,7 +140,8 @@ public final class Soundness {
    * same seed gives the same report.
    */
   public Report checkRandom(Language language, int count, long seed) {
-    Generator generator = new Generator(language);
+    Generator generator =
+        client != null && language == Language.JS ? Generator.withUnknownCode() : new Generator(language);
     IntFunction<Campaign.Trial> trials =
         i -> {
           SplittableRandom random = random(seed, i);
@@ -137,7 +152,8 @@ public final class Soundness {
   }
 
   private Campaign.Trial trial(Program program, SplittableRandom random, Budget standard) {
-    Configuration configuration = configurations.apply(random);
+    Configuration drawn = configurations.apply(random);
+    Configuration configuration = client == null ? drawn : drawn.withHostFunction(client);
     return new Campaign.Trial(
         program, configuration, new Checker(configuration, budget.apply(standard)));
   }

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.kit;
 
+import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,6 +46,9 @@ public record Violation(
                 words.addAll(List.of("--" + option, value));
               }
             });
+    if (configuration.hostFunctions().contains(RandomClient.load())) {
+      words.add("--unknown-code");
+    }
     if (program.language() != Language.JS) {
       words.addAll(List.of("--lang", program.language().toString()));
     }

@@ -83,6 +83,10 @@ public final class LoadedSources {
     incomplete.add(load.site());
   }
 
+  public boolean has(LoadedCode code) {
+    return loaded.contains(code);
+  }
+
   /** Whether the analysis has declared this code unmodelled, by not knowing its text. */
   public boolean leavesOut(Instruction.LoadCode load, LoadedCode code) {
     return incomplete.contains(load.site()) && !loaded.contains(code);

@@ -166,6 +166,9 @@ final class Reflection {
     Address[] all = holders.objects().union(holders.symbols()).all();
     for (Address holder : all) {
       state.write(holder, slot, Property.of(content), all.length == 1);
+      if (slot == Key.PROTOTYPE) {
+        calls.unknowns.noteWrite(holder, Property.of(content));
+      }
     }
     return Value.UNDEFINED;
   }

@@ -79,6 +79,15 @@ final class Unknowns {
     }
   }
 
+  /** Unknown code has the built-ins from the start, and so whatever the program stores in them. */
+  void noteWrite(Address object, Property written) {
+    if ((isBuiltIn(object) || object.isTop())
+        && object != addresses.global()
+        && (written.value().hasObjects() || written.mayBe(Property.ACCESSOR))) {
+      escape(object.value());
+    }
+  }
+
   private Set<Address> escaped() {
     Set<Address> escaped = new LinkedHashSet<>();
     for (Key key : state.keys(unknown)) {

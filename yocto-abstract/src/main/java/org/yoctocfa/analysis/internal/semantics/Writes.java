@@ -213,6 +213,7 @@ final class Writes {
 
   private void apply(Change change, boolean certain) {
     Address object = change.object;
+    calls.unknowns.noteWrite(object, change.property);
     // An element of an arguments object may be a parameter too, which outlives it.
     state.write(
         object, change.key, change.property, certain && object.kind() != ObjectKind.ARGUMENTS);

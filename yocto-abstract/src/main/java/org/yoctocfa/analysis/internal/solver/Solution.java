@@ -111,7 +111,12 @@ public final class Solution {
   private boolean isOutside(Address unknown, Allocated concrete) {
     if ((unknown.kind() == null) != (concrete instanceof JsSymbol)) {
       return false;
-    } else if (unknown.kind() == null || !(concrete.origin() instanceof Site site) || !isUsers(site)) {
+    }
+    if (unknown.kind() == null || !(concrete.origin() instanceof Site site) || !isUsers(site)) {
+      return true;
+    }
+    // What `new` makes for an unknown constructor is that code's own.
+    if (valueAt(site).mayBeUnknown()) {
       return true;
     }
     for (Address escaped : tables.facts().escaped()) {

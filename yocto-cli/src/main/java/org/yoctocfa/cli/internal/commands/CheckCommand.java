@@ -28,6 +28,7 @@ final class CheckCommand implements Command {
   private final Option random;
   private final Option seed;
   private final Option vary;
+  private final Option unknownCode;
   private final Option maxSteps;
   private final NodeCheck node;
   private final AnalysisOptions choices;
@@ -38,6 +39,8 @@ final class CheckCommand implements Command {
     seed = options.value("--seed", "S", "Which random programs; 1 by default.");
     vary =
         options.flag("--vary", "For each program, draw the options that are not given at random.");
+    unknownCode =
+        options.flag("--unknown-code", "Add a function `unknown`, which a random client plays.");
     maxSteps = options.value("--max-steps", "N", "Check a run only as far as this.");
     node = new NodeCheck(options);
     choices = new AnalysisOptions(options);
@@ -45,7 +48,7 @@ final class CheckCommand implements Command {
 
   @Override
   public int run(Terminal terminal) {
-    if (node.isChosenOver(List.of(random, seed, vary, maxSteps))) {
+    if (node.isChosenOver(List.of(random, seed, vary, unknownCode, maxSteps))) {
       return node.run(programs.all(terminal), choices, terminal);
     } else if (random.isGiven() == programs.isGiven()) {
       throw Stop.refused("check takes either PROGRAMs or --random N");
@@ -99,6 +102,7 @@ final class CheckCommand implements Command {
         vary.isGiven()
             ? Soundness.varying(Catalog.load(choices.plugins()), choices.chosen())
             : Soundness.of(choices.configuration());
+    soundness = unknownCode.isGiven() ? soundness.withUnknownCode() : soundness;
     soundness = choices.timeout().map(soundness::withTimeout).orElse(soundness);
     return maxSteps.isGiven() ? soundness.withMaxSteps(maxSteps.number(0, 0)) : soundness;
   }

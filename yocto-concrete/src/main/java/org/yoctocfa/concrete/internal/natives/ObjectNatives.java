@@ -1,5 +1,6 @@
 package org.yoctocfa.concrete.internal.natives;
 
+import org.yoctocfa.concrete.internal.library.Builtin;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
@@ -58,6 +59,8 @@ final class ObjectNatives {
       case "readStack" -> opaque((host, a) -> ErrorStack.read(a[0], (String) a[1]), STRING);
       case "isStackUnread" -> opaque((host, a) -> ErrorStack.isUnread(a[0]), BOOLEAN);
       case "stackCalls" -> opaque((host, a) -> describe(ErrorStack.trace(a[0])), STRINGS);
+      case "isBuiltIn" ->
+          opaque((host, a) -> ((JsObject) a[0]).origin() instanceof Builtin, BOOLEAN);
       case "isSloppy" -> opaque((host, a) -> Names.isSloppyFunction(a[0]), BOOLEAN);
       case "join" -> opaque((host, a) -> join((JsArray) a[0], (String) a[1]), STRING);
       case "isJoining" ->

@@ -2,9 +2,11 @@
 
 // One turn of unknown code, as an analysis sees it. What the caller passed has escaped already.
 function unknownCode() {
-  enqueueTask(() => {
-    $callUnknown();
-  });
+  if ($native.anyBoolean()) {
+    enqueueTask(() => {
+      $callUnknown();
+    });
+  }
   let caught;
   for (;;) {
     const value = $changeEscaped(caught);

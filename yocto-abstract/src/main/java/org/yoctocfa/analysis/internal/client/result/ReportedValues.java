@@ -52,7 +52,13 @@ final class ReportedValues {
     public List<Result.Function> functions() {
       List<CoreFunction> code = new ArrayList<>();
       Value callable = Value.ofObjects(value.objects().filter(Address::isCallable));
-      for (Address address : solution.texts().addresses(callable)) {
+      List<Address> addresses = new ArrayList<>(solution.texts().addresses(callable));
+      if (value.mayBeUnknown()) {
+        for (Address escaped : solution.tables().facts().escaped()) {
+          addresses.addAll(solution.texts().addresses(escaped.value()));
+        }
+      }
+      for (Address address : addresses) {
         if (address.isCallable() && !address.isPermanent()) {
           code.add(address.code());
         }

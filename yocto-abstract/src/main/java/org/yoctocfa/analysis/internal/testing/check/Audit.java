@@ -64,6 +64,13 @@ public final class Audit implements Observer {
   @Override
   public void loaded(Instruction.LoadCode load, LoadedCode code) {
     exhausted |= solution.tables().loadedSources().leavesOut(load, code);
+    // An unknown function may be `eval` or `Function`, whose code is then unknown code.
+    exhausted |= !solution.tables().loadedSources().has(code) && callsUnknownCode();
+  }
+
+  private boolean callsUnknownCode() {
+    return solution.tables().facts().activations().stream()
+        .anyMatch(activation -> activation.closure() != null && activation.closure().isUnknown());
   }
 
   @Override

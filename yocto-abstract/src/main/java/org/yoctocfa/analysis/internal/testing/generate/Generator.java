@@ -24,7 +24,16 @@ public final class Generator {
   private final WeightedGrammar grammar;
 
   public Generator(Language language) {
-    this.grammar = new WeightedGrammar(language);
+    this(List.of(language.toString()));
+  }
+
+  private Generator(List<String> files) {
+    this.grammar = new WeightedGrammar(files);
+  }
+
+  /** Of JavaScript programs that call the global function {@code unknown}. */
+  public static Generator withUnknownCode() {
+    return new Generator(List.of("js", "unknown"));
   }
 
   public String program(RandomGenerator random) {

@@ -61,12 +61,12 @@ final class WeightedGrammar {
   private final Map<String, List<Template>> sorts = new HashMap<>();
   private final Map<Template, Integer> heights = new IdentityHashMap<>();
 
-  WeightedGrammar(Language language) {
+  /** Each later file adds to the sorts of those before it. */
+  WeightedGrammar(List<String> files) {
     List<Template> current = new ArrayList<>();
-    for (String line : read(language).lines().toList()) {
+    for (String line : files.stream().flatMap(file -> read(file).lines()).toList()) {
       if (line.startsWith("[")) {
-        current = new ArrayList<>();
-        sorts.put(line.substring(1, line.length() - 1), current);
+        current = sorts.computeIfAbsent(line.substring(1, line.length() - 1), sort -> new ArrayList<>());
       } else if (!line.isEmpty() && !line.startsWith("//")) {
         int blank = line.indexOf(' ');
         int weight = Integer.parseInt(line.substring(0, blank));
@@ -141,7 +141,7 @@ final class WeightedGrammar {
     return new Piece(role, hole.group(5), 0, hole.group(4).equals("="));
   }
 
-  private static String read(Language language) {
+  private static String read(String language) {
     try (InputStream in = WeightedGrammar.class.getResourceAsStream(language + ".grammar")) {
       if (in == null) {
         throw new IllegalArgumentException("there is no generator for " + language);
