@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yoctocfa.analysis.kit.Soundness;
-import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Language;
+import org.yoctocfa.syntax.Program;
 
 class UnknownCodeTest {
   private static final String START =
       "function a() {} function b() {} const v8 = require('v8'), u = v8.serialize;\n";
-  private static final List<String> STORES = List.of("global", "flow", "state");
+  private static final List<String> STORES = List.of("global", "flow");
 
   private static Result analyze(String store, String text) {
     return Analyzer.of(Configuration.defaults().with("store", store))

@@ -1,8 +1,5 @@
 package org.yoctocfa.analysis.kit;
 
-import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
-import org.yoctocfa.analysis.HostFunction;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +9,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.HostFunction;
 import org.yoctocfa.analysis.internal.testing.check.Budget;
 import org.yoctocfa.analysis.internal.testing.check.Campaign;
 import org.yoctocfa.analysis.internal.testing.check.Checker;
 import org.yoctocfa.analysis.internal.testing.generate.Generator;
+import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
 import org.yoctocfa.analysis.internal.testing.generate.RandomConfigurations;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
@@ -108,12 +108,14 @@ public final class Soundness {
 
   /** Bounds the time of each analysis, and of each run. The default is five minutes. */
   public Soundness withTimeout(Duration timeout) {
-    return new Soundness(configurations, b -> budget.apply(b).withTimeout(timeout), listener, client);
+    return new Soundness(
+        configurations, b -> budget.apply(b).withTimeout(timeout), listener, client);
   }
 
   /** Bounds each run. The default is 100,000,000 steps, and 20,000 for a random program. */
   public Soundness withMaxSteps(long steps) {
-    return new Soundness(configurations, b -> budget.apply(b).withRunSteps(steps), listener, client);
+    return new Soundness(
+        configurations, b -> budget.apply(b).withRunSteps(steps), listener, client);
   }
 
   /** Tells a listener, after each program, what has been checked so far. */
@@ -141,7 +143,9 @@ public final class Soundness {
    */
   public Report checkRandom(Language language, int count, long seed) {
     Generator generator =
-        client != null && language == Language.JS ? Generator.withUnknownCode() : new Generator(language);
+        client != null && language == Language.JS
+            ? Generator.withUnknownCode()
+            : new Generator(language);
     IntFunction<Campaign.Trial> trials =
         i -> {
           SplittableRandom random = random(seed, i);

@@ -1,12 +1,12 @@
 package org.yoctocfa.analysis.kit;
 
-import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;

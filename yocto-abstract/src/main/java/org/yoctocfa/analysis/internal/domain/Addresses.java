@@ -67,9 +67,15 @@ public final class Addresses {
             new Origin.Described("unknown symbol"),
             CallContext.INITIAL,
             new Listed(Map.of(keys.slot("description"), description)));
-    this.unknown = domain.join(domain.join(anything.value(), symbol.value()), domain.anyPrimitive());
+    this.unknown =
+        domain.join(domain.join(anything.value(), symbol.value()), domain.anyPrimitive());
     this.unknownSymbol = keys.of(symbol);
-    int flags = Property.ACCESSOR | Property.ENUMERABLE | Property.HIDDEN | Property.READ_ONLY | Property.LOCKED;
+    int flags =
+        Property.ACCESSOR
+            | Property.ENUMERABLE
+            | Property.HIDDEN
+            | Property.READ_ONLY
+            | Property.LOCKED;
     this.unknownProperty = new Property(unknown, anything.value(), anything.value(), flags);
     Builtin builtin = library.intrinsic("globalThis");
     this.globals = new Intrinsics(builtin, this);

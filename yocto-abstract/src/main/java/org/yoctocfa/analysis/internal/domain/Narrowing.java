@@ -91,7 +91,9 @@ public final class Narrowing {
     AddressSet objects =
         value.objects.filter(
             object ->
-                kind == ObjectKind.PROXY ? object.isProxy() == outcome : object.isOfAnyKind() || (object.kind() == kind) == outcome);
+                kind == ObjectKind.PROXY
+                    ? object.isProxy() == outcome
+                    : object.isOfAnyKind() || (object.kind() == kind) == outcome);
     return outcome ? value.onlyObjects().withObjects(objects) : value.withObjects(objects);
   }
 
@@ -141,7 +143,9 @@ public final class Narrowing {
 
   private static AddressSet commonSymbols(Value value, Value other) {
     boolean unknown = value.mayBeUnknownSymbol() || other.mayBeUnknownSymbol();
-    return unknown && !other.symbols.isEmpty() ? value.symbols : value.symbols.overlap(other.symbols);
+    return unknown && !other.symbols.isEmpty()
+        ? value.symbols
+        : value.symbols.overlap(other.symbols);
   }
 
   /** Something can be ruled out only if the other side is all of one type. */

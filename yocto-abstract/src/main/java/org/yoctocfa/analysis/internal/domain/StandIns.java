@@ -8,7 +8,6 @@ import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
-import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
 
 /** The code of the abstract functions that stand for no one concrete function. */

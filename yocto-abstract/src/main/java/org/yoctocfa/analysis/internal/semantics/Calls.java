@@ -1,10 +1,10 @@
 package org.yoctocfa.analysis.internal.semantics;
 
-import org.yoctocfa.analysis.internal.domain.CallContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.AddressSet;
+import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Sequence;
@@ -160,7 +160,9 @@ public final class Calls {
     Value real = Value.ofObjects(targets.objects().filter(Address::isCallable));
     for (Address target : targets.objects().all()) {
       if (!target.isCallable() || target.isTop()) {
-        real = step.join(real, state.read(target, tables.keys.slot("newTarget")).value().onlyObjects());
+        real =
+            step.join(
+                real, state.read(target, tables.keys.slot("newTarget")).value().onlyObjects());
       }
     }
     return real;
@@ -205,7 +207,10 @@ public final class Calls {
     if (call.function().isUnknown()) {
       // What is passed escapes here, so that all calls can share one activation and lose nothing.
       call.arguments().all().forEach(unknowns::escape);
-      invoke(activations.of(call.function(), CallContext.SHARED), Arguments.of(Value.UNDEFINED), resume);
+      invoke(
+          activations.of(call.function(), CallContext.SHARED),
+          Arguments.of(Value.UNDEFINED),
+          resume);
       return;
     }
     step.parts()

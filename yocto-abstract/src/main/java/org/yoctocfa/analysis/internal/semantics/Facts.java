@@ -1,15 +1,15 @@
 package org.yoctocfa.analysis.internal.semantics;
 
-import org.yoctocfa.analysis.internal.domain.Address;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;

@@ -104,7 +104,12 @@ final class Packing {
       return true;
     }
     Value chain = lookup.chain(value);
-    int special = Property.INTERCEPTED | Property.ACCESSOR | Property.READ_ONLY | Property.HIDDEN | Property.LOCKED;
+    int special =
+        Property.INTERCEPTED
+            | Property.ACCESSOR
+            | Property.READ_ONLY
+            | Property.HIDDEN
+            | Property.LOCKED;
     for (Address holder : chain.objects().all()) {
       if (holder.kind() != ObjectKind.ARRAY && lookup.own(holder, Key.ANY_INDEX).mayBe(special)) {
         return true;

@@ -267,7 +267,9 @@ final class Reads {
       first = step.join(first, lookup.prototypes(object));
     }
     Value ancestors = lookup.chain(first);
-    if (ancestors.mayBeUnknown() || Lookup.proxies(value).hasObjects() || Lookup.proxies(ancestors).hasObjects()) {
+    if (ancestors.mayBeUnknown()
+        || Lookup.proxies(value).hasObjects()
+        || Lookup.proxies(ancestors).hasObjects()) {
       return null;
     }
     boolean inherits = !ancestors.objects().overlap(prototypes.objects()).isEmpty();

@@ -22,7 +22,12 @@ final class Reflection {
   private final Allocations allocations;
 
   Reflection(
-      InstructionStep step, Lookup lookup, Calls calls, Reads reads, Writes writes, Allocations allocations) {
+      InstructionStep step,
+      Lookup lookup,
+      Calls calls,
+      Reads reads,
+      Writes writes,
+      Allocations allocations) {
     this.step = step;
     this.state = step.state;
     this.tables = step.tables;
@@ -37,8 +42,11 @@ final class Reflection {
   Value apply(Primitive primitive, List<Operand> operands) {
     List<Value> values = step.values(operands);
     Value given = values.isEmpty() ? Value.UNDEFINED : values.get(0);
-    Value rest = withoutProxies(primitive, calls.unknowns.operate(primitive, operands, given), values);
-    return rest != given && !rest.hasAddresses() ? Value.BOTTOM : apply(primitive, rest, operands, values);
+    Value rest =
+        withoutProxies(primitive, calls.unknowns.operate(primitive, operands, given), values);
+    return rest != given && !rest.hasAddresses()
+        ? Value.BOTTOM
+        : apply(primitive, rest, operands, values);
   }
 
   /** Leaves the proxies among the first operand to the library, and gives the rest. */
@@ -58,7 +66,8 @@ final class Reflection {
     return first.withObjects(first.objects().without(proxies.objects()));
   }
 
-  private Value apply(Primitive primitive, Value first, List<Operand> operands, List<Value> values) {
+  private Value apply(
+      Primitive primitive, Value first, List<Operand> operands, List<Value> values) {
     return switch (primitive) {
       case CREATE ->
           create(ObjectKind.valueOf(InstructionStep.text(operands.get(0))), values.get(1));
@@ -128,7 +137,8 @@ final class Reflection {
       case GET_PARAMETER -> parameter(first, InstructionStep.text(operands.get(1)));
       case SET_PARAMETER ->
           setParameter(first, InstructionStep.text(operands.get(1)), values.get(2));
-      case UNMODELLED, CALL_UNKNOWN, CHANGE_ESCAPED, CALL_ESCAPED -> throw new IllegalArgumentException("not an operation on objects");
+      case UNMODELLED, CALL_UNKNOWN, CHANGE_ESCAPED, CALL_ESCAPED ->
+          throw new IllegalArgumentException("not an operation on objects");
     };
   }
 

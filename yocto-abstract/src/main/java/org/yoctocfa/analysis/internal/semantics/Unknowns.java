@@ -66,7 +66,10 @@ final class Unknowns {
 
   /** Gives unknown code some values, and a turn. */
   void run(List<Value> handed, Resume resume) {
-    calls.call(unknown.value(), new Arguments(Value.UNDEFINED, Value.UNDEFINED, Sequence.of(handed)), resume);
+    calls.call(
+        unknown.value(),
+        new Arguments(Value.UNDEFINED, Value.UNDEFINED, Sequence.of(handed)),
+        resume);
   }
 
   void escape(Value value) {
@@ -187,7 +190,9 @@ final class Unknowns {
     }
   }
 
-  /** {@code CALL_ESCAPED}. What a constructor initializes is an object of the unknown code's own. */
+  /**
+   * {@code CALL_ESCAPED}. What a constructor initializes is an object of the unknown code's own.
+   */
   void callEscaped() {
     Sequence values = Sequence.repeating(anything);
     for (Address function : escaped()) {
@@ -211,7 +216,9 @@ final class Unknowns {
    * operand. The object may be an escaped one, which a write changes, or a proxy, whose traps run.
    */
   Value operate(Primitive primitive, List<Operand> operands, Value first) {
-    if (primitive == Primitive.FOR_IN_NAMES ? !lookup.chain(first).mayBeUnknown() : !first.mayBeUnknown()) {
+    if (primitive == Primitive.FOR_IN_NAMES
+        ? !lookup.chain(first).mayBeUnknown()
+        : !first.mayBeUnknown()) {
       return first;
     }
     switch (primitive) {
@@ -243,7 +250,15 @@ final class Unknowns {
       case GET_PROTOTYPE -> anything.objectsOrNull();
       case OWN_NAMES, ENUMERABLE_NAMES, FOR_IN_NAMES -> list(anything.onlyStrings());
       case OWN_SYMBOLS -> list(anything.onlySymbols());
-      case SET_SLOT, SET_PRIVATE, APPEND, SPLICE, SET_PROTOTYPE, PREVENT_EXTENSIONS, DEFINE_VALUE, DEFINE_ACCESSOR -> Value.UNDEFINED;
+      case SET_SLOT,
+          SET_PRIVATE,
+          APPEND,
+          SPLICE,
+          SET_PROTOTYPE,
+          PREVENT_EXTENSIONS,
+          DEFINE_VALUE,
+          DEFINE_ACCESSOR ->
+          Value.UNDEFINED;
       default -> Value.BOOLEAN;
     };
   }

@@ -61,7 +61,8 @@ final class Writes {
       if (found.mayBe(Property.MISSING)) {
         step.fail(Fault.UNDEFINED_VARIABLE, Value.BOTTOM);
       }
-      if (!found.mayExist() && !found.mayBe(Property.DEFINITELY_INITIALIZED | Property.INTERCEPTED)) {
+      if (!found.mayExist()
+          && !found.mayBe(Property.DEFINITELY_INITIALIZED | Property.INTERCEPTED)) {
         return;
       }
     }
@@ -169,7 +170,9 @@ final class Writes {
         Property inherited = search.from(lookup.prototypes(object));
         meet(inherited, object.value());
         boolean closed = !state.read(object, Key.CLOSED).value().isBottom();
-        boolean thwarted = closed || inherited.mayBe(Property.ACCESSOR | Property.READ_ONLY | Property.INTERCEPTED);
+        boolean thwarted =
+            closed
+                || inherited.mayBe(Property.ACCESSOR | Property.READ_ONLY | Property.INTERCEPTED);
         if (thwarted
             && (own.mayBe(Property.DEFINITELY_INITIALIZED) || mayBeUnfinished(object))
             && !key.isAny()) {
@@ -280,7 +283,8 @@ final class Writes {
     Value all = step.requireObjectCoercible(step.value(delete.object()));
     Value proxies = Lookup.proxies(all);
     if (proxies.hasObjects()) {
-      calls.slowPath("proxyRemove", proxies, step.value(delete.key()), domain.literal(step.isStrict()));
+      calls.slowPath(
+          "proxyRemove", proxies, step.value(delete.key()), domain.literal(step.isStrict()));
     }
     if (all.mayBeUnknown()) {
       calls.unknowns.run(List.of(), Resume.ANSWERED);

@@ -1,6 +1,5 @@
 package org.yoctocfa.analysis.internal.solver;
 
-import org.yoctocfa.concrete.internal.machine.JsSymbol;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.concrete.internal.machine.Allocated;
 import org.yoctocfa.concrete.internal.machine.JsObject;
+import org.yoctocfa.concrete.internal.machine.JsSymbol;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.ObjectKind;

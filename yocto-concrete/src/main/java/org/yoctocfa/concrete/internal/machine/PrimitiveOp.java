@@ -122,7 +122,8 @@ final class PrimitiveOp extends Op {
   }
 
   private boolean meetsProxy(JsObject object, Frame frame) {
-    if (primitive == Primitive.STILL_HAS && object.lookUp(Keys.of(operands[1].read(frame))) != null) {
+    if (primitive == Primitive.STILL_HAS
+        && object.lookUp(Keys.of(operands[1].read(frame))) != null) {
       return false;
     }
     return primitive.followsPrototypes()

@@ -1,6 +1,5 @@
 package org.yoctocfa.concrete.internal.natives;
 
-import org.yoctocfa.concrete.internal.library.Builtin;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.BOOLEAN;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.NUMBER;
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRING;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.ErrorStack;
 import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;

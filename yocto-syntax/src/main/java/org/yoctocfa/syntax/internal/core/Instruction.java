@@ -410,8 +410,8 @@ public sealed interface Instruction {
    * {@code new}. If the callee {@linkplain CoreFunction.Kind#allocatesThis allocates}, {@code this}
    * inherits from the own data property {@code prototype} of {@code newTarget}, or else from {@code
    * Object.prototype}, and is the result unless the callee returns an object. A new target without
-   * such a property, as a proxy is, takes {@code slowConstruct(callee, newTarget, ...arguments)}. That
-   * passes a stand-in which has the property, and the real new target in the slot {@code
+   * such a property, as a proxy is, takes {@code slowConstruct(callee, newTarget, ...arguments)}.
+   * That passes a stand-in which has the property, and the real new target in the slot {@code
    * newTarget}.
    */
   record Construct(

@@ -66,8 +66,7 @@ public final class SharedBuiltIns implements Sensitivity {
       builtIns += callees.all()[i].isBuiltIn() ? 1 : 0;
     }
     boolean vague = builtIns > MAX_COPIED || callees.hasSummary();
-    boolean ofUnknown =
-        call.purpose() == Invocation.Purpose.CONVERSION;
+    boolean ofUnknown = call.purpose() == Invocation.Purpose.CONVERSION;
     for (Value value : call.arguments().all()) {
       vague |= value.objects().isTop() || (ofUnknown && value.mayBeUnknown());
     }

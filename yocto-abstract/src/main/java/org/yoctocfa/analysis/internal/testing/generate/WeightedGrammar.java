@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.yoctocfa.syntax.Language;
 
 /**
  * Weighted templates for each sort of phrase, read from a resource. {@code [sort]} starts a sort,
@@ -66,7 +65,8 @@ final class WeightedGrammar {
     List<Template> current = new ArrayList<>();
     for (String line : files.stream().flatMap(file -> read(file).lines()).toList()) {
       if (line.startsWith("[")) {
-        current = sorts.computeIfAbsent(line.substring(1, line.length() - 1), sort -> new ArrayList<>());
+        current =
+            sorts.computeIfAbsent(line.substring(1, line.length() - 1), sort -> new ArrayList<>());
       } else if (!line.isEmpty() && !line.startsWith("//")) {
         int blank = line.indexOf(' ');
         int weight = Integer.parseInt(line.substring(0, blank));
