@@ -48,7 +48,8 @@ public final class Findings implements Function<Result, List<Finding>> {
                   finding.place(),
                   finding.rule(),
                   Finding.Certainty.POSSIBLE,
-                  finding.message() + " (" + reason + ")"));
+                  finding.message() + " (" + reason + ")",
+                  finding.path()));
     }
     return List.copyOf(doubted);
   }

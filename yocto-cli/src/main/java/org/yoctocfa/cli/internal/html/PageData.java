@@ -147,7 +147,9 @@ final class PageData {
         "certainty",
         Option.nameOf(finding.certainty()),
         "message",
-        finding.message());
+        finding.message(),
+        "path",
+        lastOf(finding.path()));
   }
 
   private Object value(AbstractValue value) {
@@ -184,15 +186,21 @@ final class PageData {
         this::chain);
   }
 
-  /** The value and the last step. Each step names the one before, so chains share their starts. */
+  /** The value and the last step. */
   private Object chain(Explanation explanation) {
+    int last = lastOf(explanation.steps());
+    return List.of(texts.indexOf(explanation.value()), last);
+  }
+
+  /** Each step names the one before, so chains share their starts. An empty chain gives -1. */
+  private int lastOf(List<Explanation.Step> chain) {
     int last = -1;
-    for (Explanation.Step step : explanation.steps()) {
+    for (Explanation.Step step : chain) {
       last =
           steps.indexOf(
               List.of(last, at(step.place()), texts.indexOf(step.text()), step.merged() ? 1 : 0));
     }
-    return List.of(texts.indexOf(explanation.value()), last);
+    return last;
   }
 
   private Object at(Place place) {

@@ -94,7 +94,7 @@ public final class JsonReport {
   private List<Object> findings() {
     List<Object> findings = new ArrayList<>();
     for (Finding finding : result.findings()) {
-      findings.add(
+      Map<String, Object> entry =
           at(
               finding.place(),
               "rule",
@@ -102,7 +102,13 @@ public final class JsonReport {
               "certainty",
               Option.nameOf(finding.certainty()),
               "message",
-              finding.message()));
+              finding.message());
+      if (!finding.path().isEmpty()) {
+        entry.put(
+            "path",
+            finding.path().stream().map(step -> at(step.place(), "text", step.text())).toList());
+      }
+      findings.add(entry);
     }
     return findings;
   }
@@ -119,7 +125,7 @@ public final class JsonReport {
     return Json.object("text", value.text(), "functions", Report.ids(value.functions()));
   }
 
-  private Object at(Place place, Object... keysAndValues) {
+  private Map<String, Object> at(Place place, Object... keysAndValues) {
     Map<String, Object> object = Json.object(keysAndValues);
     object.put("file", Objects.requireNonNull(files.get(place.source())));
     object.putAll(

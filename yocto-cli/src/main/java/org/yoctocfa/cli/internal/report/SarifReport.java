@@ -5,6 +5,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.cli.internal.shell.Option;
@@ -71,12 +73,27 @@ public final class SarifReport {
   }
 
   private static Object finding(Finding finding) {
-    return Json.object(
-        "ruleId", finding.rule(),
-        "level", finding.certainty() == Finding.Certainty.DEFINITE ? "error" : "warning",
-        "message", message(finding.message()),
-        "locations", locations(finding.place()),
-        "properties", Json.object("certainty", Option.nameOf(finding.certainty())));
+    Map<String, Object> result =
+        Json.object(
+            "ruleId", finding.rule(),
+            "level", finding.certainty() == Finding.Certainty.DEFINITE ? "error" : "warning",
+            "message", message(finding.message()),
+            "locations", locations(finding.place()),
+            "properties", Json.object("certainty", Option.nameOf(finding.certainty())));
+    if (!finding.path().isEmpty()) {
+      result.put("codeFlows", List.of(codeFlow(finding.path())));
+    }
+    return result;
+  }
+
+  private static Object codeFlow(List<Explanation.Step> path) {
+    List<Object> steps = new ArrayList<>();
+    for (Explanation.Step step : path) {
+      Map<String, Object> location = location(step.place());
+      location.put("message", message(step.text()));
+      steps.add(Json.object("location", location));
+    }
+    return Json.object("threadFlows", List.of(Json.object("locations", steps)));
   }
 
   /** SARIF would read {@code a[0](1)} as a link, and braces as placeholders. */
@@ -89,6 +106,10 @@ public final class SarifReport {
   }
 
   private static Object locations(Place place) {
+    return List.of(location(place));
+  }
+
+  private static Map<String, Object> location(Place place) {
     Place end = new Place(place.source(), place.end(), place.end());
     Object region =
         Json.object(
@@ -100,11 +121,9 @@ public final class SarifReport {
             end.line(),
             "endColumn",
             end.column());
-    return List.of(
-        Json.object(
-            "physicalLocation",
-            Json.object(
-                "artifactLocation", Json.object("uri", uri(place.source())), "region", region)));
+    return Json.object(
+        "physicalLocation",
+        Json.object("artifactLocation", Json.object("uri", uri(place.source())), "region", region));
   }
 
   /** Relative to the current folder where it can be, since that is how CI services find files. */

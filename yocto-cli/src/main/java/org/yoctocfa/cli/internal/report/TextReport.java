@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.yoctocfa.analysis.AbstractValue;
+import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.cli.internal.shell.Option;
@@ -74,6 +75,9 @@ public final class TextReport {
               + ": "
               + Style.inert(finding.message()));
       out.line("  " + Style.inert(finding.place().excerpt()).replace("\n", "\n  "));
+      for (Explanation.Step step : finding.path()) {
+        out.line(Style.inert("    " + step.place() + ": " + step.text()));
+      }
     }
     rest(findings, FINDINGS);
   }

@@ -57,6 +57,7 @@ function whyStep({ at, text, merged }) {
 const noteSection = (note) => [
   html("h2", {}, headline(html("b", { class: note.certainty }, note.certainty === note.rule ? note.rule : `${note.certainty} ${note.rule}`), note.at)),
   html("p", {}, note.message),
+  note.path >= 0 && [heading("Path"), html("ol", { class: "chain" }, chainEndingAt(note.path).map(whyStep))],
 ];
 
 const variableSection = (variable) => [
