@@ -2,7 +2,9 @@ const crypto = require("crypto");
 const { promisify } = require("util");
 
 if (crypto.createHash("sha1").update("a").digest("hex").startsWith("86f7")) (function hashed() {})();
-crypto.createHmac("sha256", "key").on("data", function gotDigest() {}).end("text");
+const hmac = crypto.createHmac("sha256", "key");
+hmac.on("data", function gotDigest() {});
+require("stream").Readable.from(["text"]).pipe(hmac);
 try {
   crypto.createHash("none");
 } catch {

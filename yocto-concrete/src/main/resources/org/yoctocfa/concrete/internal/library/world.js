@@ -2,5 +2,5 @@
 
 // A run may not reach files, the network or other processes. An analysis goes on with the model.
 function touchWorld(name) {
-  if (!$native.inAnalysis()) $unmodelled(name);
+  if (!$native.inAnalysis()) $unmodelled(name + ", which only an analysis models");
 }

@@ -53,6 +53,8 @@ Hash = {
 Hash.prototype = {
   __proto__: Transform.prototype,
   constructor: Hash,
+  _readableState: undefined,
+  _writableState: undefined,
   update: updateDigester, // enumerable
   digest: finishDigester, // enumerable
   _transform: absorbChunk, // enumerable
@@ -74,6 +76,8 @@ Hmac = {
 Hmac.prototype = {
   __proto__: Transform.prototype,
   constructor: Hmac,
+  _readableState: undefined,
+  _writableState: undefined,
   update: updateDigester, // enumerable
   digest: finishDigester, // enumerable
   _transform: absorbChunk, // enumerable
@@ -90,6 +94,8 @@ Cipheriv = {
 Cipheriv.prototype = {
   __proto__: Transform.prototype,
   constructor: Cipheriv,
+  _readableState: undefined,
+  _writableState: undefined,
   update: updateCipher, // enumerable
   final: finishDigester, // enumerable
   _transform: transformByCipher, // enumerable
@@ -111,6 +117,8 @@ Decipheriv = {
 Decipheriv.prototype = {
   __proto__: Transform.prototype,
   constructor: Decipheriv,
+  _readableState: undefined,
+  _writableState: undefined,
   update: updateCipher, // enumerable
   final: finishDigester, // enumerable
   _transform: transformByCipher, // enumerable
