@@ -89,6 +89,28 @@ class LoweredFormsTest {
             .collect(Collectors.joining(" ")));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "give(function* () { yield; hit() })",
+        "give(function* () { try { yield } catch { hit() } })",
+        "give(function* () { try { for (;;) yield } finally { hit() } })",
+        "give(async function* () { try { yield } catch { hit() } })",
+        "give(class { #f = hit; m() { this.#f() } })",
+        "eval(String.fromCharCode(Math.random()))"
+      })
+  void unknownCodeMayReach(String use) {
+    String program =
+        "(() => { function hit() {} const give = (x) => WebAssembly.validate(x); " + use + " })()";
+    Result result = Analyzer.of(Configuration.defaults()).analyze(Program.parse(program));
+    assertEquals(
+        List.of(true),
+        result.functions().stream()
+            .filter(function -> function.name().equals("hit"))
+            .map(Result.Function::reachable)
+            .toList());
+  }
+
   @Test
   void aBodyResumesInTheContextOfItsCall() {
     String program =

@@ -14,6 +14,7 @@ import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Sequence;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Primitive;
 
@@ -33,6 +34,9 @@ import org.yoctocfa.syntax.internal.core.Primitive;
  */
 final class Unknowns {
   private static final String MEMBER = "escaped ";
+
+  /** The slots that tell a generator how to go on, which it lacks until it is resumed that way. */
+  private static final List<String> RESUMPTION = List.of("mode", "sent", "thrown", "returned");
 
   private final InstructionStep step;
   private final State state;
@@ -159,6 +163,13 @@ final class Unknowns {
     }
     for (Key slot : slots) {
       changeSlot(object, slot);
+    }
+    if (object.kind() == ObjectKind.GENERATOR
+        || object.kind() == ObjectKind.ASYNC_GENERATOR
+        || object.isOfAnyKind()) {
+      for (String slot : RESUMPTION) {
+        changeSlot(object, step.tables.keys.slot(slot));
+      }
     }
     if (object.isProxy()) {
       return;
