@@ -15,7 +15,7 @@ import org.yoctocfa.syntax.Program;
 class UnknownCodeTest {
   private static final String START =
       "function a() {} function b() {} const v8 = require('v8'), u = v8.serialize;\n";
-  private static final List<String> STORES = List.of("global", "flow");
+  private static final List<String> STORES = List.of("global", "flow", "state");
 
   private static Result analyze(String store, String text) {
     return Analyzer.of(Configuration.defaults().with("store", store))

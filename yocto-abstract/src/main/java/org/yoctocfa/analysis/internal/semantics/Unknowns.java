@@ -108,6 +108,8 @@ final class Unknowns {
   /** {@code CHANGE_ESCAPED}. */
   Value changeEscaped(Value more) {
     escape(more);
+    // This also tells an engine that unknown code has had a turn.
+    changeSlot(unknown, Key.CLOSED);
     // The slots that the program or the library has written through an unknown value.
     List<Key> slots = new ArrayList<>(state.keys(unknown));
     slots.removeIf(key -> key.sort() != Key.Sort.SLOT || key.name().startsWith(MEMBER));

@@ -75,6 +75,10 @@ final class AddressContents {
     return all;
   }
 
+  boolean wasWritten(Key key) {
+    return entries.get(key.id()) != null;
+  }
+
   Set<Key> keys() {
     Set<Key> keys = new LinkedHashSet<>(address.initialKeys());
     entries.forEach(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Merge;
 import org.yoctocfa.analysis.internal.solver.Collector;
 
@@ -79,6 +80,12 @@ final class Memory {
       kept = held == null ? kept : kept.put(address.id(), held);
     }
     return new Memory(kept);
+  }
+
+  /** Each turn of unknown code leaves a mark on the unknown address, which is the first. */
+  boolean followsUnknownCode() {
+    AddressContents unknown = contents.get(0);
+    return unknown != null && unknown.wasWritten(Key.CLOSED);
   }
 
   long shape() {

@@ -178,10 +178,18 @@ public final class PersistentEngine implements Engine {
     }
   }
 
+  /**
+   * What tells states apart. Those after a turn of unknown code are joined: it may do anything in
+   * any order, so there would be one for each subset of its effects.
+   */
+  private long shapeOf(Snapshot snapshot) {
+    return byState && !snapshot.memory().followsUnknownCode() ? snapshot.shape() : 0;
+  }
+
   private Point arrive(Summary summary, int target, CallContext in, Snapshot whole) {
     FunctionBody body = summary.activation.body();
     Snapshot next = whole.keeping(body.liveness().before(target));
-    Slot slot = new Slot(target, in, byState ? next.shape() : 0);
+    Slot slot = new Slot(target, in, shapeOf(next));
     Point reached = summary.points.get(slot);
     if (reached == null) {
       reached = new Point(points.size(), summary, target, in, next);
@@ -218,7 +226,7 @@ public final class PersistentEngine implements Engine {
     Summary summary = point.summary;
     Snapshot last =
         linkage.release(summary, new Snapshot(new Value[] {value}, now.memory(), now.touched()));
-    Slot slot = new Slot(way, context, byState ? last.shape() : 0);
+    Slot slot = new Slot(way, context, shapeOf(last));
     Exit exit = summary.exits.get(slot);
     Snapshot old = exit == null ? null : exit.snapshot;
     if (exit == null) {
@@ -244,7 +252,7 @@ public final class PersistentEngine implements Engine {
       summary.points.values().forEach(schedule::add);
     }
     Snapshot waiting = linkage.collect(point.summary, now.keeping(liveAfterCall()), lentIds);
-    Slot slot = new Slot(index, context, byState ? waiting.shape() : 0);
+    Slot slot = new Slot(index, context, shapeOf(waiting));
     List<Object> identity = List.of(point.summary, slot, resume, lentIds);
     Caller caller = summary.callers.get(identity);
     Snapshot old = caller == null ? null : caller.snapshot;
