@@ -29,6 +29,8 @@ public enum ObjectKind {
   WEAK_REF,
   /** Of a module. Its exports are accessors, which the library shows as data properties. */
   NAMESPACE,
+  /** The {@code module} of CommonJS. As a kind of its own it is never merged with other objects. */
+  MODULE,
   FINALIZATION_REGISTRY,
   PROMISE,
   DATE,

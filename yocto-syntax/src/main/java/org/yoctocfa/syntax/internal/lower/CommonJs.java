@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.lower;
 
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,6 +37,12 @@ final class CommonJs implements Glue.Deferred {
     this.file = module.file;
   }
 
+  /** The file itself is lowered before anything can ask for it. */
+  @Override
+  public boolean isShallow(List<String> texts) {
+    return true;
+  }
+
   /** Takes the module that asks, if any, and gives the exports. */
   @Override
   public CoreFunction lower() {
@@ -62,7 +69,7 @@ final class CommonJs implements Glue.Deferred {
   private Outcome run(Glue glue, Operand parent, boolean isEntry) {
     Code code = glue.code;
     Place place = glue.place;
-    boolean replaced = !isEntry && ReplacedExports.atOnce(file);
+    boolean replaced = !isEntry && module.replacesExports();
     List<Operand> variables = variables(code, place, parent, isEntry, replaced);
     Operand object = variables.get(2);
     Label failed = new Label();
@@ -153,7 +160,7 @@ final class CommonJs implements Glue.Deferred {
     Register object = code.temporary();
     code.emit(
         new Instruction.NewObject(
-            new Site(place), object, new Intrinsic("Object.prototype"), promised));
+            new Site(place), object, new Intrinsic("Object.prototype"), promised, ObjectKind.MODULE));
     for (Map.Entry<String, Operand> property : properties.entrySet()) {
       if (exports == null && property.getKey().equals("exports")) {
         code.perform(place, "reserveExports", object);

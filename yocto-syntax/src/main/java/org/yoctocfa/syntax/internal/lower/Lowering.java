@@ -128,7 +128,8 @@ public final class Lowering implements Loader.Compiler {
     }
     LoadedCode code = known.get(texts);
     if (code == null) {
-      code = DeepStack.call(() -> ((CodeLoader) loader).load(this, texts));
+      CodeLoader asked = (CodeLoader) loader;
+ code = asked.isShallow(texts) ? asked.load(this, texts) : DeepStack.call(() -> asked.load(this, texts));
       known.put(List.copyOf(texts), code);
     }
     return code;

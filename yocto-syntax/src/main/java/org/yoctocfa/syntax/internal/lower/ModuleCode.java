@@ -36,6 +36,7 @@ final class ModuleCode {
   private @Nullable CommonJs commonJs;
   private @Nullable EsModule esModule;
   private @Nullable RequestLoader imports;
+ private boolean replacesExports;
 
   ModuleCode(ModuleGraph graph, ModuleFile file, String key) {
     this.graph = graph;
@@ -128,9 +129,7 @@ final class ModuleCode {
   CoreFunction body() {
     if (body == null) {
       if (file.tree().module()) {
-        esModule().bindImports();
-      }
-      Expression.Function wrapper = (Expression.Function) unit().scopes().root();
+        esModule().bindImports(); } else { replacesExports = ReplacedExports.atOnce(file); } Expression.Function wrapper = (Expression.Function) unit().scopes().root();
       Body code = new Body(unit(), unit().scopes().function(wrapper), List.of());
       body = Functions.lower(code, wrapper, "", CoreFunction.Kind.SCRIPT, wrapper.place());
     }
@@ -162,5 +161,10 @@ final class ModuleCode {
       inventory = Lowering.inventory(unit());
     }
     return inventory;
+  }
+
+  boolean replacesExports() {
+    body();
+    return replacesExports;
   }
 }

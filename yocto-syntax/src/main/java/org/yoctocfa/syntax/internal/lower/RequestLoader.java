@@ -45,6 +45,13 @@ final class RequestLoader implements CodeLoader {
     return foreseen;
   }
 
+  /** A file that the text names has been read and lowered with that text. */
+  @Override
+  public boolean isShallow(List<String> texts) {
+    Resolution module = isImport ? null : spelled.get(Request.require(texts.get(0)));
+    return module != null && !(module instanceof ModuleFile file && file.tree().module());
+  }
+
   @Override
   public LoadedCode load(Lowering program, List<String> texts) {
     ModuleGraph graph = program.modules();
