@@ -97,6 +97,18 @@ class ModuleGraphsTest {
   }
 
   @Test
+  void aCycleCastsDoubtOnlyOnWhatItCanReachEarly() throws IOException {
+    Result result =
+        analyze(
+            "main.mjs\nimport './b.mjs'; import { c } from './c.mjs';\n"
+                + "export function early() { return c }\nexport const late = () => c; late(); c",
+            "b.mjs\nimport { early } from './main.mjs'; try { early() } catch {}",
+            "c.mjs\nexport const c = 1");
+    assertEquals(
+        List.of(2), result.failures().stream().map(failure -> failure.place().line()).toList());
+  }
+
+  @Test
   void filesThatAreLoadedLateAreReported() throws IOException {
     Result result =
         analyze(

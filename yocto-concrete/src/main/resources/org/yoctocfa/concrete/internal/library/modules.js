@@ -184,27 +184,37 @@ function moduleCycleError(filename) {
   return codedError("ERR_REQUIRE_CYCLE_MODULE", "Cannot require() ES Module " + filename + " in a cycle.");
 }
 
-// `find` gives the function that loads a module and resolves a promise with its namespace.
+// `find` gives what RequestLoader.java describes, or undefined if the analysis does not know the text.
 function importModule(find, specifier, options) {
   const promise = newPromise();
   try {
     const text = $toString(specifier);
     const load = find(text, options === undefined ? "" : importAttribute(options));
-    if (load === undefined) {
-      resolvePromise(promise, $unmodelled("import() of a computed path"));
-      return promise;
-    }
+    if (load === undefined) resolvePromise(promise, $unmodelled("import() of a computed path"));
+    else importLater(load, promise);
+  } catch (error) {
+    rejectPromise(promise, error);
+  }
+  return promise;
+}
+
+// An error is made at once, so that it has the place of the call, but is reported later, as in Node.
+function importLater(load, promise) {
+  try {
+    const evaluate = load();
     enqueueTask(() => {
       try {
-        load(promise);
+        evaluate(promise);
       } catch (error) {
         rejectPromise(promise, error);
       }
     });
   } catch (error) {
-    rejectPromise(promise, error);
+    const failure = newPromise();
+    failure.$handled = true;
+    rejectPromise(failure, error);
+    enqueueTask(() => rejectPromise(promise, reasonOf(failure)));
   }
-  return promise;
 }
 
 // Node knows one attribute. So this gives, as "key=value", any other if there is one.

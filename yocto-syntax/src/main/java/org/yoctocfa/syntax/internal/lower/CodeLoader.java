@@ -7,8 +7,8 @@ import org.yoctocfa.syntax.internal.core.Loader;
 /** A loader as lowering knows it. It keeps no state, so the library's code may hold one. */
 interface CodeLoader extends Loader {
   /**
-   * Is asked once for each program and texts, on a deep stack unless it is shallow. For texts that are at fault it gives
-   * a function that throws.
+   * Is asked once for each program and texts, on a deep stack unless it is shallow. For texts that
+   * are at fault it gives a function that throws.
    */
   LoadedCode load(Lowering program, List<String> texts);
 

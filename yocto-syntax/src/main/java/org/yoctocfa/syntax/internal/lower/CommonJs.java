@@ -1,6 +1,5 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.core.ObjectKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
@@ -160,7 +160,11 @@ final class CommonJs implements Glue.Deferred {
     Register object = code.temporary();
     code.emit(
         new Instruction.NewObject(
-            new Site(place), object, new Intrinsic("Object.prototype"), promised, ObjectKind.MODULE));
+            new Site(place),
+            object,
+            new Intrinsic("Object.prototype"),
+            promised,
+            ObjectKind.MODULE));
     for (Map.Entry<String, Operand> property : properties.entrySet()) {
       if (exports == null && property.getKey().equals("exports")) {
         code.perform(place, "reserveExports", object);

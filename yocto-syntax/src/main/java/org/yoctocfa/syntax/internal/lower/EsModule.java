@@ -112,15 +112,20 @@ final class EsModule {
   /** Makes each import stand for its variable, and lowers the hoisted functions. */
   void bindImports() {
     ModuleScope scope = module.moduleScope();
-    boolean cyclic = graph.cycles().of(file).isCyclic();
+
     for (Map.Entry<String, ModuleEntries.Imported> entry : file.entries().imports().entrySet()) {
       Linker.Export export = graph.linker().imported(file, entry.getValue());
       // A module that does not link is still reported, but never runs.
       Variable variable =
           export == null ? graph.hidden(module.key, "missing") : graph.variable(export);
-      scope.link(entry.getKey(), variable, cyclic);
+      scope.link(entry.getKey(), variable, isFromOwnCycle(entry.getValue()));
     }
     hoisting = hoisting(scope);
+  }
+
+  private boolean isFromOwnCycle(ModuleEntries.Imported imported) {
+    return file.imported(imported.from()) instanceof ModuleFile other
+        && graph.cycles().of(other) == graph.cycles().of(file);
   }
 
   /** The code that gives variables the values that they have before the module runs. */
@@ -165,12 +170,13 @@ final class EsModule {
       glue.code.release(mark);
     }
     Set<Resolution> seenEarly = new HashSet<>();
-    for (ModuleEntries.Imported imported : file.entries().imports().values()) {
+    for (Map.Entry<String, ModuleEntries.Imported> entry : file.entries().imports().entrySet()) {
+      ModuleEntries.Imported imported = entry.getValue();
       Linker.Export export = Objects.requireNonNull(graph.linker().imported(file, imported));
       if (export.name() == null || export.module() instanceof Resolution.BuiltIn) {
         glue.store(graph.variable(export), Namespace.read(glue, graph, export));
       }
-      if (graph.cycles().of(file).isCyclic()) {
+      if (isFromOwnCycle(imported) || module.moduleScope().binding(entry.getKey()).isUsedEarly()) {
         mayBeSeenEarly(glue, export, seenEarly);
       }
       glue.code.release(mark);

@@ -129,7 +129,10 @@ public final class Lowering implements Loader.Compiler {
     LoadedCode code = known.get(texts);
     if (code == null) {
       CodeLoader asked = (CodeLoader) loader;
- code = asked.isShallow(texts) ? asked.load(this, texts) : DeepStack.call(() -> asked.load(this, texts));
+      code =
+          asked.isShallow(texts)
+              ? asked.load(this, texts)
+              : DeepStack.call(() -> asked.load(this, texts));
       known.put(List.copyOf(texts), code);
     }
     return code;

@@ -36,7 +36,7 @@ final class ModuleCode {
   private @Nullable CommonJs commonJs;
   private @Nullable EsModule esModule;
   private @Nullable RequestLoader imports;
- private boolean replacesExports;
+  private boolean replacesExports;
 
   ModuleCode(ModuleGraph graph, ModuleFile file, String key) {
     this.graph = graph;
@@ -129,7 +129,11 @@ final class ModuleCode {
   CoreFunction body() {
     if (body == null) {
       if (file.tree().module()) {
-        esModule().bindImports(); } else { replacesExports = ReplacedExports.atOnce(file); } Expression.Function wrapper = (Expression.Function) unit().scopes().root();
+        esModule().bindImports();
+      } else {
+        replacesExports = ReplacedExports.atOnce(file);
+      }
+      Expression.Function wrapper = (Expression.Function) unit().scopes().root();
       Body code = new Body(unit(), unit().scopes().function(wrapper), List.of());
       body = Functions.lower(code, wrapper, "", CoreFunction.Kind.SCRIPT, wrapper.place());
     }

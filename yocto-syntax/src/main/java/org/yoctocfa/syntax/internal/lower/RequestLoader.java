@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.LoadedCode;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
@@ -13,9 +14,10 @@ import org.yoctocfa.syntax.internal.modules.Request;
 import org.yoctocfa.syntax.internal.modules.Resolution;
 
 /**
- * Gives, for a specifier, the function that loads its module. For {@code require} that function
- * takes the module that asks and gives the exports. For {@code import()} a second text holds the
- * attribute, as {@code key=value}, and the function takes a promise and resolves it.
+ * Gives, for a specifier, a function that throws if its module cannot be had. For {@code require}
+ * that function takes the module that asks and gives the exports. For {@code import()} a second
+ * text holds the attribute, as {@code key=value}, and the function gives another, which takes a
+ * promise, evaluates the module and resolves the promise.
  */
 final class RequestLoader implements CodeLoader {
   private final Path folder;
@@ -63,31 +65,41 @@ final class RequestLoader implements CodeLoader {
             attribute.length < 2 ? Map.of() : Map.of(attribute[0], attribute[1]));
     Resolution module = spelled.get(request);
     module = module != null ? module : graph.program.modules().resolve(request, folder);
-    Glue glue = new Glue(graph.program.source());
-    Register argument = glue.parameter();
     Linker.Fault fault =
         module instanceof ModuleFile file && file.tree().module()
             ? graph.linker().fault(file)
             : null;
+    Resolution outcome = fault == null ? module : fault.cause();
+    Glue glue = new Glue(graph.program.source());
+    Register argument = glue.parameter();
     Operand result = Operand.UNDEFINED;
-    if (fault != null) {
+    if (outcome instanceof Resolution.Failure || outcome instanceof Resolution.Unsupported) {
       result =
-          ModuleFaults.raise(glue.code, glue.place, fault.cause(), fault.request(), fault.place());
-    } else if (!(module instanceof ModuleFile || module instanceof Resolution.BuiltIn)) {
-      result = ModuleFaults.raise(glue.code, glue.place, module, request, null);
+          fault == null
+              ? ModuleFaults.raise(glue.code, glue.place, outcome, request, null)
+              : ModuleFaults.raise(glue.code, glue.place, outcome, fault.request(), fault.place());
+      if (isImport) {
+        glue.helper("resolvePromise", argument, result);
+      }
     } else if (isImport) {
       EsModule.importLater(glue, graph, module, argument);
-    } else if (module instanceof Resolution.BuiltIn builtIn) {
-      result = Glue.exportsOf(builtIn);
-    } else if (module instanceof ModuleFile file) {
-      result =
-          file.tree().module()
-              ? graph.of(file).esModule().require(glue)
-              : glue.call(graph.of(file).commonJs(), argument);
+    } else {
+      result = require(glue, graph, module, argument);
     }
-    if (isImport && !result.equals(Operand.UNDEFINED)) {
-      glue.helper("resolvePromise", argument, result);
+    CoreFunction load = glue.finishMethod("", result);
+    if (isImport && !(outcome instanceof Resolution.Failure)) {
+      Glue outer = new Glue(graph.program.source());
+      load = outer.finishMethod("", outer.code.closure(outer.place, null, load));
     }
-    return new LoadedCode(glue.finishMethod("", result), graph.inventoriesFrom(module));
+    return new LoadedCode(load, graph.inventoriesFrom(module));
+  }
+
+  private static Operand require(Glue glue, ModuleGraph graph, Resolution module, Operand parent) {
+    if (!(module instanceof ModuleFile file)) {
+      return Glue.exportsOf((Resolution.BuiltIn) module);
+    }
+    return file.tree().module()
+        ? graph.of(file).esModule().require(glue)
+        : glue.call(graph.of(file).commonJs(), parent);
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -62,6 +63,10 @@ final class Json {
         throw invalid(parser.currentTokenLocation(), "more text follows the value");
       }
       return value;
+    } catch (StreamConstraintsException e) {
+      throw new SourceException(
+          from(offset(parser.currentLocation())),
+          "Unsupported feature: JSON that is nested this deeply, or has so long a value");
     } catch (JsonProcessingException e) {
       // The rest of Jackson's message speaks of its own settings.
       String reason = e.getOriginalMessage().split(" \\(|:", 2)[0];

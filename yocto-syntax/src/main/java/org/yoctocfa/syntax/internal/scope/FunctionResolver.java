@@ -59,6 +59,10 @@ final class FunctionResolver {
         resolver.expose(binding.exposure, null);
       }
     }
+    // Only now have the modules that it imports run, but for those of its own cycle.
+    for (Binding imported : module.parameters.names.values()) {
+      imported.timeline.toggle(cyclic ? resolver.flow.tick() : 0);
+    }
     resolver.statements.body(body);
     for (String name : exports) {
       resolver.use(Objects.requireNonNull(resolver.lookUp(name)), true);

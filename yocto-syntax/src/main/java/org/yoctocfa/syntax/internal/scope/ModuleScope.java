@@ -39,7 +39,7 @@ public final class ModuleScope {
     function.isModule = true;
     for (String name : imports) {
       Binding binding = function.parameters.hide(name, wrapper.place(), Binding.Kind.CONST);
-      binding.timeline.toggle(0);
+
       function.parameters.names.put(name, binding);
     }
     resolver.functions.module(wrapper, function, exports, cyclic);
