@@ -10,6 +10,7 @@ import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Contexts;
 import org.yoctocfa.analysis.internal.semantics.Invocation;
 import org.yoctocfa.analysis.internal.semantics.Sensitivity;
 import org.yoctocfa.analysis.internal.semantics.State;
@@ -38,7 +39,7 @@ public final class SharedBuiltIns implements Sensitivity {
 
   @Override
   public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
-    if (!call.function().code().isBuiltIn() || call.purpose() == Invocation.Purpose.JOB) {
+    if (!call.function().code().isBuiltIn() || call.purpose() == Invocation.Purpose.JOB || Contexts.belongsToObject(call.function())) {
       inner.select(call, enter);
       return;
     }
