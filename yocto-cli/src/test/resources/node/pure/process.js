@@ -10,6 +10,10 @@ console.log(typeof os.tmpdir(), typeof os.cpus()[0].times.idle, JSON.stringify(o
 process.once("custom", (value) => console.log("custom", value)).emit("custom", 1);
 process.on("warning", (warning) => console.log(warning.name, warning.count));
 process.on("exit", (code) => process.stdout.write("exit " + code));
+const { write } = process.stdout;
+process.stdout.write = function shouting(text, done) { return write.call(this, text.toUpperCase(), done); };
+console.log("through the stream");
+process.stdout.write = write;
 const crowded = new EventEmitter().setMaxListeners(1);
 crowded.on("x", () => {}).on("x", () => {});
 

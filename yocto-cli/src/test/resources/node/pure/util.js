@@ -10,6 +10,8 @@ for (const options of [{ depth: 0 }, { depth: null, sorted: true }, { compact: f
 class Money { [util.inspect.custom](depth, options, inspect) { return `Money(${depth}, ${inspect([5], options)})`; } }
 console.log(util.inspect({ price: new Money() }), util.inspect(new Money(), { customInspect: false }), util.inspect("s"));
 console.log(util.formatWithOptions({ depth: 0 }, "%O", nested), util.stripVTControlCharacters("\x1b[1;31mred\x1b[0m"));
+const lazy = { get a() { return 1; }, get b() { return { c: 1234567.12345 }; }, set b(value) {}, get d() { throw new Error("no"); } };
+console.log(util.inspect(lazy, { getters: true, numericSeparator: true }), util.inspect(lazy, { getters: "set" }));
 
 function Base() {}
 function Derived() {}

@@ -95,6 +95,14 @@ class NodeModulesTest {
   }
 
   @Test
+  void aSignalMayArriveButNoOtherEventOfTheProcess() {
+    String program = "process.on('SIGINT', function a() {}).on('other', function b() {})";
+    JsonNode functions =
+        Session.run("analyze", "--format", "json", "-e", program).json().get("functions");
+    assertEquals("[true, false]", functions.findValues("reachable").toString());
+  }
+
+  @Test
   void anUnfinishedLineReachesATakerOfLines() {
     List<String> lines = new ArrayList<>();
     String text = "process.stdout.write('a'); console.log('b'); process.stdout.write('c\\nd')";

@@ -21,11 +21,15 @@ public final class Inspector {
   /** Far below what would overflow Java's stack. */
   private static final int DEEPEST = 500;
 
+  /** What a getter gave, or the message of what it threw. */
+  public record Gotten(Object value, boolean thrown) {}
+
   private final int maxDepth;
   private final boolean showHidden;
   private final List<JsObject> path = new ArrayList<>();
   private final List<JsObject> circular = new ArrayList<>();
   private Map<JsObject, Object> custom = Map.of();
+  private Map<List<Object>, Gotten> gotten = Map.of();
   private Style style = Style.USUAL;
   private int latestDepth;
 
@@ -62,6 +66,12 @@ public final class Inspector {
     return this;
   }
 
+  /** Some getters have been run. Each is named by its object and its key. */
+  public Inspector withGetters(Map<List<Object>, Gotten> gotten) {
+    this.gotten = gotten;
+    return this;
+  }
+
   public String format(Object value) {
     if (value instanceof String text) {
       return string(text);
@@ -78,9 +88,13 @@ public final class Inspector {
       }
       return indented(Names.brief(replacement));
     } else if (value instanceof BigInteger) {
-      return style.of(value, value + "n");
+      return style.of(value, style.digits(value + "n"));
     }
-    return style.of(value, value.equals(-0.0) ? "-0" : Names.brief(value));
+    return style.of(value, value instanceof Double ? number(value) : Names.brief(value));
+  }
+
+  private String number(Object value) {
+    return value.equals(-0.0) ? "-0" : style.digits(Names.brief(value));
   }
 
   private int mark(JsObject object) {
@@ -269,7 +283,18 @@ public final class Inspector {
     } else if (!isPlainName(name)) {
       name = style.of(name, Layout.quoted(name));
     }
-    return name + ": " + content(property);
+    Gotten outcome = gotten.get(List.of(object, key));
+    return name + ": " + (outcome == null ? content(property) : accessor(property, outcome));
+  }
+
+  private String accessor(Property property, Gotten outcome) {
+    String label = property.setter() instanceof JsObject ? "[Getter/Setter" : "[Getter";
+    if (outcome.value() instanceof JsObject) {
+      return style.special(label + "]") + " " + format(outcome.value());
+    }
+    String text =
+        outcome.thrown() ? "<Inspection threw (" + outcome.value() + ")>" : format(outcome.value());
+    return style.special(label + ":") + " " + text + style.special("]");
   }
 
   private String content(Property property) {

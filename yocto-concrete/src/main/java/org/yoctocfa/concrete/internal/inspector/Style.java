@@ -16,11 +16,12 @@ public record Style(
     int mostItems,
     int longestString,
     boolean sorted,
-    boolean colors) {
-  public static final Style USUAL = new Style(80, 3, 100, 10_000, false, false);
+    boolean colors,
+    boolean numericSeparator) {
+  public static final Style USUAL = new Style(80, 3, 100, 10_000, false, false, false);
 
   /** For {@code console.table}: on one line, with few items. */
-  static final Style CELL = new Style(Integer.MAX_VALUE, 3, 3, 10_000, false, false);
+  static final Style CELL = new Style(Integer.MAX_VALUE, 3, 3, 10_000, false, false, false);
 
   /** What {@code compact: true} stands for. */
   static final int ALL_LEVELS = Integer.MAX_VALUE;
@@ -35,7 +36,8 @@ public record Style(
         limit(options.dataValue("maxArrayLength")),
         limit(options.dataValue("maxStringLength")),
         Primitives.toBoolean(options.dataValue("sorted")),
-        Primitives.toBoolean(options.dataValue("colors")));
+        Primitives.toBoolean(options.dataValue("colors")),
+        Primitives.toBoolean(options.dataValue("numericSeparator")));
   }
 
   private static int limit(Object option) {
@@ -57,6 +59,16 @@ public record Style(
       return value == Nullish.NULL ? painted(text, 1, 22) : painted(text, 90, 39);
     }
     return painted(text, value instanceof CharSequence || value instanceof JsSymbol ? 32 : 33, 39);
+  }
+
+  /** The text of a number, perhaps with its digits in threes, counted from the point. */
+  String digits(String text) {
+    if (!numericSeparator || text.contains("e")) {
+      return text;
+    }
+    int point = text.contains(".") ? text.indexOf('.') : text.length();
+    return text.substring(0, point).replaceAll("(?<=\\d)(?=(?:\\d{3})++n?$)", "_")
+        + text.substring(point).replaceAll("\\d{3}(?=\\d)", "$0_");
   }
 
   /** A text that stands in for what is not shown. */

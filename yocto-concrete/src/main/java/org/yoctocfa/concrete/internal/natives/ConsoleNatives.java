@@ -31,6 +31,11 @@ final class ConsoleNatives {
           opaque((host, a) -> LogLine.of(a[0]).inspect(a[1], (JsObject) a[2]), STRING);
       case "stripControlSequences" ->
           pure((host, a) -> Style.withoutSequences((String) a[0]), STRING);
+      case "noteGotten" ->
+          effect(
+              (host, a) ->
+                  LogLine.of(a[0])
+                      .noteGotten(a[1], a[2], new Inspector.Gotten(a[3], (Boolean) a[4])));
       case "noteCustom" -> effect((host, a) -> LogLine.of(a[0]).showAs((JsObject) a[1], a[2]));
       case "reachesDeeper" ->
           opaque(

@@ -1,6 +1,7 @@
 package org.yoctocfa.concrete.internal.natives;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class LogLine {
 
   private final Map<JsObject, Object> custom = new IdentityHashMap<>();
   private final Map<JsObject, Integer> depths = new IdentityHashMap<>();
+  private final Map<List<Object>, Inspector.Gotten> gotten = new HashMap<>();
 
   static LogLine of(Object values) {
     return Natives.companion(values, LogLine.class, LogLine::new);
@@ -35,6 +37,10 @@ final class LogLine {
     }
     depths.put(object, depth);
     return true;
+  }
+
+  void noteGotten(Object object, Object key, Inspector.Gotten outcome) {
+    gotten.put(List.of(object, key), outcome);
   }
 
   /** Notes what an object's own inspect method has given. */
@@ -75,7 +81,7 @@ final class LogLine {
         options.dataValue("depth") instanceof Double levels ? levels.intValue() : Integer.MAX_VALUE;
     Inspector inspector =
         new Inspector(depth, Primitives.toBoolean(options.dataValue("showHidden")));
-    return inspector.in(Style.of(options)).showing(custom).format(value);
+    return inspector.in(Style.of(options)).showing(custom).withGetters(gotten).format(value);
   }
 
   /** The letter of the directive that takes the argument at an index, or nothing. */

@@ -2,15 +2,15 @@
 
 console = {
   log(...values) { // enumerable
-    $native.print(consoleState.$depth, formatLine(values));
+    printOutput(formatLine(values));
   },
   warn(...values) { // enumerable
-    $native.printError(consoleState.$depth, formatLine(values));
+    printDiagnostic(formatLine(values));
   },
   dir(value, options) { // enumerable, length 0
     const settings = inspectOptions(options);
     settings.customInspect = !!options?.customInspect;
-    $native.print(consoleState.$depth, inspectWith(value, settings));
+    printOutput(inspectWith(value, settings));
   },
   time(label = "default") { // enumerable, length 0
     consoleTimers[$toString(label)] ??= $native.now();
@@ -57,16 +57,16 @@ console = {
     console.log($native.table(rows, columns));
   },
   debug(...values) { // enumerable
-    $native.print(consoleState.$depth, formatLine(values));
+    printOutput(formatLine(values));
   },
   info(...values) { // enumerable
-    $native.print(consoleState.$depth, formatLine(values));
+    printOutput(formatLine(values));
   },
   dirxml(...values) { // enumerable
-    $native.print(consoleState.$depth, formatLine(values));
+    printOutput(formatLine(values));
   },
   error(...values) { // enumerable
-    $native.printError(consoleState.$depth, formatLine(values));
+    printDiagnostic(formatLine(values));
   },
   groupCollapsed: console.group, // enumerable
   $absent: `+Console>console.Console +profile() +profileEnd() +timeStamp() +context(1) +createTask()
@@ -76,7 +76,18 @@ console = {
 
 consoleState = {
   $depth: 0,
+  // The standard streams, once the program has had them in its hands.
+  $stdout: undefined,
+  $stderr: undefined,
 };
+
+function printOutput(text) {
+  if (consoleState.$stdout === undefined || !printsThrough(consoleState.$stdout, text)) $native.print(consoleState.$depth, text);
+}
+
+function printDiagnostic(text) {
+  if (consoleState.$stderr === undefined || !printsThrough(consoleState.$stderr, text)) $native.printError(consoleState.$depth, text);
+}
 
 consoleCounts = {
   __proto__: null,
@@ -170,7 +181,7 @@ function prepare(line, object, depth, options) {
   askConstructor(object);
   if (depth < 0) return;
   if ($isKind(object, "MAP") || $isKind(object, "SET")) askIterator(object);
-  const inside = objectsInside(object, options);
+  const inside = objectsInside(line, object, options);
   for (let i = 0; i < inside.length; i++) prepare(line, $ownValue(inside, i), depth - 1, options);
 }
 
@@ -198,10 +209,10 @@ function askIterator(collection) {
   }
 }
 
-function objectsInside(object, options) {
+function objectsInside(line, object, options) {
   const inside = [];
-  addObjects(inside, object, $isKind(object, "TYPED_ARRAY") ? $native.propertyNames(object) : $enumerableNames(object), options);
-  addObjects(inside, object, $ownSymbols(object), options);
+  addObjects(line, inside, object, $isKind(object, "TYPED_ARRAY") ? $native.propertyNames(object) : $enumerableNames(object), options);
+  addObjects(line, inside, object, $ownSymbols(object), options);
   if ($isKind(object, "ERROR")) {
     addObject(inside, object, "cause");
     addObject(inside, object, "errors");
@@ -217,11 +228,11 @@ function objectsInside(object, options) {
   return inside;
 }
 
-function addObjects(inside, object, keys, options) {
+function addObjects(line, inside, object, keys, options) {
   for (let i = 0; i < keys.length; i++) {
     const key = $ownValue(keys, i);
-    if (!$isEnumerable(object, key) || $isAccessor(object, key)) continue;
-    const value = $ownValue(object, key);
+    if (!$isEnumerable(object, key) || ($isAccessor(object, key) && !options.getters)) continue;
+    const value = options.getters && $isAccessor(object, key) ? valueOfGetter(line, object, key, options.getters) : $ownValue(object, key);
     if ($isObject(value) && !$native.isLeftOut(object, key, options)) $append(inside, value);
   }
 }

@@ -39,7 +39,9 @@ public final class SharedBuiltIns implements Sensitivity {
 
   @Override
   public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
-    if (!call.function().code().isBuiltIn() || call.purpose() == Invocation.Purpose.JOB || Contexts.belongsToObject(call.function())) {
+    if (!call.function().code().isBuiltIn()
+        || call.purpose() == Invocation.Purpose.JOB
+        || Contexts.belongsToObject(call.function())) {
       inner.select(call, enter);
       return;
     }

@@ -53,6 +53,7 @@ operandStyle = {
   breakLength: 80,
   compact: false,
   sorted: true,
+  getters: true,
 };
 
 function comparisonMessage(actual, expected, operator) {

@@ -32,8 +32,10 @@ function inspectWith(value, options) {
 // A new object with all the options: those given, and the defaults for the rest.
 function inspectOptions(given) {
   if (!$isObject(given)) given = inspectDefaults;
-  if (given.getters || given.numericSeparator || typeof given.sorted === "function") {
-    $unmodelled("node:util.inspect with getters, numericSeparator or a function for sorted", given);
+  if (typeof given.sorted === "function") {
+    // A run lays entries out in Java, where it cannot call the comparison. An analysis can.
+    if (!$native.inAnalysis()) $unmodelled("node:util.inspect with a function for sorted");
+    if ($native.anyBoolean()) +$call(given.sorted, undefined, $native.anyString(), $native.anyString());
   }
   const colors = "colors" in given ? given.colors : inspectDefaults.colors;
   return {
@@ -48,8 +50,8 @@ function inspectOptions(given) {
     breakLength: "breakLength" in given ? given.breakLength : inspectDefaults.breakLength,
     compact: "compact" in given ? given.compact : inspectDefaults.compact,
     sorted: "sorted" in given ? given.sorted : inspectDefaults.sorted,
-    getters: false,
-    numericSeparator: false,
+    getters: "getters" in given ? given.getters : inspectDefaults.getters,
+    numericSeparator: "numericSeparator" in given ? given.numericSeparator : inspectDefaults.numericSeparator,
   };
 }
 
@@ -83,6 +85,20 @@ function customForm(line, object, depth, options) {
   const shown = $call(method, object, options.depth === null ? null : depth, inspectOptions(options), inspect);
   if (shown !== object) $native.noteCustom(line, object, shown);
   return shown;
+}
+
+// `which` is true, or "get" for the getters without a setter, or "set" for those with one.
+function valueOfGetter(line, object, key, which) {
+  const getter = $ownGetter(object, key);
+  if (getter === undefined || (which !== true && which !== ($ownSetter(object, key) === undefined ? "get" : "set"))) return undefined;
+  try {
+    const value = $call(getter, object);
+    $native.noteGotten(line, object, key, value, false);
+    return value;
+  } catch (error) {
+    $native.noteGotten(line, object, key, `${error?.message}`, true);
+    return undefined;
+  }
 }
 
 // Shows an object that keeps its state in slots, as its class's name and some fields.

@@ -59,10 +59,10 @@ process = {
     eventLoop.$exitCode = checkedExitCode(code);
   },
   get stdout() { // enumerable
-    return standardOutput;
+    return (consoleState.$stdout = openedWriter(standardOutput));
   },
   get stderr() { // enumerable
-    return standardError;
+    return (consoleState.$stderr = openedWriter(standardError));
   },
   get stdin() { // enumerable
     return process.$stdin ??= new StandardReader(0);

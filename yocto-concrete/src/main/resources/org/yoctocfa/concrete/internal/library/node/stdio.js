@@ -48,12 +48,6 @@ StandardWriter.prototype = {
     this._write(chunk, typeof encoding === "string" ? encoding : "utf8", Function.prototype);
     const done = typeof encoding === "function" ? encoding : callback;
     if (typeof done === "function") enqueueTick(() => done(null));
-    // A pipe or a terminal may be full, broken or resized.
-    if ($native.anyBoolean()) enqueueTask(() => this.emit("drain"));
-    if ($native.anyBoolean() && this._events.error !== undefined) {
-      enqueueTask(() => this.emit("error", codedError("EPIPE", "write EPIPE")));
-    }
-    if ($native.anyBoolean()) enqueueTask(() => this.emit("resize"));
     return !$native.anyBoolean();
   },
   _write(chunk, encoding, callback) { // enumerable
@@ -132,6 +126,27 @@ StandardWriter.prototype = {
     return this.write("\x1b[0J", callback);
   },
 };
+
+// A pipe or a terminal may fill up, break or be resized at any time.
+function openedWriter(stream) {
+  if ($native.anyBoolean()) {
+    enqueueTask(() => {
+      if (stream._events.drain !== undefined) stream.emit("drain");
+      if (stream._events.resize !== undefined) stream.emit("resize");
+      if (stream._events.error !== undefined) stream.emit("error", codedError("EPIPE", "write EPIPE"));
+    });
+  }
+  return stream;
+}
+
+// The console writes to a stream whose methods the program has replaced. Gives whether it has.
+function printsThrough(stream, text) {
+  const write = stream.write;
+  if (write === $intrinsic("StandardWriter.prototype.write") && stream._write === $intrinsic("StandardWriter.prototype._write")) return false;
+  const indent = $native.fill(" ", 2 * consoleState.$depth);
+  $call(write, stream, indent + $native.replaceEach(text, "\n", "\n" + indent) + "\n", Function.prototype);
+  return true;
+}
 
 function terminalSize() {
   return $native.anyBoolean() ? $native.anyNumber() : undefined;

@@ -75,6 +75,7 @@ function runEventLoop(threw, exception) {
     while ($native.anyBoolean()) {
       const job = eventLoop.$anyJob;
       if (job !== undefined) runJob(job);
+      if (eventLoop.$listeners !== undefined) hearFromOutside();
       if (isListening("beforeExit")) process.emit("beforeExit", eventLoop.$exitCode ?? 0);
     }
   } else {
@@ -163,6 +164,7 @@ function emitExit() {
 function reportRejection(promise, reason) {
   if (isListening("unhandledRejection")) {
     process.emit("unhandledRejection", reason, promise);
+    if ($native.anyBoolean() && isListening("rejectionHandled")) process.emit("rejectionHandled", promise);
     return;
   }
   if ($isKind(reason, "ERROR") || ($isObject(reason) && $hasOwn(reason, "stack"))) throw reasonOf(promise);
