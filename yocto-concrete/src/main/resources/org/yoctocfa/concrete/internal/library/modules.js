@@ -91,7 +91,10 @@ function resolvedBy(resolver) {
 function searchedFolders(folder, request) {
   if (typeof request !== "string") throw invalidArgType("request", "of type string", request);
   const list = $searchedFolders(folder, request);
-  return list === undefined ? $unmodelled("require.resolve.paths of a computed path") : list();
+  if (list !== undefined) return list();
+  const folders = [];
+  while ($native.anyBoolean()) $append(folders, $native.anyString());
+  return $native.anyBoolean() ? folders : null;
 }
 
 // What `createRequire` of node:module does.

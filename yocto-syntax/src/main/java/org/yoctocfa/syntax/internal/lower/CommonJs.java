@@ -95,9 +95,10 @@ final class CommonJs implements Glue.Deferred {
       return false;
     }
     Scopes scopes = module.unit().scopes();
-    boolean needed = !file.requests().isEmpty() || scopes.mentionsGlobal("eval");
+    boolean evaluates = scopes.mentionsGlobal("eval") || scopes.mentionsGlobal("Function");
+    boolean needed = !file.requests().isEmpty();
     for (String name : EntryFile.COMMONJS_VARIABLES) {
-      needed |= scopes.mentionsGlobal(name);
+      needed |= scopes.mentionsGlobal(name) || (evaluates && file.source().text().contains(name));
     }
     return needed;
   }

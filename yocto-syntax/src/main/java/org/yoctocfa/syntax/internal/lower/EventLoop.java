@@ -70,6 +70,9 @@ final class EventLoop {
 
   private static boolean mayListenForFailure(List<Unit> units) {
     for (Unit unit : units) {
+      if (unit.module().file.mentions().computedRequest()) {
+        return true;
+      }
       for (String word : SIGNS_OF_LISTENERS) {
         if (unit.scopes().mentionsGlobal(word)) {
           return true;

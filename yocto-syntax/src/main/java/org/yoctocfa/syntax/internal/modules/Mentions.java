@@ -14,6 +14,7 @@ import org.yoctocfa.syntax.internal.tree.Trees;
 public final class Mentions {
   private final Set<Request> requests = new LinkedHashSet<>();
   private boolean importMeta;
+  private boolean computedRequest;
   private boolean topLevelAwait;
 
   Mentions(Node.Script tree) {
@@ -28,6 +29,11 @@ public final class Mentions {
   /** The literals that it hands to {@code import()}, or to something called {@code require}. */
   Set<Request> requests() {
     return requests;
+  }
+
+  /** Whether it may load a file that no text names. */
+  public boolean computedRequest() {
+    return computedRequest;
   }
 
   public boolean importMeta() {
@@ -71,6 +77,8 @@ public final class Mentions {
     } else if (argument instanceof Expression.Conditional choice) {
       addLiterals(choice.consequent(), isImport, attributes);
       addLiterals(choice.alternate(), isImport, attributes);
+    } else {
+      computedRequest = true;
     }
   }
 
