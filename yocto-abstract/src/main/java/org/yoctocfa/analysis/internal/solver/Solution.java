@@ -131,7 +131,7 @@ public final class Solution {
     return tables.program().files().contains(site.place().source());
   }
 
-  private static boolean standsFor(Address address, Allocated concrete) {
+  private boolean standsFor(Address address, Allocated concrete) {
     ObjectKind kind = concrete instanceof JsObject object ? object.kind() : null;
     Object origin = concrete.origin();
     boolean sameOrigin =
@@ -140,7 +140,18 @@ public final class Solution {
             : address.site() == origin
                 || address.builtin() == origin
                 || (origin instanceof Site && address.site() == null && !address.isPermanent());
-    return sameOrigin && address.kind() == kind;
+    return address.kind() == kind && (sameOrigin || isMadeAlike(address, origin));
+  }
+
+  /**
+   * An unknown value may be a proxy, for which the library makes the same lists and descriptors as
+   * for other objects, but in other places.
+   */
+  private boolean isMadeAlike(Address address, @Nullable Object origin) {
+    return origin instanceof Site site
+        && !isUsers(site)
+        && address.site() != null
+        && tables.facts().escaped().stream().anyMatch(Address::isProxy);
   }
 
   /** Whether a user's instruction may start a function, itself or through built-ins. */
