@@ -126,7 +126,7 @@ final class Reflection {
         writes.packing.splice(first, values.get(2), values.get(3));
         yield Value.UNDEFINED;
       }
-      case GET_SLOT -> slot(first, tables.keys.slot(InstructionStep.text(operands.get(1))));
+      case GET_SLOT -> librarySlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))));
       case SET_SLOT ->
           setSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
       case UNLESS_DONE -> unlessDone(first);
@@ -168,6 +168,15 @@ final class Reflection {
     Value content = Value.BOTTOM;
     for (Address holder : holders.objects().union(holders.symbols()).all()) {
       content = step.join(content, state.read(holder, slot).value());
+    }
+    return content;
+  }
+
+  private Value librarySlot(Value holders, Key slot) {
+    Value content = Value.BOTTOM;
+    for (Address holder : holders.objects().union(holders.symbols()).all()) {
+      Value own = state.read(holder, slot).value();
+      content = step.join(content, own.isBottom() ? calls.unknowns.unwrittenSlot(holder) : own);
     }
     return content;
   }

@@ -14,7 +14,6 @@ import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Sequence;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.syntax.internal.core.Instruction;
-import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Primitive;
 
@@ -35,8 +34,8 @@ import org.yoctocfa.syntax.internal.core.Primitive;
 final class Unknowns {
   private static final String MEMBER = "escaped ";
 
-  /** The slots that tell a generator how to go on, which it lacks until it is resumed that way. */
-  private static final List<String> RESUMPTION = List.of("mode", "sent", "thrown", "returned");
+  /** The slot that marks an object which unknown code may have changed. */
+  private static final String CHANGED = "changed by unknown code";
 
   private final InstructionStep step;
   private final State state;
@@ -166,13 +165,7 @@ final class Unknowns {
     for (Key slot : slots) {
       changeSlot(object, slot);
     }
-    if (object.kind() == ObjectKind.GENERATOR
-        || object.kind() == ObjectKind.ASYNC_GENERATOR
-        || object.isOfAnyKind()) {
-      for (String slot : RESUMPTION) {
-        changeSlot(object, step.tables.keys.slot(slot));
-      }
-    }
+    changeSlot(object, step.tables.keys.slot(CHANGED));
     if (object.isProxy()) {
       return;
     }
@@ -184,6 +177,11 @@ final class Unknowns {
     changeSlot(object, Key.PROTOTYPE);
     changeSlot(object, Key.CLOSED);
     new Packing(step, lookup).forget(object);
+  }
+
+  /** What a slot holds that no known code has written: a method that unknown code ran may have. */
+  Value unwrittenSlot(Address object) {
+    return state.read(object, step.tables.keys.slot(CHANGED)).value();
   }
 
   private void changeSlot(Address object, Key key) {
