@@ -10,7 +10,13 @@ public enum Heuristic {
   CORRELATED_COPIES(true, "to[k] = from[k] is analyzed once for each key"),
   INITIALIZED_FIELDS(true, "A key that is set before anything can look never reads as absent"),
   SHARED_BUILT_INS(true, "Vague calls share one copy of a built-in; off under --merge none"),
-  COLLAPSE(true, "A hopeless set of objects gives way to top; off under --merge none");
+  COLLAPSE(true, "A hopeless set of objects gives way to top; off under --merge none"),
+  EXACT_LOADING(
+      false,
+      "What the program does deterministically is followed step by step; with --store global"),
+  ADAPTIVE_CONTEXTS(
+      false,
+      "Calls with different arguments are analyzed apart, within a budget for each function");
 
   private final boolean byDefault;
   private final String description;

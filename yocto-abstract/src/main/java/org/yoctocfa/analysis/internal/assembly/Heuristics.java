@@ -4,12 +4,14 @@ import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.precision.AdaptiveContexts;
 import org.yoctocfa.analysis.internal.precision.CorrelatedCopies;
 import org.yoctocfa.analysis.internal.precision.InitializedFields;
 import org.yoctocfa.analysis.internal.precision.MethodReceivers;
 import org.yoctocfa.analysis.internal.precision.closures.Correlated;
 import org.yoctocfa.analysis.internal.precision.closures.Flat;
 import org.yoctocfa.analysis.internal.precision.closures.Linked;
+import org.yoctocfa.analysis.internal.precision.exact.ExactLoading;
 import org.yoctocfa.analysis.internal.precision.merging.Collapse;
 import org.yoctocfa.analysis.internal.precision.merging.SetLimit;
 import org.yoctocfa.analysis.internal.precision.merging.SharedBuiltIns;
@@ -22,6 +24,9 @@ import org.yoctocfa.analysis.internal.semantics.Parts;
 import org.yoctocfa.analysis.internal.semantics.Receivers;
 import org.yoctocfa.analysis.internal.semantics.Sensitivity;
 import org.yoctocfa.analysis.internal.semantics.State;
+import org.yoctocfa.analysis.internal.solver.Engine;
+import org.yoctocfa.analysis.internal.solver.global.GlobalEngine;
+import org.yoctocfa.analysis.internal.solver.global.InitialStore;
 import org.yoctocfa.analysis.internal.solver.global.Merging;
 import org.yoctocfa.analysis.internal.solver.global.Summaries;
 
@@ -29,11 +34,18 @@ import org.yoctocfa.analysis.internal.solver.global.Summaries;
 final class Heuristics {
   private Heuristics() {}
 
-  static Parts parts(Setup setup, AnalysisTables tables, State state) {
+  static Engine globalEngine(Setup setup, AnalysisTables tables) {
+    return setup.has(Heuristic.EXACT_LOADING)
+        ? ExactLoading.of(tables, summaries -> merging(setup, tables, summaries))
+        : new GlobalEngine(
+            tables, InitialStore.UNTOUCHED, summaries -> merging(setup, tables, summaries));
+  }
+
+  static Parts parts(Setup setup, AnalysisTables tables, State state, Engine engine) {
     Domain domain = tables.domain();
     return new Parts(
         environments(setup, tables, state),
-        sensitivity(setup, tables, state),
+        sensitivity(setup, tables, state, engine),
         setup.has(Heuristic.METHOD_RECEIVERS) ? new MethodReceivers(state, domain) : Receivers.ALL,
         setup.has(Heuristic.CORRELATED_COPIES)
             ? new CorrelatedCopies(state, domain)
@@ -54,15 +66,26 @@ final class Heuristics {
     };
   }
 
-  private static Sensitivity sensitivity(Setup setup, AnalysisTables tables, State state) {
+  private static Sensitivity sensitivity(
+      Setup setup, AnalysisTables tables, State state, Engine engine) {
     Sensitivity sensitivity = tables.contexts().sensitivity(state);
-    if (setup.merge().isPresent() && setup.has(Heuristic.SHARED_BUILT_INS)) {
-      sensitivity = new SharedBuiltIns(sensitivity, state, tables, true);
+    boolean adaptive = setup.has(Heuristic.ADAPTIVE_CONTEXTS);
+    if (adaptive) {
+      sensitivity =
+          new AdaptiveContexts(
+              sensitivity,
+              state,
+              tables,
+              engine instanceof ExactLoading exact ? exact::handovers : () -> 0);
     }
-    return SummaryCalls.meeting(sensitivity);
+    if (setup.merge().isPresent() && setup.has(Heuristic.SHARED_BUILT_INS)) {
+      sensitivity = new SharedBuiltIns(sensitivity, state, tables, !adaptive);
+    }
+    sensitivity = SummaryCalls.meeting(sensitivity);
+    return engine instanceof ExactLoading exact ? exact.sensitivity(sensitivity) : sensitivity;
   }
 
-  static Merging merging(Setup setup, AnalysisTables tables, Summaries summaries) {
+  private static Merging merging(Setup setup, AnalysisTables tables, Summaries summaries) {
     if (setup.merge().isEmpty()) {
       Domain domain = tables.domain();
       return (old, next, widening) -> widening ? domain.widen(old, next) : domain.join(old, next);

@@ -17,6 +17,6 @@ public record Preset(String name, String description, Map<String, String> option
         new Preset(
             "precise",
             "The most precise mix that stays practical on real programs",
-            Map.of("context", "stack:1", "store", "auto")));
+            Map.of("heuristics", "exact-loading+adaptive-contexts")));
   }
 }

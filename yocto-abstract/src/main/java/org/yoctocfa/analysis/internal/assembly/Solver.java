@@ -16,7 +16,6 @@ import org.yoctocfa.analysis.internal.semantics.Transfer;
 import org.yoctocfa.analysis.internal.solver.Collector;
 import org.yoctocfa.analysis.internal.solver.Engine;
 import org.yoctocfa.analysis.internal.solver.Solution;
-import org.yoctocfa.analysis.internal.solver.global.GlobalEngine;
 import org.yoctocfa.analysis.internal.solver.persistent.PersistentEngine;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 
@@ -64,14 +63,14 @@ public final class Solver {
       BiFunction<AnalysisTables, State, State> view) {
     Engine engine =
         store == Store.GLOBAL
-            ? new GlobalEngine(tables, summaries -> Heuristics.merging(setup, tables, summaries))
+            ? Heuristics.globalEngine(setup, tables)
             : new PersistentEngine(
                 tables, store == Store.STATE, setup.garbage() == Garbage.STORE ? collector : null);
     Addresses addresses = tables.addresses();
     FlowBudget limit = store == Store.AUTO ? new FlowBudget(engine, addresses) : null;
     budget = limit;
     State state = view.apply(tables, limit == null ? engine : limit);
-    Transfer transfer = new Transfer(tables, state, Heuristics.parts(setup, tables, state));
+    Transfer transfer = new Transfer(tables, state, Heuristics.parts(setup, tables, state, engine));
     Monitor both =
         limit == null
             ? monitor

@@ -237,6 +237,14 @@ public final class Value {
         other.symbols.isEmpty() ? AddressSet.EMPTY : symbols);
   }
 
+  /** Tells apart values that differ in their types of primitive, or in their booleans. */
+  public int types() {
+    return flags << 3
+        | (number == null ? 0 : 1)
+        | (string == null ? 0 : 2)
+        | (symbols.isEmpty() ? 0 : 4);
+  }
+
   /** A hash of all but which numbers and strings it holds. */
   public long shape() {
     long types = (flags & ~Flag.NUMERAL) | (number == null ? 0 : 64) | (mayBeString() ? 128 : 0);

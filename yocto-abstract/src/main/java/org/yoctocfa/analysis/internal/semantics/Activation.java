@@ -77,6 +77,11 @@ public final class Activation {
     return cells;
   }
 
+  /** Gives a cell another binding from here on. Only for an activation that stands for one call. */
+  public void rebind(int cell, Address binding) {
+    cells.set(cell, binding);
+  }
+
   public BitSet reached() {
     return reached;
   }

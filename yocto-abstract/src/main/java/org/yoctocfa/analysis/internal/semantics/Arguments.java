@@ -33,4 +33,14 @@ public record Arguments(Value receiver, Value newTarget, Sequence values) {
     all.add(newTarget);
     return all;
   }
+
+  /** With another value at a known position; -1 stands for the receiver. */
+  public Arguments with(int position, Value value) {
+    if (position < 0) {
+      return withReceiver(value);
+    }
+    List<Value> known = new ArrayList<>(values.known());
+    known.set(position, value);
+    return new Arguments(receiver, newTarget, new Sequence(known, values.certain(), values.more()));
+  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
@@ -22,7 +23,7 @@ public final class Facts {
 
   private final Domain domain;
   private final List<Activation> activations = new ArrayList<>();
-  private final Map<Variable, Map<CallContext, Value>> variables = new IdentityHashMap<>();
+  private final Map<Variable, Map<Context, Value>> variables = new IdentityHashMap<>();
   private final Map<Site, Map<Fault, Value>> faults = new IdentityHashMap<>();
 
   private final Set<Address> escaped = new HashSet<>();
@@ -53,7 +54,7 @@ public final class Facts {
   }
 
   /** What a variable is given, by the context of the code that gives it. */
-  public Map<CallContext, Value> valuesOf(Variable variable) {
+  public Map<Context, Value> valuesOf(Variable variable) {
     return variables.getOrDefault(variable, Map.of());
   }
 
@@ -72,12 +73,13 @@ public final class Facts {
   }
 
   void assign(Variable variable, CallContext context, Value value) {
-    Map<CallContext, Value> values = variables.get(variable);
+    Map<Context, Value> values = variables.get(variable);
     if (values == null) {
       values = new LinkedHashMap<>(2);
       variables.put(variable, values);
     }
-    values.put(context, domain.join(values.getOrDefault(context, Value.BOTTOM), value));
+    values.put(
+        context.user(), domain.join(values.getOrDefault(context.user(), Value.BOTTOM), value));
   }
 
   void fail(Site site, Fault fault, Value culprit) {

@@ -3,6 +3,7 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Case;
@@ -12,10 +13,14 @@ import org.yoctocfa.analysis.internal.domain.Value;
 
 /** A state that passes everything on to another: a base for those that watch or change a part. */
 public abstract class ForwardingState implements State {
-  private final State inner;
+  private State inner;
 
   protected ForwardingState(State inner) {
     this.inner = inner;
+  }
+
+  protected final void forwardTo(State other) {
+    inner = other;
   }
 
   @Override
@@ -96,5 +101,15 @@ public abstract class ForwardingState implements State {
   @Override
   public Map<Case, Value> notes(int index) {
     return inner.notes(index);
+  }
+
+  @Override
+  public boolean isExact(Address address) {
+    return inner.isExact(address);
+  }
+
+  @Override
+  public @Nullable List<Key> keysInOrder(Address address) {
+    return inner.keysInOrder(address);
   }
 }

@@ -74,6 +74,16 @@ public interface State {
   /** The exact keys that an address had at first or has been written under. */
   Collection<Key> keys(Address address);
 
+  /** Whether the address is one concrete thing, and the store holds what it has at this moment. */
+  default boolean isExact(Address address) {
+    return false;
+  }
+
+  /** The string and symbol keys that an exact object surely has, oldest first; null if unsure. */
+  default @Nullable List<Key> keysInOrder(Address address) {
+    return null;
+  }
+
   /** Remembers one case of the instruction in hand, for the whole activation. */
   void note(Case name, Value value);
 

@@ -29,6 +29,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
   private final Writes writes;
   private final Allocations allocations;
   private final Reflection reflection;
+  private final ExactReflection exactReflection;
   private final NativeCalls natives;
   private final Unknowns unknowns;
   private final Branches branches;
@@ -49,6 +50,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
     this.natives = new NativeCalls(step, allocations);
     this.unknowns = calls.unknowns;
     this.branches = new Branches(step);
+    this.exactReflection = new ExactReflection(step, lookup, allocations, writes.packing);
   }
 
   /** The activation of the program itself. */
@@ -306,7 +308,10 @@ public final class Transfer implements Rules, Instruction.Visitor {
       case CALL_UNKNOWN -> unknowns.run(step.values(operands), Resume.RESULT);
       case CHANGE_ESCAPED -> step.finish(unknowns.changeEscaped(step.value(operands.get(0))));
       case CALL_ESCAPED -> unknowns.callEscaped();
-      default -> step.finish(reflection.apply(operate.primitive(), operands));
+      default -> {
+        Value exact = exactReflection.apply(operate.primitive(), operands);
+        step.finish(exact != null ? exact : reflection.apply(operate.primitive(), operands));
+      }
     }
   }
 

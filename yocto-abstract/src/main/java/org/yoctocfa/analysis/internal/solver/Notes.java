@@ -15,6 +15,10 @@ public final class Notes<R> {
   private final Map<Case, Value> cases = new LinkedHashMap<>(4);
   private final Set<R> readers = new LinkedHashSet<>(2);
 
+  public Map<Case, Value> cases() {
+    return cases;
+  }
+
   public Map<Case, Value> read(R reader) {
     readers.add(reader);
     return cases;

@@ -14,7 +14,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Result;
-import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.Calls;
 import org.yoctocfa.analysis.internal.solver.Solution;
@@ -72,7 +71,8 @@ final class CallSites {
     for (Activation.Call call : activation.calls()) {
       Entry entry = entryOf(activation.body().at(call.index()));
       if (entry != null) {
-        BitSet targets = entry.targets.computeIfAbsent(call.context(), unused -> new BitSet());
+        BitSet targets =
+            entry.targets.computeIfAbsent(call.context().user(), unused -> new BitSet());
         solution.callGraph().addTargets(activation, call, targets);
       }
     }
@@ -121,7 +121,7 @@ final class CallSites {
   private final class Entry implements Result.Call {
     private final Place place;
     private final Result.@Nullable Function caller;
-    private final Map<CallContext, BitSet> targets = new LinkedHashMap<>(2);
+    private final Map<Context, BitSet> targets = new LinkedHashMap<>(2);
     private boolean reached;
 
     Entry(Place place, Result.@Nullable Function caller) {
@@ -164,7 +164,7 @@ final class CallSites {
     @Override
     public Map<Context, List<Result.Function>> calleesByContext() {
       Map<Context, List<Result.Function>> byContext = new LinkedHashMap<>();
-      targets.forEach((context, ids) -> byContext.put(context.user(), callees(ids)));
+      targets.forEach((context, ids) -> byContext.put(context, callees(ids)));
       return Collections.unmodifiableMap(byContext);
     }
 

@@ -54,7 +54,7 @@ final class ReportedFunctions {
 
     @Override
     public List<Context> contexts() {
-      return contexts.stream().map(CallContext::user).toList();
+      return contexts.stream().map(CallContext::user).distinct().toList();
     }
 
     @Override

@@ -133,7 +133,7 @@ final class ReportedValues {
           .tables()
           .facts()
           .valuesOf(variable)
-          .forEach((in, value) -> byContext.put(in.user(), of(value)));
+          .forEach((in, value) -> byContext.put(in, of(value)));
       return Collections.unmodifiableMap(byContext);
     }
 

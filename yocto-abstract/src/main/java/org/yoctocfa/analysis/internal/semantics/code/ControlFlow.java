@@ -55,8 +55,20 @@ public final class ControlFlow {
   }
 
   /** Where the loop that starts here ends, or -1. */
-  int lastJumpBackTo(int index) {
+  public int lastJumpBackTo(int index) {
     return lastJumpBack[index];
+  }
+
+  /** The head of the outermost loop around an instruction, or -1. */
+  public int outermostLoopAround(int index) {
+    for (int head = targets.nextSetBit(0);
+        head >= 0 && head <= index;
+        head = targets.nextSetBit(head + 1)) {
+      if (lastJumpBack[head] >= index) {
+        return head;
+      }
+    }
+    return -1;
   }
 
   CoreFunction function() {

@@ -75,8 +75,14 @@ public final class Ssa {
   private final Map<Integer, List<Arrival>> arrivals = new HashMap<>();
   private final Map<Integer, int[]> headNames = new HashMap<>();
   private final int[] current;
+  private final Map<Integer, int[]> namesBefore = new HashMap<>(0);
 
   public Ssa(ControlFlow control) {
+    this(control, -1);
+  }
+
+  /** With a {@code last} instruction, it stops before that. */
+  private Ssa(ControlFlow control, int last) {
     this.control = control;
     this.liveness = new Liveness(control, false);
     int size = control.code().size();
@@ -90,6 +96,9 @@ public final class Ssa {
       if (control.isTarget(index)) {
         reachable = meet(index);
       }
+      if (index == last) {
+        return;
+      }
       if (reachable) {
         reachable = rename(index);
       }
@@ -99,6 +108,11 @@ public final class Ssa {
         name.readers = Arrays.copyOf(name.readers, name.readerCount);
       }
     }
+  }
+
+  /** The name of each register just before an instruction. Only those that are live there count. */
+  public int[] namesBefore(int index) {
+    return namesBefore.computeIfAbsent(index, last -> new Ssa(control, last).current);
   }
 
   public int names() {

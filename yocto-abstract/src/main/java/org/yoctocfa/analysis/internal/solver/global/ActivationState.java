@@ -1,7 +1,10 @@
 package org.yoctocfa.analysis.internal.solver.global;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Merge;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
@@ -73,6 +77,25 @@ final class ActivationState {
     Arrays.fill(values, Value.BOTTOM);
   }
 
+  /** Says what the registers hold before an instruction, on a path that was followed elsewhere. */
+  void seed(int index, Value[] registers, Merge join) {
+    int[] names = ssa.namesBefore(index);
+    BitSet live = activation.body().liveness().before(index);
+    for (int r = live.nextSetBit(0); r >= 0; r = live.nextSetBit(r + 1)) {
+      // After a way round a loop, the same value is read under the names that it had before a test.
+      Deque<Integer> unseeded = new ArrayDeque<>(List.of(names[r]));
+      BitSet seeded = new BitSet();
+      while (!unseeded.isEmpty()) {
+        int name = unseeded.pop();
+        if (name != Ssa.UNSET && !seeded.get(name) && ssa.root(name) == ssa.root(names[r])) {
+          seeded.set(name);
+          values[name] = join.apply(values[name], registers[r]);
+          unseeded.addAll(ssa.sources(name));
+        }
+      }
+    }
+  }
+
   ContextFrame frame(CallContext context) {
     for (ContextFrame frame : frames) {
       if (frame.context == context) {
@@ -100,5 +123,9 @@ final class ActivationState {
       notes = new HashMap<>(4);
     }
     return notes.computeIfAbsent(index, unused -> new Notes<>());
+  }
+
+  Map<Integer, Notes<WorkItem>> allNotes() {
+    return notes == null ? Map.of() : notes;
   }
 }

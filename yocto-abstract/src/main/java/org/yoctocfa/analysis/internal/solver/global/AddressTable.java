@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -36,7 +37,10 @@ final class AddressTable {
   private final List<Key> written = new ArrayList<>(0);
   private final Readers keyReaders = new Readers();
 
-  AddressTable(@Nullable Address address, Merge merge, Worklist worklist) {
+  private final InitialStore before;
+
+  AddressTable(@Nullable Address address, InitialStore before, Merge merge, Worklist worklist) {
+    this.before = before;
     this.address = address;
     this.merge = merge;
     this.worklist = worklist;
@@ -55,13 +59,29 @@ final class AddressTable {
     if (reader != null) {
       keyReaders.add(reader);
     }
-    List<Key> keys = new ArrayList<>(address == null ? List.of() : address.initialKeys());
+    List<Key> keys = new ArrayList<>(address == null ? List.of() : before.keys(address));
     keys.addAll(written);
     return keys;
   }
 
+  @Nullable Address address() {
+    return address;
+  }
+
+  /** Passes on all that was written here. */
+  void forEachWrite(BiConsumer<Key, Property> action) {
+    for (Key any : Key.ANY) {
+      if (unlisted(any) != Property.NONE) {
+        action.accept(any, unlisted(any));
+      }
+    }
+    for (Key key : written) {
+      action.accept(key, cell(key).property);
+    }
+  }
+
   /** What was written under one of {@link Key#ANY}. */
-  Property unlisted(Key any) {
+  private Property unlisted(Key any) {
     return unlisted[any.id()];
   }
 
@@ -75,7 +95,7 @@ final class AddressTable {
   }
 
   private Property initial(Key key) {
-    Property initial = address == null ? Property.NONE : address.initial(key);
+    Property initial = address == null ? Property.NONE : before.read(address, key);
     return key.isString() ? initial.merge(unlisted(key.any()), merge) : initial;
   }
 

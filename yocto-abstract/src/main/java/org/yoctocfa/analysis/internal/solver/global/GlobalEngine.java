@@ -1,7 +1,6 @@
 package org.yoctocfa.analysis.internal.solver.global;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class GlobalEngine implements Engine {
   private final Merging merging;
   private final Merge joining;
   private final Merge widening;
-  private final List<@Nullable ActivationState> runs = new ArrayList<>();
+  private final IdTable<ActivationState> runs = new IdTable<>();
   private final Deque<ActivationState.Exit> grownExits = new ArrayDeque<>();
   private final Map<Address, List<Address>> finalMembers = new ConcurrentHashMap<>();
   private int nodes;
@@ -66,20 +66,70 @@ public final class GlobalEngine implements Engine {
   @SuppressWarnings("NullAway.Init")
   private ContextFrame onward;
 
-  public GlobalEngine(AnalysisTables tables, Function<Summaries, Merging> mergings) {
+  /** Takes the writes of a run. */
+  @FunctionalInterface
+  public interface Writer {
+    void write(Address address, Key key, Property property);
+  }
+
+  /** Null while the whole program is to be solved. */
+  private @Nullable Region region;
+
+  public GlobalEngine(
+      AnalysisTables tables, InitialStore before, Function<Summaries, Merging> mergings) {
     this.tables = tables;
     this.summaries = new Summaries(worklist);
     Merging chosen = mergings.apply(summaries);
     this.merging = chosen;
     this.joining = (old, next) -> old == next ? old : chosen.merge(old, next, false);
     this.widening = (old, next) -> old == next ? old : chosen.merge(old, next, true);
-    this.heap = new Heap(tables.domain(), summaries, widening, worklist);
+    this.heap = new Heap(tables.domain(), before, summaries, widening, worklist);
   }
 
   @Override
   public boolean run(Rules transfer, Activation main, Arguments arguments, Monitor monitor) {
-    this.transfer = transfer;
     enter(main, arguments);
+    return solve(transfer, monitor);
+  }
+
+  /**
+   * Prepares to finish calls that are in progress, in place of running a program. The outermost
+   * comes first, and only its instructions from {@code first} to {@code last} are run.
+   */
+  public Region takeOver(List<Continuation> calls, int first, int last) {
+    for (Continuation call : calls) {
+      ActivationState run = new ActivationState(call.activation(), call.arguments());
+      runs.put(call.activation().id(), run);
+      ContextFrame frame = run.frame(call.context());
+      call.notes()
+          .forEach(
+              (index, notes) ->
+                  notes
+                      .cases()
+                      .forEach((name, value) -> run.notes(index).add(name, value, widening)));
+      if (call.caller() == null) {
+        region = new Region(run, first, last);
+      } else {
+        ActivationState caller = Objects.requireNonNull(runs.get(call.caller().id()));
+        caller.seed(call.callIndex(), call.callRegisters(), joining);
+        run.callers.add(
+            new ActivationState.Caller(
+                new WorkItem(nodes++, caller.frames.get(0), call.callIndex()), call.resume()));
+        onward = frame;
+        exit(0, call.returned());
+        exit(ActivationState.Exit.THROW, call.thrown());
+      }
+      for (Continuation.Start start : call.starts()) {
+        run.seed(start.index(), start.registers(), joining);
+        reach(frame, start.index());
+      }
+    }
+    return Objects.requireNonNull(region);
+  }
+
+  /** Runs until nothing grows. False if the monitor stopped it first; it can then be run again. */
+  public boolean solve(Rules transfer, Monitor monitor) {
+    this.transfer = transfer;
     while (true) {
       heap.settle();
       WorkItem next = worklist.nextCheap();
@@ -91,7 +141,7 @@ public final class GlobalEngine implements Engine {
       } else {
         return true;
       }
-      if (++steps % STEPS_BETWEEN_CHECKS == 0 && !monitor.proceed(steps, runs.size())) {
+      if (++steps % STEPS_BETWEEN_CHECKS == 0 && !monitor.proceed(steps, runs.values().size())) {
         return false;
       }
     }
@@ -182,7 +232,7 @@ public final class GlobalEngine implements Engine {
   }
 
   private void reach(ContextFrame frame, int index) {
-    if (frame.nodes[index] == null) {
+    if (frame.nodes[index] == null && (region == null || !region.leaves(frame.run, index))) {
       WorkItem reached = new WorkItem(nodes++, frame, index);
       frame.nodes[index] = reached;
       worklist.add(reached);
@@ -241,16 +291,14 @@ public final class GlobalEngine implements Engine {
   }
 
   private ActivationState enter(Activation callee, Arguments arguments) {
-    while (runs.size() <= callee.id()) {
-      runs.add(null);
-    }
+
     ActivationState run = runs.get(callee.id());
     if (run == null) {
       if (callee.closure() != null) {
         merging.used(callee.closure());
       }
       run = new ActivationState(callee, arguments);
-      runs.set(callee.id(), run);
+      runs.put(callee.id(), run);
       reach(run.frame(callee.context()), 0);
       return run;
     }
@@ -287,7 +335,11 @@ public final class GlobalEngine implements Engine {
   }
 
   @Override
-  public void allocate(Address address) {}
+  public void allocate(Address address) {
+    if (region != null) {
+      region.allocated.add(address);
+    }
+  }
 
   @Override
   public Property read(Address address, Key key) {
@@ -339,7 +391,7 @@ public final class GlobalEngine implements Engine {
   @Override
   public Value outcome(boolean returned) {
     Value all = Value.BOTTOM;
-    for (ActivationState.Exit exit : Objects.requireNonNull(runs.get(0)).exits) {
+    for (ActivationState.Exit exit : runs.values().get(0).exits) {
       if ((exit.index != ActivationState.Exit.THROW) == returned) {
         all = tables.domain().join(all, exit.value);
       }
@@ -350,12 +402,14 @@ public final class GlobalEngine implements Engine {
   @Override
   public Map<Site, Value> computed() {
     Map<Site, Value> computed = new IdentityHashMap<>();
-    for (ActivationState run : runs) {
-      if (run != null && !run.activation.isBuiltIn()) {
+    for (ActivationState run : runs.values()) {
+      if (!run.activation.isBuiltIn()) {
         List<Instruction> code = run.activation.function().code();
         for (int index = 0; index < code.size(); index++) {
-          computed.merge(
-              code.get(index).site(), run.values[run.ssa.written(index)], tables.domain()::join);
+          if (run.activation.reached().get(index)) {
+            computed.merge(
+                code.get(index).site(), run.values[run.ssa.written(index)], tables.domain()::join);
+          }
         }
       }
     }
@@ -370,5 +424,13 @@ public final class GlobalEngine implements Engine {
     counts.put("stores", 1L);
     counts.put("pooledAddresses", (long) summaries.merged());
     return counts;
+  }
+
+  public void forEachWrite(Writer writer) {
+    heap.forEachWrite(writer);
+  }
+
+  public Set<Address> summaryObjects() {
+    return summaries.all();
   }
 }

@@ -1,12 +1,10 @@
 package org.yoctocfa.analysis.internal.solver.global;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -22,24 +20,24 @@ final class Heap {
   private final Summaries summaries;
   private final Worklist worklist;
   private final Merge widening;
-  private final List<@Nullable AddressTable> tables = new ArrayList<>();
-  private final Map<Address, AddressTable> writtenThrough = new HashMap<>();
+  private final IdTable<AddressTable> tables = new IdTable<>();
+  private final InitialStore before;
+  private final Map<Address, AddressTable> writtenThrough = new LinkedHashMap<>();
 
-  Heap(Domain domain, Summaries summaries, Merge widening, Worklist worklist) {
+  Heap(Domain domain, InitialStore before, Summaries summaries, Merge widening, Worklist worklist) {
     this.widening = widening;
     this.domain = domain;
+    this.before = before;
     this.summaries = summaries;
     this.worklist = worklist;
   }
 
   private AddressTable table(Address address) {
-    while (tables.size() <= address.id()) {
-      tables.add(null);
-    }
+
     AddressTable table = tables.get(address.id());
     if (table == null) {
-      table = new AddressTable(address, widening, worklist);
-      tables.set(address.id(), table);
+      table = new AddressTable(address, before, widening, worklist);
+      tables.put(address.id(), table);
     }
     return table;
   }
@@ -47,7 +45,7 @@ final class Heap {
   private AddressTable writtenThrough(Address summary) {
     AddressTable table = writtenThrough.get(summary);
     if (table == null) {
-      table = new AddressTable(null, widening, worklist);
+      table = new AddressTable(null, before, widening, worklist);
       writtenThrough.put(summary, table);
     }
     return table;
@@ -92,6 +90,22 @@ final class Heap {
     }
   }
 
+  /** Passes on all that was written, with what went through a summary object for each member. */
+  void forEachWrite(GlobalEngine.Writer writer) {
+    for (AddressTable table : tables.values()) {
+      Address address = Objects.requireNonNull(table.address());
+      if (!address.isSummary()) {
+        table.forEachWrite((key, property) -> writer.write(address, key, property));
+      }
+    }
+    writtenThrough.forEach(
+        (summary, table) -> {
+          for (Address member : summaries.members(summary, null)) {
+            table.forEachWrite((key, property) -> writer.write(member, key, property));
+          }
+        });
+  }
+
   /** Gives the summaries what their new members hold. Not to be done in the middle of a step. */
   void settle() {
     for (Address member = summaries.nextNewMember();
@@ -100,7 +114,7 @@ final class Heap {
       AddressTable own = table(member);
       Address summary = Objects.requireNonNull(summaries.of(member));
       for (Key any : Key.ANY) {
-        share(summary, any, own.unlisted(any));
+        share(summary, any, own.read(any.unlisted(), null));
       }
       for (Key key : own.keys(null)) {
         share(summary, key, own.read(key, null));

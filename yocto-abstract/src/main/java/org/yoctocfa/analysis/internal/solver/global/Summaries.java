@@ -3,9 +3,10 @@ package org.yoctocfa.analysis.internal.solver.global;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 
@@ -17,8 +18,8 @@ public final class Summaries {
   }
 
   private final Worklist worklist;
-  private final List<@Nullable Address> summaryById = new ArrayList<>();
-  private final Map<Address, Members> members = new HashMap<>();
+  private final IdTable<Address> summaryById = new IdTable<>();
+  private final Map<Address, Members> members = new LinkedHashMap<>();
   private final Deque<Address> newMembers = new ArrayDeque<>();
   private int merged;
 
@@ -28,7 +29,7 @@ public final class Summaries {
 
   /** The summary object that an address is a member of, if any. */
   public @Nullable Address of(Address address) {
-    return address.id() < summaryById.size() ? summaryById.get(address.id()) : null;
+    return summaryById.get(address.id());
   }
 
   /** The largest summary object that stands for an address, or else the address. */
@@ -48,10 +49,7 @@ public final class Summaries {
 
   /** Both must be their own {@link #outermost}. */
   public void add(Address summary, Address member) {
-    while (summaryById.size() <= member.id()) {
-      summaryById.add(null);
-    }
-    summaryById.set(member.id(), summary);
+    summaryById.put(member.id(), summary);
     Members known = members.computeIfAbsent(summary, unused -> new Members());
     known.direct.add(member);
     known.size += size(member);
@@ -81,6 +79,10 @@ public final class Summaries {
 
   @Nullable Address nextNewMember() {
     return newMembers.poll();
+  }
+
+  Set<Address> all() {
+    return members.keySet();
   }
 
   int merged() {

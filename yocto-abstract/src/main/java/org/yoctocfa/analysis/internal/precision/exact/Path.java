@@ -1,0 +1,36 @@
+package org.yoctocfa.analysis.internal.precision.exact;
+
+import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.domain.Value;
+
+/** One way through a call, as far as it has been followed. Paths that meet are joined. */
+final class Path {
+  /** The instruction that comes next. */
+  int index;
+
+  /** For a path that has left its call, the result alone. */
+  final Value[] registers;
+
+  ExactStore store;
+
+  /** The step in which it last arrived here. */
+  long time;
+
+  Path(int index, Value[] registers, ExactStore store) {
+    this.index = index;
+    this.registers = registers;
+    this.store = store;
+  }
+
+  /** Takes in another path, if there is one. */
+  Path joining(@Nullable Path other, Domain domain) {
+    if (other != null) {
+      for (int r = 0; r < registers.length; r++) {
+        registers[r] = domain.join(other.registers[r], registers[r]);
+      }
+      store.join(other.store);
+    }
+    return this;
+  }
+}
