@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.yoctocfa.analysis.internal.precision.NoPollution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 
@@ -169,6 +170,11 @@ public interface Result {
     String message();
   }
 
-  /** A use of something that is not modelled. */
-  record Unmodelled(Place place, String name) {}
+  /** A use of something that is not modelled, or a place that relies on a stated assumption. */
+  record Unmodelled(Place place, String name) {
+    /** Whether the analysis goes on here as if what the name says were true. */
+    public boolean assumed() {
+      return name.equals(NoPollution.ASSUMPTION);
+    }
+  }
 }

@@ -16,7 +16,10 @@ public enum Heuristic {
       "What the program does deterministically is followed step by step; with --store global"),
   ADAPTIVE_CONTEXTS(
       false,
-      "Calls with different arguments are analyzed apart, within a budget for each function");
+      "Calls with different arguments are analyzed apart, within a budget for each function"),
+  ASSUME_NO_POLLUTION(
+      false,
+      "Assumes that an unknown name selects no member of a built-in prototype, and reports where");
 
   private final boolean byDefault;
   private final String description;

@@ -17,6 +17,6 @@ public record Preset(String name, String description, Map<String, String> option
         new Preset(
             "precise",
             "The most precise mix that stays practical on real programs",
-            Map.of("heuristics", "exact-loading+adaptive-contexts")));
+            Map.of("heuristics", "exact-loading+adaptive-contexts+assume-no-pollution")));
   }
 }

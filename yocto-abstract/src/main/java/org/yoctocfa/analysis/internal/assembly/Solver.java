@@ -4,13 +4,16 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Garbage;
 import org.yoctocfa.analysis.Store;
+import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.precision.FlowBudget;
+import org.yoctocfa.analysis.internal.precision.NoPollution;
 import org.yoctocfa.analysis.internal.precision.merging.SummaryCalls;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Rules;
 import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.analysis.internal.semantics.Transfer;
 import org.yoctocfa.analysis.internal.solver.Collector;
@@ -69,15 +72,19 @@ public final class Solver {
     Addresses addresses = tables.addresses();
     FlowBudget limit = store == Store.AUTO ? new FlowBudget(engine, addresses) : null;
     budget = limit;
-    State state = view.apply(tables, limit == null ? engine : limit);
+    State plain = limit == null ? engine : limit;
+    NoPollution assuming =
+        setup.has(Heuristic.ASSUME_NO_POLLUTION) ? new NoPollution(plain, tables) : null;
+    State state = view.apply(tables, assuming == null ? plain : assuming);
     Transfer transfer = new Transfer(tables, state, Heuristics.parts(setup, tables, state, engine));
+    Rules rules = new SummaryCalls(transfer, engine);
     Monitor both =
         limit == null
             ? monitor
             : (steps, activations) -> monitor.proceed(steps, activations) && limit.lastsFor(steps);
     boolean complete =
         engine.run(
-            new SummaryCalls(transfer, engine),
+            assuming == null ? rules : assuming.watching(rules),
             transfer.start(),
             Arguments.of(addresses.global().value()),
             both);

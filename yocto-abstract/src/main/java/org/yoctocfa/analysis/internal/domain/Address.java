@@ -22,6 +22,8 @@ public final class Address implements Case {
     ERROR,
     /** Any object, or any symbol, that unknown code has: its own, or one that has escaped. */
     UNKNOWN,
+    /** The members of built-in prototypes, which an unknown name is assumed not to select. */
+    ASSUMED_AWAY,
     /** Many addresses of one family, merged because a set of them grew too large. */
     SUMMARY,
     /** The summary of last resort, whose members are of any kind. */

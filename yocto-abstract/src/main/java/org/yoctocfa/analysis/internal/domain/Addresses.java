@@ -243,6 +243,20 @@ public final class Addresses {
         name, shape, new Origin.Described(type), CallContext.INITIAL, new Listed(properties));
   }
 
+  /** What marks the place of the built-ins that an unknown name is assumed not to select. */
+  public Address assumedAway() {
+    Address address = known.get(Sort.ASSUMED_AWAY);
+    Shape shape = new Shape(Sort.ASSUMED_AWAY, ObjectKind.OBJECT, null, null);
+    return address != null
+        ? address
+        : add(
+            Sort.ASSUMED_AWAY,
+            shape,
+            new Origin.Described("inherited built-in"),
+            CallContext.INITIAL,
+            EMPTY);
+  }
+
   /** A new summary object, for members of one family. */
   public Address summary(Family family) {
     boolean callable = family.kind() == ObjectKind.FUNCTION;

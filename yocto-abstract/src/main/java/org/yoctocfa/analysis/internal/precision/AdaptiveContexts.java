@@ -10,9 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
-import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.CallContext;
-import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Invocation;
@@ -25,36 +23,49 @@ import org.yoctocfa.syntax.internal.core.Site;
 /**
  * Analyzes the calls of a function apart if they pass different things, as the Cartesian product
  * algorithm does (Agesen, "The Cartesian product algorithm"), until the function has used up its
- * budget. From then on it tells only call sites apart, and at last nothing.
+ * budget. From then on it tells only call sites apart, and at last nothing. A built-in is copied in
+ * the same way, within a budget for each place that calls it.
  */
 public final class AdaptiveContexts implements Sensitivity {
   /** The instructions that the contexts of one function may come to. */
-  private static final int BUDGET = Integer.getInteger("budget", 2000);
+  private static final int BUDGET = Integer.getInteger("budget", 1500);
 
-  private static final int MIN_CONTEXTS = Integer.getInteger("min", 4);
+  private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
 
-  /** The most contexts that one call is split into. */
-  private static final int MAX_PRODUCT = Integer.getInteger("product", 8);
+  /** The copies of built-ins for one call in the user's text. */
+  private static final int COPIES_OF_BUILT_INS = Integer.getInteger("copies", 12);
 
-  /** Arguments after these do not count. */
-  private static final int MAX_ARGUMENTS = 6;
-
+  /** The contexts that a function or a call of built-ins has got, and how many it may get. */
   private static final class Account {
     final Map<List<Object>, CallContext> contexts = new HashMap<>();
     final int allowed;
-    int activations;
     final boolean allocates;
 
-    Account(CoreFunction function) {
-      allowed = Math.max(MIN_CONTEXTS, BUDGET / function.code().size());
-      allocates =
-          function.code().stream()
-              .anyMatch(
-                  one ->
-                      one instanceof Instruction.NewObject
-                          || one instanceof Instruction.NewArray
-                          || one instanceof Instruction.NewClosure
-                          || one instanceof Instruction.Construct);
+    Account(int allowed, boolean allocates) {
+      this.allowed = allowed;
+      this.allocates = allocates;
+    }
+
+    static Account of(CoreFunction function) {
+      boolean allocates = false;
+      for (Instruction one : function.code()) {
+        allocates |=
+            one instanceof Instruction.NewObject
+                || one instanceof Instruction.NewArray
+                || one instanceof Instruction.NewClosure
+                || one instanceof Instruction.Construct;
+      }
+      return new Account(Math.max(MIN_CONTEXTS, BUDGET / function.code().size()), allocates);
+    }
+
+    /** Null if the key is new and there are too many. */
+    @Nullable CallContext admit(List<Object> key, CallContext like, int most) {
+      CallContext context = contexts.get(key);
+      if (context == null && contexts.size() < most) {
+        context = like.copy();
+        contexts.put(key, context);
+      }
+      return context;
     }
   }
 
@@ -62,7 +73,9 @@ public final class AdaptiveContexts implements Sensitivity {
   private final State state;
   private final AnalysisTables tables;
   private final IntSupplier phases;
-  private final Map<CoreFunction, Account> accounts = new IdentityHashMap<>();
+  private final Map<CoreFunction, Account> functions = new IdentityHashMap<>();
+  private final Map<Site, Account> builtInCalls = new IdentityHashMap<>();
+  private Signatures signatures;
   private int phase;
 
   /** Each time that {@code phases} gives a new number, the budgets start afresh. */
@@ -72,99 +85,65 @@ public final class AdaptiveContexts implements Sensitivity {
     this.state = state;
     this.tables = tables;
     this.phases = phases;
+    this.signatures = new Signatures(tables.domain());
   }
 
   @Override
   public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
-    if (call.function().code().isBuiltIn()) {
-      inner.select(call, enter);
-      return;
-    } else if (phase != phases.getAsInt()) {
+    if (phase != phases.getAsInt()) {
       phase = phases.getAsInt();
-      accounts.clear();
+      functions.clear();
+      builtInCalls.clear();
+      signatures = new Signatures(tables.domain());
     }
-    Account account = accounts.computeIfAbsent(call.function().code(), Account::new);
-    inner.select(
-        call,
-        (chosen, all) -> {
-          for (Arguments part : split(all)) {
-            enter.accept(context(account, call.function(), chosen, part), part);
-          }
-        });
+    if (!call.function().code().isBuiltIn()) {
+      Account account = functions.computeIfAbsent(call.function().code(), Account::of);
+      inner.select(
+          call,
+          (chosen, all) -> {
+            for (Arguments part : signatures.split(all)) {
+              enter.accept(ofFunction(account, call.function(), chosen, part), part);
+            }
+          });
+    } else if (state.activation().isBuiltIn()) {
+      inner.select(call, enter);
+    } else {
+      inner.select(call, (chosen, all) -> enter.accept(ofBuiltIn(call, chosen), all));
+    }
   }
 
-  private CallContext context(
+  private CallContext ofFunction(
       Account account, Address closure, CallContext chosen, Arguments arguments) {
-    List<Object> key = new ArrayList<>(List.of(chosen, closure));
-    boolean vague = describe(arguments.receiver(), key);
-    List<Value> known = arguments.values().known();
-    for (int i = 0; i < Math.min(known.size(), MAX_ARGUMENTS); i++) {
-      vague |= describe(known.get(i), key);
-    }
     Site site = Objects.requireNonNullElse(state.origin(), state.site());
-    boolean allocates = account.allocates;
-    if (vague || allocates) {
+    List<Object> key = new ArrayList<>(List.of(chosen.user(), closure));
+    if (!signatures.describe(arguments, key) || account.allocates) {
       key.add(site);
     }
-    if (vague || (allocates && known.isEmpty())) {
-      key.add(state.activation());
+    CallContext context = account.admit(key, chosen, account.allowed);
+    if (context == null) {
+      tables.facts().overBudget().add(closure.code());
+      context = account.admit(List.of(chosen.user(), site), chosen, 2 * account.allowed);
     }
-    CallContext context = admit(account, key, chosen, account.allowed);
-    context =
-        context != null
-            ? context
-            : admit(account, List.of(chosen, closure, site), chosen, 2 * account.allowed);
-    return context != null ? context : chosen;
+    return context == null ? chosen : context;
   }
 
-  private static @Nullable CallContext admit(
-      Account account, List<Object> key, CallContext chosen, int most) {
-    CallContext context = account.contexts.get(key);
-    if (context == null && account.activations < most) {
-      account.activations++;
-      context = chosen.copy();
-      account.contexts.put(key, context);
-    }
-    return context;
-  }
-
-  /**
-   * Adds what identifies a value to a key. True if it holds several objects, which the key omits.
-   */
-  private boolean describe(Value value, List<Object> key) {
-    AddressSet objects = value.objects();
-    key.add(objects.size() == 1 ? objects.all()[0] : (Object) (objects.size() > 1));
-    List<Object> constants =
-        value.mayBeString() ? tables.domain().constants(value.onlyStrings()) : null;
-    key.add(
-        constants != null && constants.size() == 1
-            ? constants.get(0)
-            : (Object) value.mayBeString());
-
-    key.add(value.symbols().size() == 1 ? value.symbols().all()[0] : (Object) value.types());
-    return objects.size() > 1;
-  }
-
-  /** Gives each object of the receiver and of the first arguments a call of its own. */
-  private static List<Arguments> split(Arguments all) {
-    List<Arguments> parts = List.of(all);
-    List<Value> known = all.values().known();
-    for (int position = -1; position < Math.min(known.size(), MAX_ARGUMENTS); position++) {
-      Value value = position < 0 ? all.receiver() : known.get(position);
-      int cases = value.objects().size() + (value.hasPrimitives() ? 1 : 0);
-      if (cases > 1 && cases * parts.size() <= MAX_PRODUCT) {
-        List<Arguments> more = new ArrayList<>();
-        for (Arguments part : parts) {
-          for (Address object : value.objects().all()) {
-            more.add(part.with(position, object.value()));
-          }
-          if (value.hasPrimitives()) {
-            more.add(part.with(position, value.onlyPrimitives()));
-          }
-        }
-        parts = more;
+  /** A conversion gives a primitive, so its copies would tell little apart. */
+  private CallContext ofBuiltIn(Invocation call, CallContext chosen) {
+    Account account =
+        builtInCalls.computeIfAbsent(
+            state.site(), unused -> new Account(COPIES_OF_BUILT_INS, true));
+    List<Object> plain = List.of(chosen.user());
+    CallContext context = null;
+    if (call.purpose() != Invocation.Purpose.CONVERSION) {
+      List<Object> key = new ArrayList<>(plain);
+      if (!signatures.describe(call.arguments(), key)
+          || !call.arguments().newTarget().mayBeUndefined()) {
+        key.add(state.context());
       }
+      context = account.admit(key, chosen, account.allowed);
     }
-    return parts;
+    return context == null
+        ? Objects.requireNonNull(account.admit(plain, chosen, Integer.MAX_VALUE))
+        : context;
   }
 }

@@ -115,8 +115,8 @@ public final class Activation {
     return unmodelled;
   }
 
-  void use(Unmodelled use) {
-    unmodelled = new LinkedHashSet<>(unmodelled);
+  public void use(Unmodelled use) {
+    unmodelled = unmodelled.isEmpty() ? new LinkedHashSet<>(2) : unmodelled;
     unmodelled.add(use);
   }
 

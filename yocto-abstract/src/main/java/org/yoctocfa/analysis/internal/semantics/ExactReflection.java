@@ -95,7 +95,8 @@ final class ExactReflection {
       boolean hidden = wanted == Primitive.ENUMERABLE_NAMES && own.mayBe(Property.HIDDEN);
       if (key.isString() == (wanted == Primitive.OWN_SYMBOLS)) {
         continue;
-      } else if ((hidden && own.mayBe(Property.ENUMERABLE))
+      }
+      if ((hidden && own.mayBe(Property.ENUMERABLE))
           || (key.sort() == Key.Sort.INDEX && Primitives.arrayIndex(key.name()) < 0)) {
         return null;
       } else if (!hidden) {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
@@ -33,6 +35,20 @@ public final class Facts {
   }
 
   private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  private final Set<Site> pollutions = new LinkedHashSet<>();
+
+  /** The user's instructions that may write to a built-in which an unknown name has selected. */
+  public Set<Site> pollutions() {
+    return pollutions;
+  }
+
+  private final Set<CoreFunction> overBudget = new LinkedHashSet<>();
+
+  /** The functions that were given fewer contexts than their calls asked for. */
+  public Set<CoreFunction> overBudget() {
+    return overBudget;
+  }
 
   /** Adds one to a statistic. */
   public void count(String name) {

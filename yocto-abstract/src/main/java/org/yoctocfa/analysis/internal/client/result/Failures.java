@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.domain.Value;
@@ -77,6 +79,16 @@ final class Failures {
       }
     }
     failures.addAll(ModuleFailures.of(solution, order));
+    Set<Place> pollutions = new TreeSet<>(order);
+    solution.tables().facts().pollutions().forEach(site -> pollutions.add(site.place()));
+    for (Place place : pollutions) {
+      failures.add(
+          new Failure(
+              place,
+              "prototype-pollution",
+              false,
+              "writes to what may be a built-in prototype, reached under an unknown name such as __proto__"));
+    }
     return Collections.unmodifiableList(failures);
   }
 

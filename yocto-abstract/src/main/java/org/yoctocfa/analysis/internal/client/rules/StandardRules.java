@@ -15,6 +15,9 @@ public final class StandardRules {
         new FailingOperation(
             "uninitialized-variable", "A let, const or class is used before its declaration"),
         new FailingOperation("const-assignment", "A constant is assigned"),
+        new FailingOperation(
+            "prototype-pollution",
+            "A write may change a built-in prototype that an unknown name has selected"),
         new UnreachableFunction(),
         new UncaughtException(),
         new NeverReturns());
