@@ -23,6 +23,11 @@ public interface AbstractValue {
   /** What {@code typeof} may say of it. */
   Set<String> types();
 
+  /** The names of the {@link Label}s that it may have itself, whatever its objects hold. */
+  default Set<String> labels() {
+    return Set.of();
+  }
+
   /** As reports print it: {@code 3 | undefined | function f}. */
   String text();
 }

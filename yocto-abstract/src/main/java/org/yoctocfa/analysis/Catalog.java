@@ -39,7 +39,7 @@ public final class Catalog {
   /**
    * One line of {@code yocto list}.
    *
-   * @param kind one of {@link #OPTIONS}, or {@code rule} or {@code host}
+   * @param kind one of {@link #OPTIONS}, or {@code rule}, {@code label} or {@code host}
    * @param name for a part that takes a parameter, with a letter in its place: {@code stack:K}
    * @param plugin where it comes from; empty for our own
    */
@@ -156,6 +156,7 @@ public final class Catalog {
           new Entry("heuristics", heuristic.key(), heuristic.description(), Optional.empty()));
     }
     list(Kind.RULE, entries);
+    list(Kind.LABEL, entries);
     list(Kind.HOST, entries);
     return List.copyOf(entries);
   }
@@ -178,6 +179,8 @@ public final class Catalog {
     for (Offer offer : offers) {
       if (offer.plugin.isPresent() && offer.part instanceof FindingRule rule) {
         configuration = configuration.withRule(rule);
+      } else if (offer.part instanceof Label label) {
+        configuration = configuration.withLabel(label);
       } else if (offer.part instanceof HostFunction function) {
         configuration = configuration.withHostFunction(function);
       }

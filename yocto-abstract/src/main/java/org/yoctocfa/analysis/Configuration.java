@@ -37,6 +37,7 @@ public final class Configuration {
   private String heuristics = "default";
   private List<FindingRule> rules = StandardRules.all();
   private List<HostFunction> hostFunctions = List.of();
+  private List<Label> labels = List.of();
 
   private Configuration() {}
 
@@ -161,6 +162,26 @@ public final class Configuration {
     return copy;
   }
 
+  /**
+   * Adds a label, which then travels with values.
+   *
+   * @throws PluginException if its name is taken, or there are {@link Label#MAX} already
+   */
+  public Configuration withLabel(Label label) {
+    if (labels.size() == Label.MAX) {
+      throw new PluginException(
+          Guard.describe(label) + " is one too many; the most is " + Label.MAX);
+    }
+    Configuration copy = copy();
+    copy.labels = adding(labels, label);
+    return copy;
+  }
+
+  /** The labels that were added. */
+  public List<Label> labels() {
+    return labels;
+  }
+
   /** The context policy. */
   public ContextPolicy context() {
     return context;
@@ -276,6 +297,7 @@ public final class Configuration {
     copy.numbers = numbers;
     copy.strings = strings;
     copy.rules = rules;
+    copy.labels = labels;
     copy.merge = merge;
     copy.heuristics = heuristics;
     copy.hostFunctions = hostFunctions;

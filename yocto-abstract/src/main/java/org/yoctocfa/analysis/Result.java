@@ -55,6 +55,24 @@ public interface Result {
    */
   List<Explanation> why(Place place);
 
+  /**
+   * Where a label may reach a call that it {@linkplain Label#watchedAt watches}, in text order.
+   *
+   * @throws NoSuchElementException if the configuration has no label of this name
+   */
+  default List<Label.Arrival> arrivals(String label) {
+    throw new NoSuchElementException("no label is named " + label);
+  }
+
+  /**
+   * The names that a label lists, and that stand for nothing in the program or the host.
+   *
+   * @throws NoSuchElementException if the configuration has no label of this name
+   */
+  default List<String> unmatchedNames(String label) {
+    throw new NoSuchElementException("no label is named " + label);
+  }
+
   /** The graph of states, if the analyzer was {@code explaining()} under {@link Store#STATE}. */
   Optional<StateGraph> stateGraph();
 

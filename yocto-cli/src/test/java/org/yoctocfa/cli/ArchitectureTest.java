@@ -1,5 +1,7 @@
 package org.yoctocfa.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -53,6 +55,18 @@ class ArchitectureTest {
             Stream.of(forbidden.split(" "))
                 .map(name -> "org.yoctocfa." + name)
                 .toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theTaintAnalysisUsesOnlyThePublicApi() {
+    String taint = "org.yoctocfa.analysis.internal.client.taint";
+    noClasses()
+        .that()
+        .resideInAPackage(taint)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.yoctocfa..internal..").and(resideOutsideOfPackage(taint)))
         .check(PRODUCT);
   }
 

@@ -1,10 +1,12 @@
 package org.yoctocfa.analysis.internal;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.yoctocfa.analysis.Closures;
 import org.yoctocfa.analysis.ContextPolicy;
 import org.yoctocfa.analysis.Garbage;
+import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.Locals;
 import org.yoctocfa.analysis.NumberLattice;
 import org.yoctocfa.analysis.Store;
@@ -22,7 +24,8 @@ public record Setup(
     StringLattice<?> strings,
     Library library,
     OptionalInt merge,
-    Set<Heuristic> heuristics) {
+    Set<Heuristic> heuristics,
+    List<Label> labels) {
   public boolean has(Heuristic heuristic) {
     return heuristics.contains(heuristic);
   }

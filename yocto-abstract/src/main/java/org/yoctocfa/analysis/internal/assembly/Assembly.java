@@ -1,9 +1,11 @@
 package org.yoctocfa.analysis.internal.assembly;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
 import org.yoctocfa.analysis.HostFunction;
+import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.Locals;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
@@ -74,7 +76,16 @@ public final class Assembly {
         Guard.of(configuration.strings()),
         library,
         configuration.merging(),
-        Switches.apply(Heuristic.defaults(), configuration.heuristics()));
+        Switches.apply(Heuristic.defaults(), configuration.heuristics()),
+        guarded(configuration.labels()));
+  }
+
+  private static List<Label> guarded(List<Label> labels) {
+    List<Label> guarded = new ArrayList<>();
+    for (Label label : labels) {
+      guarded.add(Guard.of(label));
+    }
+    return guarded;
   }
 
   public Result analyze(CoreProgram program, Monitor monitor, boolean explaining) {

@@ -3,17 +3,19 @@ package org.yoctocfa.analysis.internal.assembly;
 import org.yoctocfa.analysis.ContextPolicy;
 import org.yoctocfa.analysis.FindingRule;
 import org.yoctocfa.analysis.HostFunction;
+import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.NumberLattice;
 import org.yoctocfa.analysis.Part;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.StringLattice;
 
-/** The five extension points. */
+/** The extension points. */
 public enum Kind {
   CONTEXT("context", "context policy", ContextPolicy.class),
   NUMBERS("numbers", "number lattice", NumberLattice.class),
   STRINGS("strings", "string lattice", StringLattice.class),
   RULE("rule", "rule", FindingRule.class),
+  LABEL("label", "label", Label.class),
   HOST("host", "host function", HostFunction.class);
 
   private final String key;
@@ -33,7 +35,7 @@ public enum Kind {
       }
     }
     throw new PluginException(
-        part.getClass().getName() + " is no policy, lattice, rule or host function");
+        part.getClass().getName() + " is no policy, lattice, rule, label or host function");
   }
 
   /** The option that selects such a part, or the heading that it is listed under. */

@@ -13,9 +13,12 @@ import org.yoctocfa.analysis.internal.precision.NoPollution;
 import org.yoctocfa.analysis.internal.precision.merging.SummaryCalls;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Parts;
 import org.yoctocfa.analysis.internal.semantics.Rules;
 import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.analysis.internal.semantics.Transfer;
+import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
+import org.yoctocfa.analysis.internal.semantics.labels.Labelling;
 import org.yoctocfa.analysis.internal.solver.Collector;
 import org.yoctocfa.analysis.internal.solver.Engine;
 import org.yoctocfa.analysis.internal.solver.Solution;
@@ -76,8 +79,14 @@ public final class Solver {
     NoPollution assuming =
         setup.has(Heuristic.ASSUME_NO_POLLUTION) ? new NoPollution(plain, tables) : null;
     State state = view.apply(tables, assuming == null ? plain : assuming);
-    Transfer transfer = new Transfer(tables, state, Heuristics.parts(setup, tables, state, engine));
+    LabelFacts labels = setup.labels().isEmpty() ? null : new LabelFacts(setup.labels(), tables);
+    Labelling labelling = labels == null ? null : new Labelling(tables, state, labels);
+    state = labelling == null ? state : labelling;
+    Parts parts = Heuristics.parts(setup, tables, state, engine);
+    Transfer transfer =
+        new Transfer(tables, state, labelling == null ? parts : labelling.around(parts));
     Rules rules = new SummaryCalls(transfer, engine);
+    rules = labelling == null ? rules : labelling.around(rules);
     Monitor both =
         limit == null
             ? monitor
@@ -88,6 +97,6 @@ public final class Solver {
             transfer.start(),
             Arguments.of(addresses.global().value()),
             both);
-    return new Solution(tables, engine, complete, (System.nanoTime() - start) / 1_000_000);
+    return new Solution(tables, engine, complete, (System.nanoTime() - start) / 1_000_000, labels);
   }
 }

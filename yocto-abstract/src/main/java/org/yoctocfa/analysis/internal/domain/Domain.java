@@ -142,6 +142,14 @@ public final class Domain {
 
   /** Joins or widens, given the objects of the result. Gives {@code old} if nothing is new. */
   public Value merge(Value old, Value next, boolean widening, AddressSet objects) {
+    Value merged = mergeUnlabelled(old, next, widening, objects);
+    if (old.labels() == next.labels() && merged.labels() == old.labels()) {
+      return merged;
+    }
+    return merged.withLabels(old.labels().union(next.labels()));
+  }
+
+  private Value mergeUnlabelled(Value old, Value next, boolean widening, AddressSet objects) {
     int flags = old.flags | next.flags;
     Object number = merge(numbers, old.number, next.number, widening, anyNumber.number);
     Object string = merge(strings, old.string, next.string, widening, anyString.string);

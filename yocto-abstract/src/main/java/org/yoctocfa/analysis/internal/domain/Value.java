@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A set of JavaScript values: the product of a few flags, an element of each lattice, and sets of
  * objects and symbols. Immutable. What needs the lattices is in {@link Domain}.
  */
-public final class Value {
+public sealed class Value permits LabelledValue {
   /** The values that need no lattice. */
   static final class Flag {
     static final int UNDEFINED = 1;
@@ -83,6 +83,31 @@ public final class Value {
 
   public AddressSet objects() {
     return objects;
+  }
+
+  public Labels labels() {
+    return Labels.NONE;
+  }
+
+  /**
+   * With these labels in place of its own, as far as it has primitives and objects to bear them.
+   */
+  public final Value withLabels(Labels labels) {
+    if (labels == labels()) {
+      return this;
+    }
+    Labels borne = hasObjects() ? labels : labels.ofPrimitives();
+    borne = hasPrimitives() ? borne : borne.ofObjects();
+    if (!borne.isEmpty()) {
+      return new LabelledValue(this, borne);
+    }
+    return labels().isEmpty() ? this : new Value(flags, number, string, objects, symbols);
+  }
+
+  /** With these labels too. This very value if it bears no more than before. */
+  public final Value plus(Labels more) {
+    Value labelled = more.isEmpty() ? this : withLabels(labels().union(more));
+    return labelled.labels().bits() == labels().bits() ? this : labelled;
   }
 
   public AddressSet symbols() {

@@ -61,6 +61,10 @@ public final class AnalysisTables {
     return operators;
   }
 
+  public KeyInterner keys() {
+    return keys;
+  }
+
   public Addresses addresses() {
     return addresses;
   }

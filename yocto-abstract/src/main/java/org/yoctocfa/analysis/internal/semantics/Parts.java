@@ -6,4 +6,8 @@ public record Parts(
     Sensitivity sensitivity,
     Receivers receivers,
     KeyCases keyCases,
-    Initialization initialization) {}
+    Initialization initialization) {
+  public Parts with(Sensitivity other) {
+    return new Parts(environments, other, receivers, keyCases, initialization);
+  }
+}

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Case;
 import org.yoctocfa.analysis.internal.domain.Key;
+import org.yoctocfa.analysis.internal.domain.Labels;
 
 /** What an instruction does with the result of a function that it has invoked. */
 public final class Resume {
@@ -27,8 +28,16 @@ public final class Resume {
 
   private final Kind kind;
   private final @Nullable Case detail;
+  private final Labels added;
+  private final int removed;
 
   private Resume(Kind kind, @Nullable Case detail) {
+    this(kind, detail, Labels.NONE, 0);
+  }
+
+  private Resume(Kind kind, @Nullable Case detail, Labels added, int removed) {
+    this.added = added;
+    this.removed = removed;
     this.kind = kind;
     this.detail = detail;
   }
@@ -43,6 +52,22 @@ public final class Resume {
     return new Resume(Kind.NOTED, key);
   }
 
+  /**
+   * The same, for a result that gains some labels and loses the bits of others. It differs with the
+   * labels, so that an engine delivers the result again when they grow.
+   */
+  public Resume relabelling(Labels gained, int lost) {
+    return gained.isEmpty() && lost == 0 ? this : new Resume(kind, detail, gained, lost);
+  }
+
+  public Labels added() {
+    return added;
+  }
+
+  public int removed() {
+    return removed;
+  }
+
   Kind kind() {
     return kind;
   }
@@ -53,7 +78,11 @@ public final class Resume {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Resume resume && kind == resume.kind && detail == resume.detail;
+    return other instanceof Resume resume
+        && kind == resume.kind
+        && detail == resume.detail
+        && added.bits() == resume.added.bits()
+        && removed == resume.removed;
   }
 
   @Override

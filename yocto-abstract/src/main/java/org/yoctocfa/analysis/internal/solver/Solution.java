@@ -11,6 +11,7 @@ import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.domain.ValueText;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.concrete.internal.machine.Allocated;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
@@ -26,12 +27,19 @@ public final class Solution {
   private final Engine engine;
   private final boolean complete;
   private final long millis;
+  private final @Nullable LabelFacts labels;
   private final CallGraph callGraph;
   private final ValueText texts;
   private @Nullable Map<Site, Value> computed;
   private @Nullable Set<Site> raising;
 
-  public Solution(AnalysisTables tables, Engine engine, boolean complete, long millis) {
+  public Solution(
+      AnalysisTables tables,
+      Engine engine,
+      boolean complete,
+      long millis,
+      @Nullable LabelFacts labels) {
+    this.labels = labels;
     this.tables = tables;
     this.engine = engine;
     this.complete = complete;
@@ -54,6 +62,11 @@ public final class Solution {
 
   public long millis() {
     return millis;
+  }
+
+  /** Null if the analysis had no labels. */
+  public @Nullable LabelFacts labels() {
+    return labels;
   }
 
   public CallGraph callGraph() {

@@ -1,5 +1,7 @@
 package org.yoctocfa.cli.internal.commands;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.yoctocfa.analysis.Analyzer;
@@ -7,6 +9,7 @@ import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.Store;
+import org.yoctocfa.analysis.internal.client.taint.Taint;
 import org.yoctocfa.cli.internal.html.HtmlReport;
 import org.yoctocfa.cli.internal.report.DotReport;
 import org.yoctocfa.cli.internal.report.JsonReport;
@@ -24,6 +27,7 @@ import org.yoctocfa.cli.internal.shell.Stop;
 import org.yoctocfa.cli.internal.shell.Terminal;
 import org.yoctocfa.cli.internal.text.Words;
 import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.Source;
 
 /** {@code yocto analyze}. */
 final class AnalyzeCommand implements Command {
@@ -50,6 +54,7 @@ final class AnalyzeCommand implements Command {
   private final Option all;
   private final Option graph;
   private final Option failOn;
+  private final Option taintRules;
   private final AnalysisOptions choices;
 
   AnalyzeCommand(Options options) {
@@ -62,6 +67,11 @@ final class AnalyzeCommand implements Command {
         options.choice(
             "--graph", GRAPHS, "What dot draws; by default the states only under --store state");
     failOn = options.choice("--fail-on", CERTAINTIES, "Exit 1 if a finding is at least this sure");
+    taintRules =
+        options.value(
+            "--taint",
+            "FILE|node",
+            "Follow data from sources to sinks, by these rules or those for Node.");
     choices = new AnalysisOptions(options);
   }
 
@@ -71,6 +81,8 @@ final class AnalyzeCommand implements Command {
     Format chosen = format.choice(FORMATS, destination.format(FORMATS));
     Finding.Certainty threshold = failOn.choice(CERTAINTIES, Finding.Certainty.DEFINITE);
     Configuration configuration = choices.configuration();
+    Taint taint = taintRules.isGiven() ? taint() : null;
+    configuration = taint == null ? configuration : taint.addTo(configuration);
     boolean drawsStates = drawsStates(configuration) && chosen == Format.DOT;
     Analyzer analyzer = Analyzer.of(configuration);
 
@@ -80,6 +92,9 @@ final class AnalyzeCommand implements Command {
     Result result =
         analysis.analyze(
             chosen == Format.HTML || drawsStates ? analyzer.explaining() : analyzer, parsed);
+    if (taint != null) {
+      taint.warnings(result).forEach(terminal::say);
+    }
     Report report = new Report(parsed, configuration, result);
     analysis.report(
         result,
@@ -96,6 +111,17 @@ final class AnalyzeCommand implements Command {
           }
         });
     return failOn.isGiven() ? judge(result, threshold, terminal) : Exit.DONE;
+  }
+
+  private Taint taint() {
+    Path file = taintRules.paths().get(taintRules.paths().size() - 1);
+    if (file.toString().equals("node")) {
+      return Taint.node();
+    } else if (Files.isDirectory(file)) {
+      throw Stop.refused("--taint " + file + ": is a folder");
+    }
+    destination.check(List.of(file));
+    return Taint.of(Source.read(file));
   }
 
   private boolean drawsStates(Configuration configuration) {

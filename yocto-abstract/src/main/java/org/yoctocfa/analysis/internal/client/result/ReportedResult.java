@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
+import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.StateGraph;
 import org.yoctocfa.analysis.internal.client.why.Explainer;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
@@ -150,6 +152,20 @@ public final class ReportedResult implements Result {
       throw new IllegalStateException("the analyzer was not explaining(), so it kept no reasons");
     }
     return explainer.why(place);
+  }
+
+  @Override
+  public List<Label.Arrival> arrivals(String label) {
+    LabelFacts labels = solution.labels();
+    return labels == null
+        ? Result.super.arrivals(label)
+        : labels.arrivals(label, inTextOrder(program.files()));
+  }
+
+  @Override
+  public List<String> unmatchedNames(String label) {
+    LabelFacts labels = solution.labels();
+    return labels == null ? Result.super.unmatchedNames(label) : labels.unmatched(label);
   }
 
   @Override

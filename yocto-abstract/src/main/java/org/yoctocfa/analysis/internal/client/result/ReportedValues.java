@@ -13,6 +13,7 @@ import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -91,6 +92,12 @@ final class ReportedValues {
     @Override
     public Set<String> types() {
       return Collections.unmodifiableSet(new TreeSet<>(solution.tables().operators().types(value)));
+    }
+
+    @Override
+    public Set<String> labels() {
+      LabelFacts labels = solution.labels();
+      return labels == null ? Set.of() : labels.namesOf(value);
     }
 
     @Override

@@ -44,14 +44,17 @@ function receiveInto(buffer, bytes) {
   return anyCount();
 }
 
-// What a model computes from data, such as a digest or a line, leaves by the next two.
+// What a model computes from data, such as a digest or a line, leaves by the next two. They hand
+// the data to a native, so that its labels pass on.
 
 function textFrom(data) {
-  return $native.anyString();
+  return $native.anyString(data);
 }
 
 function bytesFrom(data) {
-  return anyBuffer();
+  const bytes = anyBuffer();
+  $native.encodeInto(bytes, textFrom(data), "utf8", 0, 0);
+  return bytes;
 }
 
 function anyCount() {
