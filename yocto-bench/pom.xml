@@ -100,7 +100,7 @@
                 <argument>-XX:MarkSweepDeadRatio=0</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.yoctocfa.bench.internal.Main</argument>
+                <argument>org.yoctocfa.bench.internal.Bench</argument>
                 <argument>task=${bench.task}</argument>
                 <argument>programs=${bench.programs}</argument>
                 <argument>configurations=${bench.configurations}</argument>

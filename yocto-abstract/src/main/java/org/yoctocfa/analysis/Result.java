@@ -47,6 +47,18 @@ public interface Result {
   Map<String, Long> statistics();
 
   /**
+   * Whether merging made this analysis coarser than the one in its paper: objects gave way to
+   * summary objects, or calls shared one copy of a built-in. {@link #statistics} counts these as
+   * {@code pooledAddresses} and {@code sharedBuiltInCalls}. It is never so under {@link
+   * Configuration#withoutMerging}.
+   */
+  default boolean merged() {
+    Map<String, Long> counts = statistics();
+    return counts.getOrDefault("pooledAddresses", 0L) > 0
+        || counts.getOrDefault("sharedBuiltInCalls", 0L) > 0;
+  }
+
+  /**
    * How each value gets to a variable, or each callee to a call: the user's functions first.
    *
    * @param place the place of one of {@link #variables} or {@link #calls}

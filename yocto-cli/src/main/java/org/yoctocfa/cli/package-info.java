@@ -1,3 +1,4 @@
+/** The entry point of the {@code yocto} command. */
 @NullMarked
 package org.yoctocfa.cli;
 

@@ -4,19 +4,28 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.concrete.Semantics;
 import org.yoctocfa.syntax.Source;
@@ -41,11 +50,21 @@ class ArchitectureTest {
           syntax.internal.tree..     | syntax.internal.parser.. syntax.internal.scope.. syntax.internal.core.. syntax.internal.lower..
           syntax.internal.parser..   | syntax.internal.scope.. syntax.internal.core.. syntax.internal.lower..
           syntax.internal.core..     | syntax.internal.parser.. syntax.internal.scope.. syntax.internal.lower..
-          analysis.internal.domain.lattice.. | analysis.internal.solver.. analysis.internal.semantics..
-          analysis.internal.precision.policy.. | analysis.internal.solver.. analysis.internal.semantics..
-          cli..                      | syntax.internal.core.. analysis.internal.solver.. analysis.internal.semantics.. analysis.internal.store.. analysis.internal.domain..
+          analysis.internal.domain.. | analysis.internal.semantics.. analysis.internal.solver.. analysis.internal.precision.. analysis.internal.client.. analysis.internal.assembly.. analysis.internal.testing..
+          analysis.internal.semantics.. | analysis.internal.domain.lattice.. analysis.internal.solver.. analysis.internal.precision.. analysis.internal.client.. analysis.internal.assembly.. analysis.internal.testing..
+          analysis.internal.solver.. | analysis.internal.precision.. analysis.internal.client.. analysis.internal.assembly.. analysis.internal.testing..
+          analysis.internal.precision.. | analysis.internal.client.. analysis.internal.assembly.. analysis.internal.testing..
+          analysis.internal.client.. | analysis.internal.assembly.. analysis.internal.testing..
+          analysis.internal.assembly.. | analysis.internal.testing..
+          analysis.internal.precision.policy.. | analysis.internal.domain.. analysis.internal.semantics.. analysis.internal.solver..
+          cli..                      | syntax.internal.core.. analysis.internal.domain.. analysis.internal.semantics.. analysis.internal.solver.. analysis.internal.precision..
           """)
   void aLayerKnowsNothingOfThoseAboveOrBehindIt(String layer, String forbidden) {
+    for (String name : forbidden.split(" ", -1)) {
+      assertTrue(
+          PRODUCT.stream().anyMatch(resideInAPackage("org.yoctocfa." + name)),
+          "the rule is stale: there is no " + name);
+    }
     noClasses()
         .that()
         .resideInAPackage("org.yoctocfa." + layer)
@@ -56,6 +75,53 @@ class ArchitectureTest {
                 .map(name -> "org.yoctocfa." + name)
                 .toArray(String[]::new))
         .check(PRODUCT);
+  }
+
+  /** A public package is left out: it holds both the facade of its parts and their interfaces. */
+  @Test
+  void noInternalPackagesFormACycle() {
+    slices()
+        .matching("org.yoctocfa.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT.that(resideInAPackage("..internal..")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Calls", "Reads", "Lookup", "Writes"})
+  void theMeaningOfAnInstructionHasNoThresholdAndNoWordOfMerging(String name) throws IOException {
+    String text =
+        Files.readString(
+            Path.of(
+                "../yocto-abstract/src/main/java/org/yoctocfa/analysis/internal/semantics",
+                name + ".java"));
+    Matcher found =
+        Pattern.compile(
+                "(?i)merg|summar|collaps|isTop|isVague|heuristic|[<>]=? ([2-9]|\\d\\d)|final int \\w+ = \\d")
+            .matcher(text);
+    assertEquals(List.of(), found.results().map(MatchResult::group).toList());
+  }
+
+  @Test
+  void eachPackageSaysWhatItIsFor() throws IOException {
+    List<String> silent = new ArrayList<>();
+    for (Path folder : sources().stream().map(Path::getParent).distinct().toList()) {
+      Path info = folder.resolve("package-info.java");
+      if (!Files.exists(info) || !Files.readString(info).startsWith("/**")) {
+        silent.add(folder.toString());
+      }
+    }
+    assertEquals(List.of(), silent);
+  }
+
+  private static List<Path> sources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (String module : List.of("syntax", "concrete", "abstract", "cli", "bench")) {
+      try (Stream<Path> files = Files.walk(Path.of("../yocto-" + module, "src/main/java"))) {
+        files.filter(Files::isRegularFile).forEach(sources::add);
+      }
+    }
+    return sources;
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.yoctocfa.syntax;
 
-import org.yoctocfa.syntax.internal.parser.Characters;
+import org.yoctocfa.syntax.internal.Characters;
 
 /** A source line, cut to fit a terminal, over a caret. */
 final class Excerpt {

@@ -2,8 +2,8 @@ package org.yoctocfa.syntax;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** A parsed program, ready to be run or analyzed. Immutable, and not for implementing. */
 public interface Program {

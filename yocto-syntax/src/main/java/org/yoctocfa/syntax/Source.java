@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.syntax.internal.Characters;
 import org.yoctocfa.syntax.internal.modules.Modules;
-import org.yoctocfa.syntax.internal.parser.Characters;
 
 /** The text of one file, with the name that messages call it by. */
 public final class Source {

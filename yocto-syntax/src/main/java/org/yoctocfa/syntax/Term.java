@@ -1,7 +1,7 @@
 package org.yoctocfa.syntax;
 
 import java.util.Set;
-import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.subset.Subsets;
 
 /**

@@ -14,7 +14,7 @@ import org.yoctocfa.analysis.internal.testing.generate.Shrinker;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
-import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.printer.Printer;
 
 /** jqwik generators, for properties of one's own. jqwik must be on the class path. */

@@ -29,7 +29,7 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Trees;

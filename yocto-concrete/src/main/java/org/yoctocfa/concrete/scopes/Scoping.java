@@ -8,7 +8,7 @@ import org.yoctocfa.concrete.internal.paper.Run;
 import org.yoctocfa.concrete.internal.scopes.Evaluator;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** A scoping model: which environment a block and a function's body get. */

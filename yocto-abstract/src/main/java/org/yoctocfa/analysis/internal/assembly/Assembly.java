@@ -21,9 +21,9 @@ import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** A configuration put together: how to lower, what to solve with, and which rules to apply. */
 public final class Assembly {

@@ -193,9 +193,14 @@ public final class Address implements Case {
         : Objects.requireNonNull(shape.function);
   }
 
+  /** Whether its code is one of the {@link StandIns}, since it stands for functions of any code. */
+  public boolean hasStandInCode() {
+    return isSummary() || isUnknown();
+  }
+
   /** Whether some function that it stands for may refuse {@code new}. */
   public boolean mayRefuseNew() {
-    return isSummary() || isUnknown() || !isConstructor();
+    return hasStandInCode() || !isConstructor();
   }
 
   /** Whether some function that it stands for may be constructed. */

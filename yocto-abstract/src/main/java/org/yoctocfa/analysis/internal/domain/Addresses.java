@@ -303,7 +303,7 @@ public final class Addresses {
     return address != null ? address : add(identity, SYMBOL, new Origin.Made(site), context, EMPTY);
   }
 
-  /** An object that will have the promised keys before anything looks for them. */
+  /** An object that will have the definitely initialized keys before anything looks for them. */
   public Address object(Site site, CallContext context, ObjectKind kind, List<String> initialized) {
     List<Object> identity = List.of(site, context, kind, initialized.size());
     Address address = known.get(identity);

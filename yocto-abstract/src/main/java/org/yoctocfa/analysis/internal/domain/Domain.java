@@ -136,6 +136,14 @@ public final class Domain {
     return all.length == 0 ? first : join(first, all[0]);
   }
 
+  public Property join(Property old, Property next) {
+    return old.merge(next, join);
+  }
+
+  public Sequence join(Sequence old, Sequence next) {
+    return old.merge(next, join);
+  }
+
   public Value widen(Value old, Value next) {
     return old == next ? old : merge(old, next, true, old.objects.union(next.objects));
   }

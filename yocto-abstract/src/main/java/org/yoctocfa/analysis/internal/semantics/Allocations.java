@@ -154,7 +154,7 @@ final class Allocations {
             once ? CallContext.INITIAL : state.context(),
             function,
             environment,
-            step.parts().initialization().of(instruction.promised()));
+            step.parts().initialization().of(instruction.initialized()));
     state.allocate(closure);
     if (state.activation().isBuiltIn()) {
       state.activation().make(closure);

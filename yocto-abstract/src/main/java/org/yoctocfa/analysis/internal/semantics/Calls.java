@@ -147,8 +147,7 @@ public final class Calls {
   private boolean mayLackPrototype(Address target) {
     return target.isProxy()
         || (target.isCallable()
-            && !target.isSummary()
-            && !target.isUnknown()
+            && !target.hasStandInCode()
             && target.code().isBuiltIn()
             && lookup
                 .own(target, tables.keys.named("prototype"))
@@ -159,7 +158,7 @@ public final class Calls {
   private Value realTargets(Value targets) {
     Value real = Value.ofObjects(targets.objects().filter(Address::isCallable));
     for (Address target : targets.objects().all()) {
-      if (!target.isCallable() || target.isTop()) {
+      if (!target.isCallable() || target.isOfAnyKind()) {
         real =
             step.join(
                 real, state.read(target, tables.keys.slot("newTarget")).value().onlyObjects());
@@ -237,7 +236,7 @@ public final class Calls {
     Sequence all = null;
     for (Address array : step.value(arguments.get(0)).objects().all()) {
       Sequence elements = lookup.elements(array);
-      all = all == null ? elements : all.merge(elements, tables.domain.joining());
+      all = all == null ? elements : tables.domain.join(all, elements);
     }
     return all == null ? Sequence.of(List.of()) : all;
   }

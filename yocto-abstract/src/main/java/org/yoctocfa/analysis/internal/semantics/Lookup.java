@@ -31,7 +31,7 @@ final class Lookup {
       Property element = typedArrays.element(object);
       return TypedArrays.claims(object, key)
           ? element
-          : state.read(object, key).merge(element, domain.joining());
+          : domain.join(state.read(object, key), element);
     }
     Property property = state.read(object, key);
     if (key.sort() == Key.Sort.SYMBOL) {
@@ -50,7 +50,7 @@ final class Lookup {
     Property all = found;
     for (Key other : key == unknown ? state.keys(object) : List.of(unknown)) {
       Property alias = other.sort() == Key.Sort.SYMBOL ? state.read(object, other) : Property.NONE;
-      all = alias.mayExist() ? all.merge(alias, domain.joining()) : all;
+      all = alias.mayExist() ? domain.join(all, alias) : all;
     }
     return all;
   }
@@ -133,9 +133,7 @@ final class Lookup {
         return own;
       }
       Property found = shadowing(own, from(prototypes(object)));
-      return TypedArrays.mayClaim(object, key)
-          ? found.merge(Property.ABSENT, domain.joining())
-          : found;
+      return TypedArrays.mayClaim(object, key) ? domain.join(found, Property.ABSENT) : found;
     }
 
     /** In primitives of one type. */
@@ -147,9 +145,7 @@ final class Lookup {
     }
 
     private Property shadowing(Property own, Property inherited) {
-      return own.mayExist()
-          ? own.without(Property.MISSING).merge(inherited, domain.joining())
-          : inherited;
+      return own.mayExist() ? domain.join(own.without(Property.MISSING), inherited) : inherited;
     }
 
     /** In chains that start at these objects, or at null. */
@@ -170,7 +166,7 @@ final class Lookup {
         for (Address object : level.all()) {
           Property own = own(object, key);
           if (own.mayExist() || own.mayBe(Property.INTERCEPTED)) {
-            found = found.merge(own, domain.joining());
+            found = domain.join(found, own);
           }
           if (own.mayBe(Property.MISSING)) {
             Value prototypes = prototypes(object);
@@ -181,9 +177,7 @@ final class Lookup {
         seen = seen.union(level);
         level = next.without(seen);
       }
-      return mayEnd
-          ? found.merge(Property.ABSENT, domain.joining())
-          : found.without(Property.MISSING);
+      return mayEnd ? domain.join(found, Property.ABSENT) : found.without(Property.MISSING);
     }
   }
 

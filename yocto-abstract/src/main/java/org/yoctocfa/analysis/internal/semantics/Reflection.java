@@ -247,7 +247,7 @@ final class Reflection {
 
   private static Value answer(Primitive question, Property own) {
     boolean data = !own.value().isBottom();
-    // A derived class asks for a promised field just before it defines it.
+    // A derived class asks for a definitely initialized field just before it defines it.
     boolean pending = own.mayBe(Property.DEFINITELY_INITIALIZED) && !own.mayExist();
     boolean missing = own.mayBe(Property.MISSING) || pending;
     return switch (question) {

@@ -171,7 +171,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
     Key key = tables.keys.named(declare.variable().name());
     Operand given = declare.value();
     Property old = state.read(global, key);
-    if (given != null || (old.mayBe(Property.DEFINITELY_INITIALIZED) && !declare.promised())) {
+    if (given != null || (old.mayBe(Property.DEFINITELY_INITIALIZED) && !declare.initialized())) {
       Value value = given == null ? Value.UNDEFINED : assign(declare, given);
       state.write(global, key, Property.of(value, Property.ENUMERABLE | Property.LOCKED), true);
     }
@@ -243,7 +243,8 @@ public final class Transfer implements Rules, Instruction.Visitor {
     Value prototype = step.value(object.prototype());
     step.finish(
         allocations
-            .object(object.kind(), prototype, step.parts().initialization().of(object.promised()))
+            .object(
+                object.kind(), prototype, step.parts().initialization().of(object.initialized()))
             .value());
   }
 

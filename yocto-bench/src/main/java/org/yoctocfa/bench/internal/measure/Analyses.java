@@ -13,9 +13,10 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
-import org.yoctocfa.bench.internal.Settings;
-import org.yoctocfa.bench.internal.programs.Programs;
-import org.yoctocfa.bench.internal.report.Row;
+import org.yoctocfa.bench.internal.programs.BenchPrograms;
+import org.yoctocfa.bench.internal.report.Measurement;
+import org.yoctocfa.bench.internal.settings.Configurations;
+import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.syntax.Program;
 
 /** Measures analyses: one run for their size and precision, then JMH for their cost. */
@@ -42,11 +43,14 @@ final class Analyses {
   }
 
   /** A row without figures says that the analysis ran out of time or memory. */
-  Row measure(String name, Program program, String configuration, @Nullable CallGraph seen)
+  Measurement measure(String name, Program program, String configuration, @Nullable CallEdges seen)
       throws RunnerException {
-    Row row = new Row().with("program", Programs.label(name)).with("configuration", configuration);
+    Measurement row =
+        new Measurement()
+            .with("program", BenchPrograms.label(name))
+            .with("configuration", configuration);
     long start = System.nanoTime();
-    Row size = analyzeOnce(program, configuration, seen);
+    Measurement size = analyzeOnce(program, configuration, seen);
     double millis = (System.nanoTime() - start) / 1e6;
     if (size.number(STATES) != null) {
       Jmh.Cost cost =
@@ -61,28 +65,30 @@ final class Analyses {
     return row.withAll(size);
   }
 
-  private Row analyzeOnce(Program program, String configuration, @Nullable CallGraph seen) {
+  private Measurement analyzeOnce(Program program, String configuration, @Nullable CallEdges seen) {
     Analyzer analyzer = Configurations.analyzer(configuration, plugins).withTimeout(timeout);
     Result[] held = new Result[1];
     try {
       held[0] = analyzer.analyze(program);
     } catch (OutOfMemoryError e) {
-      return new Row().with("stopped", "out of memory");
+      return new Measurement().with("stopped", "out of memory");
     }
     if (!held[0].complete()) {
-      return new Row().with("stopped", "after " + timeout.toSeconds() + " s");
+      return new Measurement().with("stopped", "after " + timeout.toSeconds() + " s");
     }
-    Row facts = describe(held[0], seen);
+    Measurement facts = describe(held[0], seen);
     // What dropping the result frees is its size, whatever the analysis loaded on the way.
     long withResult = heapInUse();
     Arrays.fill(held, null);
-    return new Row().with(RETAINED, Math.max(0, withResult - heapInUse()) / 1e6).withAll(facts);
+    return new Measurement()
+        .with(RETAINED, Math.max(0, withResult - heapInUse()) / 1e6)
+        .withAll(facts);
   }
 
-  private static Row describe(Result result, @Nullable CallGraph seen) {
-    Row row = new Row().with(STATES, result.statistics().get("states"));
+  private static Measurement describe(Result result, @Nullable CallEdges seen) {
+    Measurement row = new Measurement().with(STATES, result.statistics().get("states"));
     if (seen != null) {
-      CallGraph.Precision precision = CallGraph.claimedBy(result).against(seen);
+      CallEdges.Precision precision = CallEdges.claimedBy(result).against(seen);
       long possible =
           result.findings().stream()
               .filter(finding -> finding.certainty() == Finding.Certainty.POSSIBLE)

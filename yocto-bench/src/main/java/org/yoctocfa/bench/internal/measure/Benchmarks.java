@@ -8,9 +8,10 @@ import org.openjdk.jmh.annotations.State;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.SemanticsCatalog;
-import org.yoctocfa.bench.internal.peers.Rhino;
+import org.yoctocfa.bench.internal.programs.BenchPrograms;
 import org.yoctocfa.bench.internal.programs.Families;
-import org.yoctocfa.bench.internal.programs.Programs;
+import org.yoctocfa.bench.internal.programs.Rhino;
+import org.yoctocfa.bench.internal.settings.Configurations;
 import org.yoctocfa.concrete.JavaScript;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.Semantics;
@@ -32,7 +33,7 @@ public class Benchmarks {
 
     @Setup
     public void read() {
-      source = Programs.source(program);
+      source = BenchPrograms.source(program);
       parsed = Program.parse(source, Language.JS);
     }
   }

@@ -3,12 +3,12 @@ package org.yoctocfa.bench.internal.measure;
 import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
-import org.yoctocfa.bench.internal.Settings;
-import org.yoctocfa.bench.internal.programs.Programs;
+import org.yoctocfa.bench.internal.programs.BenchPrograms;
+import org.yoctocfa.bench.internal.report.Measurement;
 import org.yoctocfa.bench.internal.report.Plot;
 import org.yoctocfa.bench.internal.report.Results;
-import org.yoctocfa.bench.internal.report.Row;
 import org.yoctocfa.bench.internal.report.Table;
+import org.yoctocfa.bench.internal.settings.Settings;
 
 /** The task that shows how an analysis grows with its program, in tables and a plot. */
 public final class Growth {
@@ -26,12 +26,12 @@ public final class Growth {
   }
 
   public void run() throws IOException, RunnerException {
-    List<String> programs = Programs.expand(settings.list("programs", "libraries"));
+    List<String> programs = BenchPrograms.expand(settings.list("programs", "libraries"));
     Table worstCase = new Table("The worst case of k-CFA");
     Plot states = new Plot("The worst case of k-CFA", "variables", "states", false);
     for (String configuration : analyses.checked(settings.list("configurations", "1cfa,mcfa"))) {
       for (int n : VARIABLES) {
-        Row row = measure("worst-case:" + n, configuration);
+        Measurement row = measure("worst-case:" + n, configuration);
         worstCase.add(row);
         if (!states.add(configuration, n, row.number(Analyses.STATES))) {
           break;
@@ -45,10 +45,10 @@ public final class Growth {
     List<String> configurations = settings.list("configurations", "0cfa");
     for (String program : programs) {
       for (String configuration : configurations) {
-        String series = Programs.label(program) + " " + configuration;
-        Row fewer = new Row();
+        String series = BenchPrograms.label(program) + " " + configuration;
+        Measurement fewer = new Measurement();
         for (int n : COPIES) {
-          Row row = measure("copies:" + n + ":" + program, configuration);
+          Measurement row = measure("copies:" + n + ":" + program, configuration);
           copies.add(withGrowth(row, fewer));
           memory.add(series, n, row.number(Analyses.RETAINED));
           if (!time.add(series, n, row.number(Analyses.MILLIS))) {
@@ -63,17 +63,18 @@ public final class Growth {
     results.write("growth.svg", Plot.sideBySide(List.of(states, time, memory)));
   }
 
-  private Row measure(String program, String configuration) throws RunnerException {
-    return analyses.measure(program, Programs.parse(program), configuration, null);
+  private Measurement measure(String program, String configuration) throws RunnerException {
+    return analyses.measure(program, BenchPrograms.parse(program), configuration, null);
   }
 
-  private static Row withGrowth(Row row, Row fewer) {
-    return row.with("× time", Row.ratio(row.number(Analyses.MILLIS), fewer.number(Analyses.MILLIS)))
+  private static Measurement withGrowth(Measurement row, Measurement fewer) {
+    return row.with(
+            "× time", Measurement.ratio(row.number(Analyses.MILLIS), fewer.number(Analyses.MILLIS)))
         .with(
             "× allocated",
-            Row.ratio(row.number(Analyses.ALLOCATED), fewer.number(Analyses.ALLOCATED)))
+            Measurement.ratio(row.number(Analyses.ALLOCATED), fewer.number(Analyses.ALLOCATED)))
         .with(
             "× retained",
-            Row.ratio(row.number(Analyses.RETAINED), fewer.number(Analyses.RETAINED)));
+            Measurement.ratio(row.number(Analyses.RETAINED), fewer.number(Analyses.RETAINED)));
   }
 }

@@ -17,9 +17,9 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.yoctocfa.bench.internal.BenchException;
-import org.yoctocfa.bench.internal.Settings;
 import org.yoctocfa.bench.internal.report.Results;
+import org.yoctocfa.bench.internal.settings.BenchException;
+import org.yoctocfa.bench.internal.settings.Settings;
 
 /** Runs JMH on one case at a time, and gathers the results into one table. */
 final class Jmh {

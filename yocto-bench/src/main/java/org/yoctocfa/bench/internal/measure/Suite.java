@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
-import org.yoctocfa.bench.internal.BenchException;
-import org.yoctocfa.bench.internal.Settings;
-import org.yoctocfa.bench.internal.programs.Programs;
+import org.yoctocfa.bench.internal.programs.BenchPrograms;
+import org.yoctocfa.bench.internal.report.Measurement;
 import org.yoctocfa.bench.internal.report.Results;
-import org.yoctocfa.bench.internal.report.Row;
 import org.yoctocfa.bench.internal.report.Table;
+import org.yoctocfa.bench.internal.settings.BenchException;
+import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.concrete.JavaScript;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.syntax.Program;
@@ -37,7 +37,7 @@ public final class Suite {
     if (!BENCHMARKS.containsAll(chosen)) {
       throw new BenchException("bench.benchmarks takes some of " + String.join(",", BENCHMARKS));
     }
-    List<String> programs = Programs.expand(settings.list("programs", "sat,church,libraries"));
+    List<String> programs = BenchPrograms.expand(settings.list("programs", "sat,church,libraries"));
     Analyses analyses = new Analyses(settings, jmh);
     List<String> configurations = analyses.checked(settings.list("configurations", "0cfa,mcfa"));
 
@@ -50,11 +50,11 @@ public final class Suite {
     }
     for (String semantics : chosen.contains("interpret") ? LADDER : List.<String>of()) {
       Jmh.Cost cost = jmh.measure("interpret", Map.of("semantics", semantics));
-      ladder.add(withCost(new Row().with("semantics", semantics), "run", cost));
+      ladder.add(withCost(new Measurement().with("semantics", semantics), "run", cost));
     }
     for (String name : chosen.contains("analyze") ? programs : List.<String>of()) {
-      Program program = Programs.parse(name);
-      CallGraph seen = CallGraph.seenIn(program);
+      Program program = BenchPrograms.parse(name);
+      CallEdges seen = CallEdges.seenIn(program);
       for (String configuration : configurations) {
         analyzed.add(analyses.measure(name, program, configuration, seen));
       }
@@ -64,10 +64,10 @@ public final class Suite {
     List.of(scripts, ladder, analyzed).forEach(results::add);
   }
 
-  private Row measureScript(String program, List<String> methods) throws RunnerException {
-    Row row = new Row().with("program", Programs.label(program));
+  private Measurement measureScript(String program, List<String> methods) throws RunnerException {
+    Measurement row = new Measurement().with("program", BenchPrograms.label(program));
     if (methods.contains("run")
-        && JavaScript.MACHINE.run(Programs.parse(program)) instanceof Outcome.Failure end) {
+        && JavaScript.MACHINE.run(BenchPrograms.parse(program)) instanceof Outcome.Failure end) {
       throw new BenchException(program + " fails, so its run is not timed: " + end.message());
     }
     for (String method : methods) {
@@ -76,7 +76,7 @@ public final class Suite {
     return row.withRatio("run / rhino", "run ms", "rhino ms");
   }
 
-  private static Row withCost(Row row, String method, Jmh.Cost cost) {
+  private static Measurement withCost(Measurement row, String method, Jmh.Cost cost) {
     return row.with(method + " ms", cost.millis()).with(method + " MB", cost.allocatedMegabytes());
   }
 }

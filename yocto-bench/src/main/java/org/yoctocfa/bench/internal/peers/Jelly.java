@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.yoctocfa.bench.internal.BenchException;
+import org.yoctocfa.bench.internal.settings.BenchException;
 
 /** The Jelly analyzer, which npm installs on first use, with a Node that is new enough for it. */
 final class Jelly {

@@ -11,8 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.yoctocfa.bench.internal.Settings;
-import org.yoctocfa.bench.internal.measure.CallGraph;
+import org.yoctocfa.bench.internal.measure.CallEdges;
+import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
@@ -34,10 +34,10 @@ final class JellyGraph {
   }
 
   /** The report names files from the base folder. */
-  static CallGraph read(String json, CoreProgram program, Path base) throws IOException {
+  static CallEdges read(String json, CoreProgram program, Path base) throws IOException {
     JellyGraph report = new JellyGraph(program, base);
     report.parse(json);
-    CallGraph graph = new CallGraph();
+    CallEdges graph = new CallEdges();
     List<String> edges = report.section("call2fun");
     for (int i = 0; i < edges.size(); i += 2) {
       Optional<Place> call = report.place(edges.get(i)).flatMap(report::call);

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.yoctocfa.analysis.Analyzer;
-import org.yoctocfa.bench.internal.BenchException;
-import org.yoctocfa.bench.internal.Settings;
-import org.yoctocfa.bench.internal.measure.CallGraph;
-import org.yoctocfa.bench.internal.measure.Configurations;
-import org.yoctocfa.bench.internal.programs.Programs;
+import org.yoctocfa.bench.internal.measure.CallEdges;
+import org.yoctocfa.bench.internal.programs.BenchPrograms;
+import org.yoctocfa.bench.internal.programs.Rhino;
+import org.yoctocfa.bench.internal.report.Measurement;
 import org.yoctocfa.bench.internal.report.Results;
-import org.yoctocfa.bench.internal.report.Row;
 import org.yoctocfa.bench.internal.report.Table;
+import org.yoctocfa.bench.internal.settings.BenchException;
+import org.yoctocfa.bench.internal.settings.Configurations;
+import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 
@@ -39,7 +40,7 @@ public final class Peers {
     if (!List.of("analyze", "run").containsAll(chosen)) {
       throw new BenchException("for peers, bench.benchmarks takes some of analyze,run");
     }
-    List<String> programs = Programs.expand(settings.list("programs", "libraries"));
+    List<String> programs = BenchPrograms.expand(settings.list("programs", "libraries"));
     List<String> configurations = settings.list("configurations", "0cfa");
     configurations.forEach(this::analyzer);
     processes.prepare(List.of(yocto, "--version"));
@@ -64,7 +65,7 @@ public final class Peers {
     }
   }
 
-  private Row againstJelly(String name, String configuration, Jelly jelly)
+  private Measurement againstJelly(String name, String configuration, Jelly jelly)
       throws IOException, InterruptedException {
     results.progress("analyze " + configuration + " " + name);
     Path file = file(name);
@@ -77,22 +78,22 @@ public final class Peers {
     Files.deleteIfExists(theirs);
     List<Processes.Ending> endings = race(ours, jelly.command(file, theirs));
 
-    Row row = times(name, "Jelly", endings);
-    Program program = Programs.parse(file.toString());
-    CallGraph seen = CallGraph.seenIn(program);
+    Measurement row = times(name, "Jelly", endings);
+    Program program = BenchPrograms.parse(file.toString());
+    CallEdges seen = CallEdges.seenIn(program);
     if (endings.get(0).failure() == null) {
-      CallGraph graph = CallGraph.claimedBy(analyzer(configuration).analyze(program));
+      CallEdges graph = CallEdges.claimedBy(analyzer(configuration).analyze(program));
       addPrecision(row, "yocto", graph.against(seen));
     }
     if (endings.get(1).failure() == null && Files.exists(theirs)) {
       Path base = Objects.requireNonNull(file.getParent());
-      CallGraph graph = JellyGraph.read(Files.readString(theirs), CallGraph.lower(program), base);
+      CallEdges graph = JellyGraph.read(Files.readString(theirs), CallEdges.lower(program), base);
       addPrecision(row, "Jelly", graph.against(seen));
     }
     return row;
   }
 
-  private Row againstRhino(String name) throws IOException, InterruptedException {
+  private Measurement againstRhino(String name) throws IOException, InterruptedException {
     results.progress("run " + name);
     String file = file(name).toString();
     List<Processes.Ending> endings = race(List.of(yocto, "run", file), Rhino.command(file));
@@ -112,15 +113,15 @@ public final class Peers {
 
   /** The program's own file, or one that is written for it. */
   private Path file(String name) throws IOException {
-    Source source = Programs.source(name);
+    Source source = BenchPrograms.source(name);
     return source.path().isPresent()
         ? source.path().get().toAbsolutePath()
         : Files.writeString(scratch.resolve("program.js"), source.text());
   }
 
-  private static Row times(String program, String peer, List<Processes.Ending> endings) {
-    return new Row()
-        .with("program", Programs.label(program))
+  private static Measurement times(String program, String peer, List<Processes.Ending> endings) {
+    return new Measurement()
+        .with("program", BenchPrograms.label(program))
         .with("yocto s", secondsOrFailure(endings.get(0)))
         .with(peer + " s", secondsOrFailure(endings.get(1)))
         .withRatio("yocto / " + peer, "yocto s", peer + " s");
@@ -130,7 +131,7 @@ public final class Peers {
     return ending.failure() == null ? (Object) ending.seconds() : ending.failure();
   }
 
-  private static void addPrecision(Row row, String tool, CallGraph.Precision precision) {
+  private static void addPrecision(Measurement row, String tool, CallEdges.Precision precision) {
     row.with(tool + " claimed / seen", precision.ratio())
         .with(tool + " missed", precision.missed());
   }

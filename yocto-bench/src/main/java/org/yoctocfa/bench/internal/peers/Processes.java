@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.bench.internal.BenchException;
+import org.yoctocfa.bench.internal.settings.BenchException;
 
 /** Runs and times whole processes. */
 final class Processes {

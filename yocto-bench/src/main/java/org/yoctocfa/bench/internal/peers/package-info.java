@@ -1,3 +1,4 @@
+/** The tasks that run whole processes, beside Jelly and Rhino. */
 @NullMarked
 package org.yoctocfa.bench.internal.peers;
 

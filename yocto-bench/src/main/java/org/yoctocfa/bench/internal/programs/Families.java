@@ -3,7 +3,7 @@ package org.yoctocfa.bench.internal.programs;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Programs that grow with a number. */
+/** BenchPrograms that grow with a number. */
 public final class Families {
   private Families() {}
 

@@ -70,7 +70,7 @@ public final class Results {
       json.writeObjectFieldStart("tables");
       for (Table table : tables) {
         json.writeArrayFieldStart(table.title());
-        for (Row row : table.rows()) {
+        for (Measurement row : table.rows()) {
           json.writeStartObject();
           for (Map.Entry<String, Object> cell : row.cells().entrySet()) {
             json.writeObjectField(cell.getKey(), cell.getValue());

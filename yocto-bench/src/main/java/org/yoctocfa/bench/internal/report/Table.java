@@ -9,29 +9,29 @@ import java.util.stream.Stream;
 /** Rows under a title. Its columns are those that any row has. */
 public final class Table {
   private final String title;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Measurement> rows = new ArrayList<>();
 
   public Table(String title) {
     this.title = title;
   }
 
-  public void add(Row row) {
+  public void add(Measurement row) {
     rows.add(row);
   }
 
   /** Adds a row with the mean of each of these columns, if every row has a figure in it. */
   public void addGeometricMeans(String... columns) {
-    Row means = new Row();
+    Measurement means = new Measurement();
     for (String column : columns) {
       double logarithms = 0;
-      for (Row row : rows) {
+      for (Measurement row : rows) {
         Double value = row.number(column);
         logarithms += value == null ? Double.NaN : Math.log(value);
       }
       means.with(column, Math.exp(logarithms / rows.size()));
     }
     if (rows.size() > 1 && !means.cells().isEmpty()) {
-      rows.add(new Row().with(columns().get(0), "geometric mean").withAll(means));
+      rows.add(new Measurement().with(columns().get(0), "geometric mean").withAll(means));
     }
   }
 
@@ -39,7 +39,7 @@ public final class Table {
     return title;
   }
 
-  List<Row> rows() {
+  List<Measurement> rows() {
     return rows;
   }
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.yoctocfa.bench.internal.measure.CallGraph;
+import org.yoctocfa.bench.internal.measure.CallEdges;
 import org.yoctocfa.syntax.Program;
 
 class JellyGraphTest {
@@ -24,7 +24,7 @@ class JellyGraphTest {
          "call2fun": [[2, 0], [2, 1], [3, 0]]}
         """;
     Program program = Program.read(file);
-    CallGraph graph = JellyGraph.read(report, CallGraph.lower(program), folder);
-    assertEquals(new CallGraph.Precision(2, 3, 1), graph.against(CallGraph.seenIn(program)));
+    CallEdges graph = JellyGraph.read(report, CallEdges.lower(program), folder);
+    assertEquals(new CallEdges.Precision(2, 3, 1), graph.against(CallEdges.seenIn(program)));
   }
 }

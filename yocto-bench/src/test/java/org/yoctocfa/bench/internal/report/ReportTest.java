@@ -20,8 +20,8 @@ class ReportTest {
   @Test
   void aTableIsSavedAsMarkdownAndJson(@TempDir Path folder) throws IOException {
     Table table = new Table("Times");
-    table.add(new Row().with("program", "a|b").with("ratio", 2.0).with("other", 1.0));
-    table.add(new Row().with("program", "c").with("ratio", 8.0).with("other", "exit 1"));
+    table.add(new Measurement().with("program", "a|b").with("ratio", 2.0).with("other", 1.0));
+    table.add(new Measurement().with("program", "c").with("ratio", 8.0).with("other", "exit 1"));
     table.addGeometricMeans("ratio", "other");
     Results results = new Results(folder, "task", new PrintStream(OutputStream.nullOutputStream()));
     results.add(table);

@@ -1,3 +1,4 @@
+/** One class for each command, with the options that several commands share. */
 @NullMarked
 package org.yoctocfa.cli.internal.commands;
 

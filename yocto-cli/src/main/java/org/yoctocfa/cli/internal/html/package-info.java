@@ -1,3 +1,4 @@
+/** The pages that show one analysis or a comparison in a browser. */
 @NullMarked
 package org.yoctocfa.cli.internal.html;
 

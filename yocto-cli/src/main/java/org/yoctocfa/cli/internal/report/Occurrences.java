@@ -7,8 +7,8 @@ import java.util.Map;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** Ties the names in a program's text to the variables of its result. */
 public final class Occurrences {

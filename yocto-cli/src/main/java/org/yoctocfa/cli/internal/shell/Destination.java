@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** {@code -o FILE}: where a result goes. A file is written whole or not at all. */
 public final class Destination {

@@ -10,8 +10,8 @@ import org.yoctocfa.cli.internal.shell.Destination;
 import org.yoctocfa.cli.internal.shell.Stop;
 import org.yoctocfa.cli.internal.shell.Version;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** A digest of what an outcome depends on, so that a rerun never takes a stale row for done. */
 record Fingerprint(String text) {

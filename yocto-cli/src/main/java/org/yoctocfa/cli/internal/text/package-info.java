@@ -1,3 +1,4 @@
+/** Writes JSON, quotes text for each format, and puts counts and times into words. */
 @NullMarked
 package org.yoctocfa.cli.internal.text;
 

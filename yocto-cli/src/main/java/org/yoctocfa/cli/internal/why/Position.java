@@ -12,8 +12,8 @@ import org.yoctocfa.cli.internal.text.Words;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /**
  * A position as a user gives it.

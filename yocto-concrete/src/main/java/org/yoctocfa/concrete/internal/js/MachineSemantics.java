@@ -10,8 +10,8 @@ import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.concrete.internal.machine.Tracer;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** The machine behind the interface that all semantics share. */

@@ -18,7 +18,6 @@ import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
@@ -27,6 +26,7 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 class LibraryTest {
   private final Library library = StandardLibrary.INSTANCE;

@@ -11,9 +11,9 @@ import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** Lowers programs, checks the core, and runs it. */
 final class Runs {

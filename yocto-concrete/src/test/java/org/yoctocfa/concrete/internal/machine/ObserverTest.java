@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 class ObserverTest {
   private final List<String> entries = new ArrayList<>();

@@ -79,7 +79,7 @@ public final class CorePrinter {
     } else if (instruction instanceof Instruction.Load i) {
       return (i.checked() ? "checked " : "") + cells.get(i.cell());
     } else if (instruction instanceof Instruction.DeclareGlobal i) {
-      return (i.promised() ? "promised " : "") + i.variable();
+      return (i.initialized() ? "initialized " : "") + i.variable();
     } else if (instruction instanceof Instruction.LoadGlobal i) {
       return (i.optional() ? "optional " : "") + i.name();
     } else if (instruction instanceof Instruction.StoreGlobal i) {
@@ -89,7 +89,7 @@ public final class CorePrinter {
     } else if (instruction instanceof Instruction.Binary i) {
       return i.operator().name();
     } else if (instruction instanceof Instruction.NewObject i) {
-      return i.promised().toString();
+      return i.initialized().toString();
     } else if (instruction instanceof Instruction.NewClosure i) {
       CoreFunction.Cells inner = i.function().cells();
       return i.function() + " " + inner.all().subList(0, inner.captured());

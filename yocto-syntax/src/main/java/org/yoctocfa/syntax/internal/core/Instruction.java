@@ -179,9 +179,9 @@ public sealed interface Instruction {
    * cannot be deleted. Without a value, one that exists stays and a new one is undefined. These
    * come before any of the user's code runs.
    *
-   * @param promised it is assigned before anything can read it, so that no run sees it undefined
+   * @param initialized it is assigned before anything can read it, so that no run sees it undefined
    */
-  record DeclareGlobal(Site site, Variable variable, @Nullable Operand value, boolean promised)
+  record DeclareGlobal(Site site, Variable variable, @Nullable Operand value, boolean initialized)
       implements Instruction {
     @Override
     public List<Operand> operands() {
@@ -250,14 +250,14 @@ public sealed interface Instruction {
   }
 
   /**
-   * Makes an empty object. Each {@code promised} name will be defined before anything can look for
-   * it, so an analysis need not think it absent.
+   * Makes an empty object. Each {@code initialized} name will be defined before anything can look
+   * for it, so an analysis need not think it absent.
    */
   record NewObject(
-      Site site, Register target, Operand prototype, List<String> promised, ObjectKind kind)
+      Site site, Register target, Operand prototype, List<String> initialized, ObjectKind kind)
       implements Instruction {
-    public NewObject(Site site, Register target, Operand prototype, List<String> promised) {
-      this(site, target, prototype, promised, ObjectKind.OBJECT);
+    public NewObject(Site site, Register target, Operand prototype, List<String> initialized) {
+      this(site, target, prototype, initialized, ObjectKind.OBJECT);
     }
 
     @Override
@@ -290,7 +290,7 @@ public sealed interface Instruction {
       CoreFunction function,
       List<Integer> captures,
       Operand prototype,
-      List<String> promised)
+      List<String> initialized)
       implements Instruction {
     @Override
     public List<Operand> operands() {

@@ -79,12 +79,12 @@ final class Classes {
     Properties methods = new Properties(body, node.members(), false, false);
     Properties statics = new Properties(body, node.members(), true, false);
     Register prototype = code.temporary();
-    List<String> promised = methods.promised(List.of("constructor"));
-    code.emit(new Instruction.NewObject(new Site(place), prototype, inherited, promised));
+    List<String> initialized = methods.initialized(List.of("constructor"));
+    code.emit(new Instruction.NewObject(new Site(place), prototype, inherited, initialized));
     CoreFunction function = constructor(Functions.constantName(name));
     List<String> own = new ArrayList<>(earlyFields(parts.statics()));
     own.add("prototype");
-    code.closure(place, constructor, function, parent, statics.promised(own));
+    code.closure(place, constructor, function, parent, statics.initialized(own));
     if (!(name instanceof Constant)) {
       code.perform(place, "nameFunction", constructor, name, new Constant(""));
     }

@@ -286,7 +286,7 @@ final class Code {
       @Nullable Register hint,
       CoreFunction function,
       Operand prototype,
-      List<String> promised) {
+      List<String> initialized) {
     List<Integer> captures = new ArrayList<>();
     for (Variable variable : function.cells().all().subList(0, function.cells().captured())) {
       captures.add(cell(variable));
@@ -294,7 +294,7 @@ final class Code {
     Register target = orTemporary(hint);
     emit(
         new Instruction.NewClosure(
-            new Site(place), target, function, List.copyOf(captures), prototype, promised));
+            new Site(place), target, function, List.copyOf(captures), prototype, initialized));
     return target;
   }
 

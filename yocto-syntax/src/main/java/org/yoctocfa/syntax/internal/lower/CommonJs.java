@@ -156,15 +156,15 @@ final class CommonJs implements Glue.Deferred {
     properties.put("loaded", new Constant(false));
     properties.put("children", array(code, place, List.of()));
     properties.put("paths", folders(code, place, Modules.searchFolders(file.folder())));
-    List<String> promised = new ArrayList<>(properties.keySet());
-    promised.addAll(List.of("parent", "require"));
+    List<String> initialized = new ArrayList<>(properties.keySet());
+    initialized.addAll(List.of("parent", "require"));
     Register object = code.temporary();
     code.emit(
         new Instruction.NewObject(
             new Site(place),
             object,
             new Intrinsic("Object.prototype"),
-            promised,
+            initialized,
             ObjectKind.MODULE));
     for (Map.Entry<String, Operand> property : properties.entrySet()) {
       if (exports == null && property.getKey().equals("exports")) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceType;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.Inventory;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Variable;
@@ -17,6 +16,7 @@ import org.yoctocfa.syntax.internal.modules.Cycles;
 import org.yoctocfa.syntax.internal.modules.Linker;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
 import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.Resolution;
 import org.yoctocfa.syntax.internal.scope.Binding;
 

@@ -72,7 +72,7 @@ final class Properties {
     }
     code.emit(
         new Instruction.NewObject(
-            new Site(place), object, prototype, properties.promised(List.of())));
+            new Site(place), object, prototype, properties.initialized(List.of())));
     if (scope != null) {
       body.variables.initialize(place, scope.bindings().get(0), object);
     }
@@ -89,7 +89,7 @@ final class Properties {
   }
 
   /** The names that will be defined before anything looks at the object, with some others. */
-  List<String> promised(List<String> others) {
+  List<String> initialized(List<String> others) {
     if (merges) {
       return List.of();
     }

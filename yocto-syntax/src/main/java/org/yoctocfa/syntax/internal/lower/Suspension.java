@@ -58,9 +58,10 @@ final class Suspension {
       Code code, Expression.Function node, CoreFunction function, @Nullable Register hint) {
     Place place = node.place();
     String type = (node.isAsync() ? "Async" : "") + (node.isGenerator() ? "Generator" : "");
-    List<String> promised = node.isGenerator() ? List.of("prototype") : List.of();
+    List<String> initialized = node.isGenerator() ? List.of("prototype") : List.of();
     Register closure =
-        code.closure(place, hint, function, new Intrinsic(type + "Function.prototype"), promised);
+        code.closure(
+            place, hint, function, new Intrinsic(type + "Function.prototype"), initialized);
     if (node.isGenerator()) {
       int mark = code.mark();
       Register prototype = code.temporary();

@@ -159,9 +159,10 @@ final class Variables {
     }
     Code code = body.code;
     Place place = binding.variable().place();
-    boolean promised = !binding.showsUndefined();
-    code.emit(new Instruction.DeclareGlobal(new Site(place), binding.variable(), null, promised));
-    if (!promised) {
+    boolean initialized = !binding.showsUndefined();
+    code.emit(
+        new Instruction.DeclareGlobal(new Site(place), binding.variable(), null, initialized));
+    if (!initialized) {
       int mark = code.mark();
       record(place, binding, loadGlobal(place, binding.name(), false, null));
       code.release(mark);

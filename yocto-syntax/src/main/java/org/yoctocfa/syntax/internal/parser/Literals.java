@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.parser;
 import java.math.BigInteger;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.Characters;
 
 /** The values of numbers, strings and templates, read from their text. */
 final class Literals {

@@ -3,6 +3,7 @@ package org.yoctocfa.syntax.internal.parser;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.internal.Characters;
 
 /**
  * Cuts a stretch of a source into tokens, one at a time. It takes every slash for an operator and

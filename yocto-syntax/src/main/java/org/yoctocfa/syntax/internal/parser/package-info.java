@@ -1,3 +1,4 @@
+/** Turns text into a tree, and reports the standard's early errors. */
 @NullMarked
 package org.yoctocfa.syntax.internal.parser;
 

@@ -2,7 +2,7 @@ package org.yoctocfa.syntax.internal.printer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.syntax.internal.parser.Characters;
+import org.yoctocfa.syntax.internal.Characters;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Pattern;

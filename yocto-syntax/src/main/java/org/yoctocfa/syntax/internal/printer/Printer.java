@@ -1,7 +1,7 @@
 package org.yoctocfa.syntax.internal.printer;
 
+import org.yoctocfa.syntax.internal.Characters;
 import org.yoctocfa.syntax.internal.DeepStack;
-import org.yoctocfa.syntax.internal.parser.Characters;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /**

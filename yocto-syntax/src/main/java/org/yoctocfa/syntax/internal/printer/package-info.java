@@ -1,3 +1,4 @@
+/** Turns a tree back into text. */
 @NullMarked
 package org.yoctocfa.syntax.internal.printer;
 

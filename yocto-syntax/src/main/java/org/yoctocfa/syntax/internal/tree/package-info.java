@@ -1,3 +1,4 @@
+/** The syntax tree of JavaScript, and ways to walk and rebuild it. */
 @NullMarked
 package org.yoctocfa.syntax.internal.tree;
 

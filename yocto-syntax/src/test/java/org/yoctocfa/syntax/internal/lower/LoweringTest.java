@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CorePrinter;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.parser.Parser;
 import org.yoctocfa.syntax.internal.tree.Expression;
 
@@ -64,9 +64,9 @@ class LoweringTest {
           Move v undefined # false # function f(c) { var v; while (c && (v = c.next)) c = v }
           Declare v undefined # false # function f() { var v = 1; return g(); function g() { return v } }
           Declare v undefined # true  # function f() { g(); var v = 1; function g() { return v } }
-          promised v       # true  # var v = 1; function g() { return v } g()
-          promised v       # false # g(); var v = 1; function g() { return v }
-          promised v       # false # this.v; var v = 1
+          initialized v       # true  # var v = 1; function g() { return v } g()
+          initialized v       # false # g(); var v = 1; function g() { return v }
+          initialized v       # false # this.v; var v = 1
           checked          # false # const f = () => f(); f()
           checked          # false # function g() { return k } const k = 1; g()
           checked          # true  # function g() { return k } g(); const k = 1

@@ -22,7 +22,6 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceType;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.printer.Printer;
 
 class ModulesTest {

@@ -28,7 +28,7 @@ import org.yoctocfa.syntax.internal.core.UnaryOperator;
 /** Looks backwards, breadth first, for the place that one value comes from. */
 final class Search {
   /**
-   * What has melted is nearly everywhere, and "through a summary" is the true answer for most of
+   * What has collapsed is nearly everywhere, and "through a summary" is the true answer for most of
    * it.
    */
   private static final int MAX_EFFORT_IF_TOP = 3000;

@@ -11,8 +11,8 @@ import org.yoctocfa.analysis.StringLattice;
 
 /**
  * Up to {@code size} known strings. Above them it still knows whether a string may be how a number
- * prints, and whether it may be a word. That keeps unknown keys away from the elements of arrays,
- * and from what all objects inherit.
+ * prints, and whether it may be an identifier-like name. That keeps unknown keys away from the
+ * elements of arrays, and from what all objects inherit.
  */
 public record StringSets(int size) implements StringLattice<StringSets.Element> {
   public static final int DEFAULT_SIZE = 128;
@@ -25,9 +25,9 @@ public record StringSets(int size) implements StringLattice<StringSets.Element> 
   /** What a set of strings is known to be. */
   public sealed interface Element {}
 
-  /** How much like a word strings may be; each takes in those before. */
+  /** How much like an identifier strings may be; each takes in those before. */
   private enum Spelling {
-    /** No string that has it in it is a word. */
+    /** It has a character that no identifier-like name has. */
     MARKED,
     NOT_IDENTIFIER,
     ANY;

@@ -59,7 +59,7 @@ public final class Texts {
     return text.length() > 1 && !isMarked(text);
   }
 
-  /** Whether it has something in it that no word has. */
+  /** Whether it has something in it that no identifier-like name has. */
   static boolean isMarked(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -90,15 +90,15 @@ public final class SetLimit implements Merging {
   }
 
   /** Merges the objects of one family that have the same label, if there are enough of them. */
-  private AddressSet group(AddressSet set, Function<Address, @Nullable Object> labels, int least) {
-    Map<List<Object>, List<Address>> groups = new LinkedHashMap<>();
+  private <L> AddressSet group(AddressSet set, Function<Address, @Nullable L> labels, int least) {
+    Map<Map.Entry<L, Family>, List<Address>> groups = new LinkedHashMap<>();
     for (Address address : set.all()) {
       Family family = familyOf(address);
-      Object label = family == null ? null : labels.apply(address);
+      L label = family == null ? null : labels.apply(address);
       if (family != null && label != null) {
         groups
             .computeIfAbsent(
-                List.of(label, family.withAnyConstructor()), unused -> new ArrayList<>())
+                Map.entry(label, family.withAnyConstructor()), unused -> new ArrayList<>())
             .add(address);
       }
     }

@@ -10,7 +10,7 @@ public final class Policies {
   public static List<ContextPolicy> all() {
     return List.of(
         new NoContext(),
-        new CallStack(1),
+        new TopCallSites(1),
         new History(History.Events.CALL, 1),
         new History(History.Events.RETURN, 1),
         new History(History.Events.CALL_RETURN, 1),

@@ -2,8 +2,8 @@ package org.yoctocfa.analysis.internal.testing.check;
 
 import java.util.List;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.modules.Request;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Node;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.ParsedProgram;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.printer.Printer;
 import org.yoctocfa.syntax.internal.tree.Node;
 import org.yoctocfa.syntax.internal.tree.Statement;

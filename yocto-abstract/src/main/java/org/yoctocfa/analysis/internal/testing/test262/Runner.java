@@ -20,10 +20,10 @@ import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.DeepStack;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
 import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** Runs single tests, each in a fresh realm. Any thread may use it. */
 public final class Runner {

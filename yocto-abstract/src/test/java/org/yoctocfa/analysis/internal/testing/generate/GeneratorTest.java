@@ -21,9 +21,9 @@ import org.yoctocfa.concrete.internal.machine.Observer;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 class GeneratorTest {
   private static final int PROGRAMS = 300;

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a table: numbers and texts, by the name of their column. */
-public final class Row {
+public final class Measurement {
   private final Map<String, Object> cells = new LinkedHashMap<>();
 
   public static @Nullable Double ratio(@Nullable Double dividend, @Nullable Double divisor) {
@@ -13,19 +13,19 @@ public final class Row {
   }
 
   /** Sets a cell, unless the value is absent or not finite. */
-  public Row with(String column, @Nullable Object value) {
+  public Measurement with(String column, @Nullable Object value) {
     if (value != null && !(value instanceof Double number && !Double.isFinite(number))) {
       cells.put(column, value);
     }
     return this;
   }
 
-  public Row withAll(Row other) {
+  public Measurement withAll(Measurement other) {
     cells.putAll(other.cells);
     return this;
   }
 
-  public Row withRatio(String column, String dividend, String divisor) {
+  public Measurement withRatio(String column, String dividend, String divisor) {
     return with(column, ratio(number(dividend), number(divisor)));
   }
 

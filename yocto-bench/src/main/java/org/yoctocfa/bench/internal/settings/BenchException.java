@@ -1,4 +1,4 @@
-package org.yoctocfa.bench.internal;
+package org.yoctocfa.bench.internal.settings;
 
 /** A request that cannot be met. The message is for the user. */
 public final class BenchException extends RuntimeException {

@@ -1,4 +1,4 @@
-package org.yoctocfa.bench.internal;
+package org.yoctocfa.bench.internal.settings;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -13,14 +13,14 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.yoctocfa.bench.internal.BenchException;
-import org.yoctocfa.bench.internal.Settings;
+import org.yoctocfa.bench.internal.settings.BenchException;
+import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 
 /** The programs that {@code bench.programs} can name. */
-public final class Programs {
+public final class BenchPrograms {
   static final List<String> CLASSIC =
       List.of("eta", "blur", "kcfa2", "kcfa3", "mj09", "loop2", "sat", "church");
 
@@ -35,7 +35,7 @@ public final class Programs {
   private static final String WORST_CASE = "worst-case:";
   private static final String COPIES = "copies:";
 
-  private Programs() {}
+  private BenchPrograms() {}
 
   /** Replaces each group and folder by the programs in it, and checks that all can be read. */
   public static List<String> expand(List<String> names) throws IOException {
@@ -51,7 +51,7 @@ public final class Programs {
         programs.add(name);
       }
     }
-    programs.forEach(Programs::parse);
+    programs.forEach(BenchPrograms::parse);
     return programs;
   }
 
@@ -119,7 +119,7 @@ public final class Programs {
   }
 
   private static String resource(String path) {
-    try (InputStream in = Programs.class.getResourceAsStream(path)) {
+    try (InputStream in = BenchPrograms.class.getResourceAsStream(path)) {
       return new String(Objects.requireNonNull(in, path).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -14,15 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.yoctocfa.analysis.Result;
-import org.yoctocfa.bench.internal.measure.CallGraph;
-import org.yoctocfa.bench.internal.measure.Configurations;
-import org.yoctocfa.bench.internal.peers.Rhino;
+import org.yoctocfa.bench.internal.measure.CallEdges;
+import org.yoctocfa.bench.internal.settings.Configurations;
 import org.yoctocfa.concrete.JavaScript;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 
-class ProgramsTest {
+class BenchProgramsTest {
   @ParameterizedTest
   @CsvSource({
     "eta, true false",
@@ -40,7 +39,7 @@ class ProgramsTest {
     "copies:2:mj09, 1 2 / 1 2"
   })
   void eachProgramRunsAsInRhino(String name, String expected) {
-    Program program = Programs.parse(name);
+    Program program = BenchPrograms.parse(name);
     List<String> ours = new ArrayList<>();
     JavaScript.MACHINE.run(program, RunOptions.defaults(Language.JS).withOutput(ours::add));
     List<String> theirs = new ArrayList<>();
@@ -50,11 +49,11 @@ class ProgramsTest {
   }
 
   @ParameterizedTest
-  @FieldSource("org.yoctocfa.bench.internal.programs.Programs#CLASSIC")
+  @FieldSource("org.yoctocfa.bench.internal.programs.BenchPrograms#CLASSIC")
   void theAnalysisCoversEachClassic(String name) {
-    Program program = Programs.parse(name);
+    Program program = BenchPrograms.parse(name);
     Result result = Configurations.analyzer("0cfa", "").analyze(program);
-    CallGraph.Precision precision = CallGraph.claimedBy(result).against(CallGraph.seenIn(program));
+    CallEdges.Precision precision = CallEdges.claimedBy(result).against(CallEdges.seenIn(program));
     assertTrue(precision.seen() > 0);
     assertEquals(0, precision.missed());
   }
@@ -70,14 +69,14 @@ class ProgramsTest {
     Files.writeString(folder.resolve("b.js"), "2");
     Files.writeString(folder.resolve("a.js"), "1");
     Files.writeString(folder.resolve("notes.txt"), "no program");
-    List<String> names = Programs.expand(List.of("libraries", folder.toString()));
+    List<String> names = BenchPrograms.expand(List.of("libraries", folder.toString()));
     assertEquals(
         List.of("deepmerge", "minimist", "tinyqueue", "a", "b"),
-        names.stream().map(Programs::label).toList());
+        names.stream().map(BenchPrograms::label).toList());
   }
 
   private static long states(String configuration, int variables) {
-    Program program = Programs.parse("worst-case:" + variables);
+    Program program = BenchPrograms.parse("worst-case:" + variables);
     return Configurations.analyzer(configuration, "").analyze(program).statistics().get("states");
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.yoctocfa.cli.internal.shell.Terminal;
 
 /** Runs the usual commands once, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
+public final class WarmUp {
   private static final String PROGRAM =
       """
       class Shape { size = 1; get area() { return this.size ** 2; } }
@@ -27,7 +27,7 @@ public final class Rehearsal {
       areas.missing();
       """;
 
-  private Rehearsal() {}
+  private WarmUp() {}
 
   public static void main(String[] unused) throws IOException {
     Yocto yocto = new Yocto(Terminal.ofProcess());

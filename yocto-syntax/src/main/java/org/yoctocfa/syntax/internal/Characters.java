@@ -1,6 +1,4 @@
-package org.yoctocfa.syntax.internal.parser;
-
-import org.yoctocfa.syntax.internal.Unicode;
+package org.yoctocfa.syntax.internal;
 
 /** JavaScript's classes of characters. */
 public final class Characters {
@@ -10,7 +8,7 @@ public final class Characters {
     return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
   }
 
-  static boolean isSpace(int c) {
+  public static boolean isSpace(int c) {
     return c == '\t'
         || c == 0x0B
         || c == '\f'

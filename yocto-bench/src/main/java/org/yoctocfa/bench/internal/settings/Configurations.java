@@ -1,4 +1,4 @@
-package org.yoctocfa.bench.internal.measure;
+package org.yoctocfa.bench.internal.settings;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Catalog;
-import org.yoctocfa.bench.internal.Settings;
 
 /** Reads a configuration: a preset, options, or both, as in {@code mcfa+numbers=interval}. */
 public final class Configurations {

@@ -4,7 +4,7 @@ import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.ContextPolicy;
 
 /** The contexts of m-CFA: the top frames of the stack. */
-record CallStack(int depth) implements ContextPolicy {
+record TopCallSites(int depth) implements ContextPolicy {
   @Override
   public String name() {
     return "stack:" + depth;
@@ -16,8 +16,8 @@ record CallStack(int depth) implements ContextPolicy {
   }
 
   @Override
-  public CallStack withParameter(int parameter) {
-    return new CallStack(parameter);
+  public TopCallSites withParameter(int parameter) {
+    return new TopCallSites(parameter);
   }
 
   @Override

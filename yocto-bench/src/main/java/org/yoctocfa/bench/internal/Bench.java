@@ -10,11 +10,13 @@ import org.yoctocfa.bench.internal.measure.Growth;
 import org.yoctocfa.bench.internal.measure.Suite;
 import org.yoctocfa.bench.internal.peers.Peers;
 import org.yoctocfa.bench.internal.report.Results;
+import org.yoctocfa.bench.internal.settings.BenchException;
+import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.syntax.SourceException;
 
 /** Runs the task that the arguments name. Maven passes each property as {@code name=value}. */
-public final class Main {
-  private Main() {}
+public final class Bench {
+  private Bench() {}
 
   public static void main(String[] arguments) throws InterruptedException {
     try {

@@ -12,15 +12,15 @@ import org.yoctocfa.concrete.internal.machine.Observer;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
-import org.yoctocfa.syntax.internal.ParsedProgram;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** Which calls reach which of the user's functions, both by their places. */
-public final class CallGraph {
+public final class CallEdges {
   /**
    * How a call graph compares with a run.
    *
@@ -40,8 +40,8 @@ public final class CallGraph {
 
   private final Map<Place, Set<Place>> callees = new HashMap<>();
 
-  public static CallGraph claimedBy(Result result) {
-    CallGraph graph = new CallGraph();
+  public static CallEdges claimedBy(Result result) {
+    CallEdges graph = new CallEdges();
     for (Result.Call call : result.calls()) {
       for (Result.Function callee : call.callees()) {
         graph.add(call.place(), callee.place());
@@ -51,7 +51,7 @@ public final class CallGraph {
   }
 
   /** The calls that the concrete machine makes. */
-  public static CallGraph seenIn(Program program) {
+  public static CallEdges seenIn(Program program) {
     Recorder recorder = new Recorder();
     try {
       new Machine(StandardLibrary.INSTANCE)
@@ -72,7 +72,7 @@ public final class CallGraph {
     callees.computeIfAbsent(call, unused -> new HashSet<>()).add(callee);
   }
 
-  public Precision against(CallGraph run) {
+  public Precision against(CallEdges run) {
     int seen = 0;
     int claimed = 0;
     int missed = 0;
@@ -86,7 +86,7 @@ public final class CallGraph {
   }
 
   private static final class Recorder implements Observer {
-    private final CallGraph graph = new CallGraph();
+    private final CallEdges graph = new CallEdges();
     private final Set<Site> written = new HashSet<>();
 
     @Override

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yoctocfa.bench.internal.settings.Settings;
 
-class MainTest {
+class BenchTest {
   @ParameterizedTest
   @CsvSource({
     "task=race, 'jmh, growth or peers'",
@@ -27,7 +28,7 @@ class MainTest {
     java.io.ByteArrayOutputStream out = new java.io.ByteArrayOutputStream();
     Settings settings = new Settings(setting, "output=" + folder);
     RuntimeException refusal =
-        assertThrows(RuntimeException.class, () -> Main.run(settings, new PrintStream(out)));
+        assertThrows(RuntimeException.class, () -> Bench.run(settings, new PrintStream(out)));
     assertTrue(refusal.getMessage().contains(message), refusal::toString);
     assertEquals(0, out.size());
   }

@@ -1,4 +1,4 @@
-package org.yoctocfa.syntax.internal;
+package org.yoctocfa.syntax.internal.modules;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,8 +8,7 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceType;
-import org.yoctocfa.syntax.internal.modules.ModuleFile;
-import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** The one implementation of {@link Program}, through which the other modules reach the tree. */

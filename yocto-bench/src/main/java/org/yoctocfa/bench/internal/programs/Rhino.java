@@ -1,4 +1,4 @@
-package org.yoctocfa.bench.internal.peers;
+package org.yoctocfa.bench.internal.programs;
 
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class Rhino {
   }
 
   /** Starts {@link #main} with no jar that it does not need, since each would slow it. */
-  static List<String> command(String file) {
+  public static List<String> command(String file) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = home(Rhino.class) + File.pathSeparator + home(Context.class);
     return List.of(java, "-XX:+UseSerialGC", "-cp", classPath, Rhino.class.getName(), file);
