@@ -196,6 +196,11 @@ public interface Result {
     /** Whether it fails in this way whenever it is reached. */
     boolean always();
 
+    /** Whether its error always ends in one of the program's {@code catch} clauses. */
+    default boolean caught() {
+      return false;
+    }
+
     /** What is wrong, in a sentence without a full stop. */
     String message();
   }

@@ -80,7 +80,7 @@ class ReportsTest {
             .findFirst()
             .orElseThrow();
     assertEquals("error", finding.get("level").asText());
-    assertTrue(finding.findValue("uri").asText().endsWith("/a%20b%23.js"));
+    assertTrue(finding.findValue("uri").asText().endsWith("a%20b%23.js"));
     assertEquals(
         Session.parse("{\"startLine\":2,\"startColumn\":3,\"endLine\":3,\"endColumn\":2}"),
         finding.findValue("region"));

@@ -24,7 +24,7 @@ public enum Language {
   /** The language that a file's extension stands for; anything unknown is {@link #JS}. */
   public static Language ofFile(String name) {
     for (Language language : values()) {
-      if (name.endsWith("." + language.extension)) {
+      if (name.toLowerCase(Locale.ROOT).endsWith("." + language.extension)) {
         return language;
       }
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.Characters;
-import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.modules.FolderEntry;
 
 /** The text of one file, with the name that messages call it by. */
 public final class Source {
@@ -43,7 +43,7 @@ public final class Source {
    * @throws SourceException if there is no such text to read
    */
   public static Source read(Path path) {
-    Path file = Files.isDirectory(path) ? Modules.entryOf(path) : path;
+    Path file = Files.isDirectory(path) ? FolderEntry.of(path) : path;
     try (InputStream in = Files.newInputStream(file)) {
       return read(file.toString(), in, file);
     } catch (IOException e) {

@@ -121,6 +121,48 @@ class SourceTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'exports': './start.js'}",
+        "{'exports': {'.': {'import': './start.js'}}}",
+        "{'main': 'dist/unbuilt.js', 'bin': 'start.js'}",
+        "{'exports': {'./part': './other.js'}, 'bin': {'tool': './start.js'}}",
+        "{'name': '@scope/tool', 'bin': {'other': 'other.js', 'tool': 'start.js'}}",
+        "{'scripts': {'start': 'node start --port 80'}}"
+      })
+  void aPackageWithoutMainStillHasAnEntry(String manifest) throws IOException {
+    Files.writeString(folder.resolve("package.json"), manifest.replace('\'', '"'));
+    Files.writeString(folder.resolve("start.js"), "'start'");
+    Files.writeString(folder.resolve("other.js"), "'other'");
+    assertEquals("'start'", Source.read(folder).text());
+  }
+
+  @Test
+  void aFolderWithoutAnEntrySaysWhatWasLookedFor() throws IOException {
+    Files.writeString(
+        folder.resolve("package.json"),
+        "{\"main\": \"dist/a.js\", \"bin\": {\"a\": \"a\", \"b\": \"b\"}, \"scripts\": {\"start\": \"vite\"}}");
+    assertEquals(
+        List.of(
+            "  main: no such file as dist/a.js",
+            "  index.js: no such file",
+            "  exports: not given",
+            "  bin: has several commands, a, b",
+            "  scripts.start: is not of the form node FILE"),
+        assertThrows(SourceException.class, () -> Source.read(folder))
+            .getMessage()
+            .lines()
+            .skip(1)
+            .toList());
+  }
+
+  @Test
+  void theCaseOfAnExtensionDoesNotCount() {
+    assertEquals(Language.YOCTO, Language.ofFile("ID.YOCTO"));
+    assertEquals(Language.JS, Language.ofFile("YOCTO"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r", "\u2028"})
   void everyLineEndingGivesTheSamePlace(String end) {
     SourceException error =

@@ -12,6 +12,8 @@ import org.yoctocfa.syntax.Source;
 
 /** Applies rules, takes back the certainty that a result does not warrant, and sorts. */
 public final class Findings implements Function<Result, List<Finding>> {
+  private static final String ONLY_DOUBT = "the only doubt is what unmodelled code may do";
+
   private final List<FindingRule> rules;
 
   public Findings(List<FindingRule> rules) {
@@ -33,9 +35,13 @@ public final class Findings implements Function<Result, List<Finding>> {
     if (!result.complete()) {
       return doubt(findings, "the analysis was cut short");
     }
-    return result.unmodelled().isEmpty()
-        ? List.copyOf(findings)
-        : doubt(findings, "the only doubt is what unmodelled code may do");
+    return result.unmodelled().isEmpty() ? List.copyOf(findings) : doubt(findings, ONLY_DOUBT);
+  }
+
+  /** Whether a finding is definite, or would be if nothing were unmodelled or assumed. */
+  public static boolean isDefiniteButForUnmodelled(Finding finding) {
+    return finding.certainty() == Finding.Certainty.DEFINITE
+        || finding.message().endsWith(" (" + ONLY_DOUBT + ")");
   }
 
   private static List<Finding> doubt(List<Finding> findings, String reason) {

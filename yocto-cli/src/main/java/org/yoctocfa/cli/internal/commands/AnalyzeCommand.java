@@ -6,26 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Configuration;
-import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.Store;
 import org.yoctocfa.analysis.internal.client.taint.Taint;
 import org.yoctocfa.cli.internal.html.HtmlReport;
 import org.yoctocfa.cli.internal.report.DotReport;
+import org.yoctocfa.cli.internal.report.FindingFilter;
 import org.yoctocfa.cli.internal.report.JsonReport;
 import org.yoctocfa.cli.internal.report.Report;
-import org.yoctocfa.cli.internal.report.SarifReport;
 import org.yoctocfa.cli.internal.report.TextReport;
-import org.yoctocfa.cli.internal.report.Totals;
+import org.yoctocfa.cli.internal.sarif.SarifReport;
 import org.yoctocfa.cli.internal.shell.Command;
 import org.yoctocfa.cli.internal.shell.Destination;
-import org.yoctocfa.cli.internal.shell.Exit;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.shell.Options;
 import org.yoctocfa.cli.internal.shell.ProgramOptions;
 import org.yoctocfa.cli.internal.shell.Stop;
 import org.yoctocfa.cli.internal.shell.Terminal;
-import org.yoctocfa.cli.internal.text.Words;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 
@@ -46,15 +43,14 @@ final class AnalyzeCommand implements Command {
 
   private static final List<Format> FORMATS = List.of(Format.values());
   private static final List<Graph> GRAPHS = List.of(Graph.values());
-  private static final List<Finding.Certainty> CERTAINTIES = List.of(Finding.Certainty.values());
 
   private final ProgramOptions program;
   private final Option format;
   private final Destination destination;
   private final Option all;
   private final Option graph;
-  private final Option failOn;
   private final Option taintRules;
+  private final FindingOptions findings;
   private final AnalysisOptions choices;
 
   AnalyzeCommand(Options options) {
@@ -66,12 +62,12 @@ final class AnalyzeCommand implements Command {
     graph =
         options.choice(
             "--graph", GRAPHS, "What dot draws; by default the states only under --store state");
-    failOn = options.choice("--fail-on", CERTAINTIES, "Exit 1 if a finding is at least this sure");
     taintRules =
         options.value(
             "--taint",
             "FILE|node",
             "Follow data from sources to sinks, by these rules or those for Node.");
+    findings = new FindingOptions(options);
     choices = new AnalysisOptions(options);
   }
 
@@ -79,12 +75,12 @@ final class AnalyzeCommand implements Command {
   public int run(Terminal terminal) {
     Analysis analysis = new Analysis(terminal, choices.timeout());
     Format chosen = format.choice(FORMATS, destination.format(FORMATS));
-    Finding.Certainty threshold = failOn.choice(CERTAINTIES, Finding.Certainty.DEFINITE);
     Configuration configuration = choices.configuration();
     Taint taint = taintRules.isGiven() ? taint() : null;
     configuration = taint == null ? configuration : taint.addTo(configuration);
     boolean drawsStates = drawsStates(configuration) && chosen == Format.DOT;
     Analyzer analyzer = Analyzer.of(configuration);
+    FindingFilter filter = findings.filter(configuration);
 
     destination.check(choices.plugins());
     Program parsed = analysis.parse(program.only(terminal));
@@ -95,22 +91,22 @@ final class AnalyzeCommand implements Command {
     if (taint != null) {
       taint.warnings(result).forEach(terminal::say);
     }
-    Report report = new Report(parsed, configuration, result);
+    Report report = new Report(parsed, configuration, result, filter);
     analysis.report(
         result,
         destination,
         out -> {
           switch (chosen) {
-            case TEXT -> new TextReport(result, all.isGiven(), out).write();
+            case TEXT -> new TextReport(report, all.isGiven(), out).write();
             case JSON -> new JsonReport(report).write(out);
             case DOT ->
-                new DotReport(result, out)
+                new DotReport(report, out)
                     .write(drawsStates ? result.stateGraph() : Optional.empty());
-            case SARIF -> new SarifReport(report).write(out);
+            case SARIF -> new SarifReport(report).write(out).forEach(terminal::say);
             case HTML -> HtmlReport.write(report, out);
           }
         });
-    return failOn.isGiven() ? judge(result, threshold, terminal) : Exit.DONE;
+    return findings.judge(report, terminal);
   }
 
   private Taint taint() {
@@ -131,20 +127,5 @@ final class AnalyzeCommand implements Command {
       throw Stop.refused("--graph states needs --store state");
     }
     return wanted;
-  }
-
-  private static int judge(Result result, Finding.Certainty threshold, Terminal terminal) {
-    Totals totals = Totals.of(result);
-    long count =
-        totals.definite() + (threshold == Finding.Certainty.POSSIBLE ? totals.possible() : 0);
-    if (count == 0) {
-      return Exit.DONE;
-    }
-    terminal.say(
-        "yocto: --fail-on "
-            + Option.nameOf(threshold)
-            + " applies to "
-            + Words.count(count, "finding"));
-    return Exit.FAILED;
   }
 }

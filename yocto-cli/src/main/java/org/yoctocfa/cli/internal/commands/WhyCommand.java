@@ -62,7 +62,7 @@ final class WhyCommand implements Command {
     analysis.report(
         result,
         destination,
-        out -> new WhyReport(result, all.isGiven(), out).write(questions, wanted));
+        out -> new WhyReport(parsed, result, all.isGiven(), out).write(questions, wanted));
     return Exit.DONE;
   }
 }

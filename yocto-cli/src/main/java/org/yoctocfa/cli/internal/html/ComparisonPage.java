@@ -32,7 +32,7 @@ public final class ComparisonPage {
       String reason =
           row.totals().isPresent()
               ? ""
-              : "<td class=\"reason\" colspan=\"6\">" + Quote.html(row.message()) + "</td>";
+              : "<td class=\"reason\" colspan=\"7\">" + Quote.html(row.message()) + "</td>";
       out.line(row("td", Comparison.cells(row)) + reason + "</tr>");
     }
     out.line("</table>");

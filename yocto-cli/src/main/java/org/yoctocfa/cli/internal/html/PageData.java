@@ -48,7 +48,7 @@ final class PageData {
     this.report = report;
     this.result = report.result();
     this.files = report.fileIndices();
-    this.names = new Names(result);
+    this.names = report.names();
     this.chainsPerPlace =
         Math.max(1, MOST_CHAINS / (1 + result.calls().size() + result.variables().size()));
   }
@@ -90,7 +90,7 @@ final class PageData {
         "thrown",
         value(result.thrown()),
         "findings",
-        each(result.findings(), this::finding),
+        each(report.findings().ranked(), this::finding),
         "unmodelled",
         each(result.unmodelled(), use -> Json.object("at", at(use.place()), "name", use.name())),
         "whyCommand",
@@ -110,7 +110,7 @@ final class PageData {
         "at",
         at(function.place()),
         "title",
-        Names.title(function),
+        names.title(function),
         "reachable",
         function.reachable(),
         "contexts",

@@ -18,9 +18,9 @@ public final class DotReport {
   private final Names names;
   private final Output out;
 
-  public DotReport(Result result, Output out) {
-    this.result = result;
-    this.names = new Names(result);
+  public DotReport(Report report, Output out) {
+    this.result = report.result();
+    this.names = report.names();
     this.out = out;
   }
 
@@ -33,7 +33,7 @@ public final class DotReport {
     open("calls", "LR");
     out.line("  top [label=" + Quote.dot(Names.TOP_LEVEL) + ", style=\"rounded,bold\"];");
     for (Result.Function function : result.functions()) {
-      String label = Quote.dot(Names.title(function) + "\n" + names.of(function.place()));
+      String label = Quote.dot(names.title(function) + "\n" + names.of(function.place()));
       String look =
           function.reachable() ? "" : ", style=\"rounded,dashed\", color=gray50, fontcolor=gray50";
       out.line("  f" + function.id() + " [label=" + label + look + "];");

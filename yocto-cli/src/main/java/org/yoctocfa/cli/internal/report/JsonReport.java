@@ -30,23 +30,48 @@ public final class JsonReport {
 
   public void write(Output out) {
     List<String> paths = new ArrayList<>();
+    List<Object> details = new ArrayList<>();
     for (Source file : result.files()) {
       paths.add(file.name());
+      details.add(
+          Json.object(
+              "path",
+              report.files().pathOf(file),
+              "dependency",
+              report.files().dependencyOf(file)));
     }
     Map<String, Object> json =
         Json.object(
-            "formatVersion", FORMAT_VERSION,
-            "complete", result.complete(),
-            "configuration", report.configuration().options(),
-            "files", paths,
-            "functions", functions(),
-            "calls", calls(),
-            "variables", variables(),
-            "result", value(result.value()),
-            "thrown", value(result.thrown()),
-            "findings", findings(),
-            "unmodelled", unmodelled(),
-            "statistics", new TreeMap<>(result.statistics()));
+            "formatVersion",
+            FORMAT_VERSION,
+            "complete",
+            result.complete(),
+            "configuration",
+            report.configuration().options(),
+            "files",
+            paths,
+            "fileDetails",
+            details,
+            "functions",
+            functions(),
+            "calls",
+            calls(),
+            "variables",
+            variables(),
+            "result",
+            value(result.value()),
+            "thrown",
+            value(result.thrown()),
+            "findings",
+            findings(),
+            "leftOut",
+            report.findings().leftOut().counts(),
+            "unmodelled",
+            unmodelled(),
+            "merged",
+            Merging.of(result).happened(),
+            "statistics",
+            new TreeMap<>(result.statistics()));
     Json.print(json, 2, out);
   }
 
@@ -60,6 +85,8 @@ public final class JsonReport {
               function.id(),
               "name",
               function.name(),
+              "qualifiedName",
+              report.names().qualified(function),
               "reachable",
               function.reachable()));
     }
@@ -93,7 +120,7 @@ public final class JsonReport {
 
   private List<Object> findings() {
     List<Object> findings = new ArrayList<>();
-    for (Finding finding : result.findings()) {
+    for (Finding finding : report.findings().kept()) {
       Map<String, Object> entry =
           at(
               finding.place(),
@@ -103,6 +130,9 @@ public final class JsonReport {
               Option.nameOf(finding.certainty()),
               "message",
               finding.message());
+      if (report.findings().isCaught(finding)) {
+        entry.put("caught", true);
+      }
       if (!finding.path().isEmpty()) {
         entry.put(
             "path",
@@ -116,7 +146,11 @@ public final class JsonReport {
   private List<Object> unmodelled() {
     List<Object> uses = new ArrayList<>();
     for (Result.Unmodelled use : result.unmodelled()) {
-      uses.add(at(use.place(), "name", use.name()));
+      Map<String, Object> entry = at(use.place(), "name", use.name());
+      if (use.assumed()) {
+        entry.put("assumed", true);
+      }
+      uses.add(entry);
     }
     return uses;
   }

@@ -6,62 +6,46 @@ import java.util.StringJoiner;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.cli.internal.text.Words;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.Program;
 
 /** What reports call the functions and places of one result: short, but never ambiguous. */
 public final class Names {
   public static final String TOP_LEVEL = "(top level)";
 
+  static final int LONGEST = 48;
+
   private static final int WIDTH = 24;
   private static final int CALL_WIDTH = 32;
 
   private final Result result;
+  private final ProjectFiles files;
+  private final QualifiedNames qualified;
   private final Map<String, Integer> namesakes = new HashMap<>();
 
-  public Names(Result result) {
-    this.result = result;
-    for (Result.Function function : result.functions()) {
-      String name = nameOf(function);
-      namesakes.put(name, namesakes.getOrDefault(name, 0) + 1);
-    }
+  public Names(Program program, Result result) {
+    this(result, new ProjectFiles(result.files()), new SyntaxTrees(program));
   }
 
-  /** Its name; else what it is assigned to; else its text if that is short, or else its head. */
-  public static String title(Result.Function function) {
-    String name = nameOf(function);
+  Names(Result result, ProjectFiles files, SyntaxTrees trees) {
+    this.result = result;
+    this.files = files;
+    this.qualified = new QualifiedNames(trees);
+  }
+
+  /** Its name with its class or object, or else what it is assigned to; empty if neither. */
+  public String qualified(Result.Function function) {
+    return qualified.of(function);
+  }
+
+  /** Its qualified name; else its text if that is short, or else its head. */
+  public String title(Result.Function function) {
+    String name = qualified(function);
     if (!name.isEmpty()) {
-      return Words.brief(name, 2 * WIDTH);
+      return Words.brief(name, LONGEST);
     }
     String text = Words.brief(function.place(), WIDTH);
     int head = Math.max(text.indexOf("=>") + 2, text.indexOf(')') + 1);
     return text.endsWith("…") && head > 2 ? text.substring(0, head) + " …" : text;
-  }
-
-  /**
-   * JavaScript gives no name to the function in {@code A.prototype.m = ...}, but people say A.m.
-   */
-  private static String nameOf(Result.Function function) {
-    if (!function.name().isEmpty()) {
-      return function.name();
-    }
-    int start = function.place().start();
-    String before =
-        function
-            .place()
-            .source()
-            .text()
-            .substring(Math.max(0, start - 4 * WIDTH), start)
-            .stripTrailing();
-    if (!before.endsWith("=")) {
-      return "";
-    }
-    String target = before.substring(0, before.length() - 1).stripTrailing();
-    int from = target.length();
-    while (from > 0
-        && (Character.isJavaIdentifierPart(target.charAt(from - 1))
-            || target.charAt(from - 1) == '.')) {
-      from--;
-    }
-    return target.substring(from).replace(".prototype.", ".");
   }
 
   /** Its text. A long one keeps its end too, since the calls of a chain all start alike. */
@@ -78,14 +62,20 @@ public final class Names {
 
   /** Its title, and its place unless the title is enough. */
   public String of(Result.Function function) {
-    String name = nameOf(function);
+    if (namesakes.isEmpty()) {
+      for (Result.Function other : result.functions()) {
+        String name = qualified(other);
+        namesakes.put(name, namesakes.getOrDefault(name, 0) + 1);
+      }
+    }
+    String name = qualified(function);
     boolean isUnique = !name.isEmpty() && namesakes.getOrDefault(name, 0) == 1;
     return isUnique ? title(function) : title(function) + " (" + of(function.place()) + ")";
   }
 
   /** A text about places, without the name of the entry before each. */
   public String shorten(String text) {
-    return text.replace(result.files().get(0).name() + ":", "");
+    return files.shorten(text.replace(result.files().get(0).name() + ":", ""));
   }
 
   public String callerOf(Result.Call call) {
@@ -108,6 +98,6 @@ public final class Names {
   public String of(Place place) {
     return place.source().equals(result.files().get(0))
         ? place.line() + ":" + place.column()
-        : place.toString();
+        : files.of(place);
   }
 }

@@ -1,16 +1,98 @@
 package org.yoctocfa.cli.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 
 /** What the formats are written from. */
-public record Report(Program program, Configuration configuration, Result result) {
+public final class Report {
+  private final Program program;
+  private final Configuration configuration;
+  private final Result result;
+  private final ProjectFiles files;
+  private final SyntaxTrees trees;
+  private final Names names;
+  private final ReportedFindings findings;
+  private final Map<Place, Result.Function> functions = new HashMap<>();
+
+  public Report(Program program, Configuration configuration, Result result, FindingFilter filter) {
+    this.program = program;
+    this.configuration = configuration;
+    this.result = result;
+    this.files = new ProjectFiles(result.files());
+    this.trees = new SyntaxTrees(program);
+    this.names = new Names(result, files, trees);
+    this.findings = new ReportedFindings(result, filter, files, new IgnoreComments(trees));
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  public ProjectFiles files() {
+    return files;
+  }
+
+  SyntaxTrees trees() {
+    return trees;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  /** Those of the result that the options and the program's comments let through. */
+  public ReportedFindings findings() {
+    return findings;
+  }
+
+  /** What every format tells its reader about how the report came to be, each in a sentence. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    Merging merging = Merging.of(result);
+    if (merging.happened()) {
+      notes.add(merging.sentence());
+    }
+    if (!findings.leftOut().isEmpty()) {
+      notes.add(findings.leftOut().sentence());
+    }
+    return notes;
+  }
+
+  /** A finding's message for people: with short paths, and with the class of a method. */
+  public String messageOf(Finding finding) {
+    String message = files.shorten(finding.message());
+    if (!finding.rule().equals(ReportedFindings.UNREACHABLE)) {
+      return message;
+    }
+    if (functions.isEmpty()) {
+      for (Result.Function function : result.functions()) {
+        functions.put(function.place(), function);
+      }
+    }
+    Result.Function function = functions.get(finding.place());
+    int predicate = message.lastIndexOf(" is never called");
+    return function == null || predicate < 0 || names.qualified(function).isEmpty()
+        ? message
+        : names.qualified(function) + message.substring(predicate);
+  }
+
   /** The position of each file in {@link Result#files}. */
   public Map<Source, Integer> fileIndices() {
     Map<Source, Integer> indices = new IdentityHashMap<>();

@@ -1,148 +1,192 @@
 package org.yoctocfa.cli.internal.report;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.StringJoiner;
 import org.yoctocfa.analysis.AbstractValue;
-import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
-import org.yoctocfa.cli.internal.shell.Option;
+import org.yoctocfa.cli.internal.report.Causes.Cause;
 import org.yoctocfa.cli.internal.shell.Output;
 import org.yoctocfa.cli.internal.shell.Style;
-import org.yoctocfa.cli.internal.shell.Table;
 import org.yoctocfa.cli.internal.text.Words;
+import org.yoctocfa.syntax.Place;
 
 /**
- * The report for a terminal. Each part is cut short, so that it fits a screen, unless all is asked
- * for.
+ * The report for a terminal. Unless all is asked for, it fits one screen, whose lines go to the
+ * project's own findings first.
  */
 public final class TextReport {
-  private static final int FINDINGS = 5;
-  private static final int ROWS = 12;
-  private static final int VARIABLES = 6;
-  private static final int VALUE_WIDTH = 72;
+  private static final int LINES = 60;
+  private static final int COLUMNS = 120;
 
+  /** The rows that a summary keeps, however many findings there are. */
+  private static final int FEW_ROWS = 3;
+
+  private static final int ROWS = 12;
+  private static final int GAPS = 6;
+  private static final int VARIABLES = 6;
+  private static final int FEW_CALLEES = 4;
+  private static final int CELL_WIDTH = 32;
+
+  private final Report report;
   private final Result result;
   private final Names names;
   private final boolean showsAll;
+  private final int width;
   private final Output out;
   private final Style style;
 
-  public TextReport(Result result, boolean showsAll, Output out) {
-    this.result = result;
-    this.names = new Names(result);
+  public TextReport(Report report, boolean showsAll, Output out) {
+    this.report = report;
+    this.result = report.result();
+    this.names = report.names();
     this.showsAll = showsAll;
+    this.width = showsAll ? Integer.MAX_VALUE : COLUMNS;
     this.out = out;
     this.style = out.style();
   }
 
   public void write() {
-    outcome();
-    findings();
-    unmodelled();
-    calls();
-    variables();
-    totals();
+    List<String> head = outcome();
+    List<String> foot = footer();
+    List<Finding> ranked = report.findings().ranked();
+    List<Cause> causes = causes(ranked);
+    FindingsText findings = new FindingsText(report, causes, out, width);
+    FindingCounts counts = new FindingCounts(report, ranked);
+    if (counts.hasDependencies() && causes.isEmpty()) {
+      head.add("");
+      head.add("No findings in the project's own files" + (result.complete() ? "." : " so far."));
+    }
+    Section<?> rules = counts.byRule();
+    Section<?> dependencies = counts.byDependency();
+    Section<?> unmodelled = gaps("Not modelled, so no finding is definite", Gap.unmodelled(report));
+    Section<?> assumed = gaps("Assumed", Gap.assumed(report));
+    List<Section<?>> summaries = List.of(unmodelled, assumed, dependencies);
+    Section<?> calls = calls();
+    Section<?> variables = variables();
+    List<Section<?>> sections = List.of(rules, dependencies, unmodelled, assumed, calls, variables);
+
+    if (showsAll) {
+      findings.showAll();
+      for (Section<?> section : sections) {
+        section.grow(Integer.MAX_VALUE, Integer.MAX_VALUE);
+      }
+    } else {
+      int free = rules.grow(ROWS, LINES - head.size() - foot.size());
+      for (Section<?> summary : summaries) {
+        free = summary.grow(FEW_ROWS, free);
+      }
+      free = findings.fit(free);
+      free = unmodelled.grow(GAPS, free);
+      free = assumed.grow(GAPS, free);
+      free = dependencies.grow(LINES, free);
+      variables.grow(VARIABLES, calls.grow(ROWS, free));
+    }
+
+    for (String line : head) {
+      out.line(line);
+    }
+    findings.print();
+    for (Section<?> section : sections) {
+      section.print(out, width);
+    }
+    for (String line : foot) {
+      out.line(line);
+    }
   }
 
-  private void outcome() {
+  private List<String> outcome() {
+    List<String> lines = new ArrayList<>();
     if (!result.complete()) {
-      out.line(style.yellow("The analysis was cut short: any fact may be missing."));
+      lines.add(style.yellow("The analysis was cut short: any fact may be missing."));
     }
     String none = result.complete() ? "none, since no run completes normally" : "none so far";
-    out.line(
-        style.bold("Result: ") + (result.value().isEmpty() ? none : fitted(result.value().text())));
+    lines.add(labelled("Result: ", result.value().isEmpty() ? none : textOf(result.value())));
     if (!result.thrown().isEmpty()) {
-      out.line(style.bold("May throw: ") + fitted(result.thrown().text()));
+      lines.add(labelled("May throw: ", textOf(result.thrown())));
     }
+    return lines;
   }
 
-  private void findings() {
-    List<Finding> findings = result.findings();
-    out.write(findings.isEmpty() ? "" : "\n");
-    for (Finding finding : sample(findings)) {
-      String label = Option.nameOf(finding.certainty()) + " " + Style.inert(finding.rule());
-      out.line(
-          Style.inert(finding.place().toString())
-              + ": "
-              + (finding.certainty() == Finding.Certainty.DEFINITE
-                  ? style.red(label)
-                  : style.yellow(label))
-              + ": "
-              + Style.inert(finding.message()));
-      out.line("  " + Style.inert(finding.place().excerpt()).replace("\n", "\n  "));
-      for (Explanation.Step step : finding.path()) {
-        out.line(Style.inert("    " + step.place() + ": " + step.text()));
+  private String labelled(String label, String text) {
+    return style.bold(label) + Words.clip(Style.inert(text), width - label.length());
+  }
+
+  private List<Cause> causes(List<Finding> ranked) {
+    List<Cause> each = new ArrayList<>();
+    List<Finding> own = new ArrayList<>();
+    for (Finding finding : ranked) {
+      if (showsAll) {
+        each.add(new Cause(finding, List.of()));
+      } else if (report.findings().concernsProject(finding)) {
+        own.add(finding);
       }
     }
-    rest(findings, FINDINGS);
+    return showsAll ? each : Causes.of(own, report);
   }
 
-  /** The first few, but such that a flood of one rule's findings hides no other rule's. */
-  private List<Finding> sample(List<Finding> findings) {
-    List<Finding> sample = new ArrayList<>(first(findings, FINDINGS));
-    Set<String> rules = new HashSet<>();
-    Deque<Finding> repeats = new ArrayDeque<>();
-    for (int i = 0; i < findings.size(); i++) {
-      Finding finding = findings.get(i);
-      boolean isNew = rules.add(finding.certainty() + finding.rule());
-      if (i < sample.size() && !isNew) {
-        repeats.push(finding);
-      } else if (i >= sample.size() && isNew && !repeats.isEmpty()) {
-        sample.remove(repeats.pop());
-        sample.add(finding);
-      }
+  private Section<Gap> gaps(String heading, List<Gap> gaps) {
+    return new Section<>(
+        heading,
+        gaps,
+        gap ->
+            new String[] {
+              showsAll ? gap.name() : Words.clip(gap.name(), COLUMNS / 2), placesOf(gap)
+            });
+  }
+
+  private String placesOf(Gap gap) {
+    List<Place> places = gap.places();
+    if (!showsAll) {
+      return Words.clipStart(report.files().of(places.get(0)), COLUMNS / 3)
+          + (places.size() > 1 ? " and " + (places.size() - 1) + " more" : "");
     }
-    return sample;
-  }
-
-  private void unmodelled() {
-    Table table = new Table();
-    for (Result.Unmodelled use : first(result.unmodelled(), ROWS)) {
-      table.row(names.of(use.place()), use.name());
+    StringJoiner all = new StringJoiner(", ");
+    for (Place place : places) {
+      all.add(report.files().of(place));
     }
-    section("Not modelled, so no finding is definite", table, result.unmodelled(), ROWS);
+    return all.toString();
   }
 
-  private void calls() {
+  private Section<Result.Call> calls() {
     List<Result.Call> calls = new ArrayList<>();
     for (Result.Call call : result.calls()) {
-      if (!call.callees().isEmpty() || (showsAll && call.reachable())) {
+      if (showsAll
+          ? call.reachable()
+          : report.files().isOwn(call.place()) && !call.callees().isEmpty()) {
         calls.add(call);
       }
     }
-    Table table = new Table();
-    for (Result.Call call : first(calls, ROWS)) {
-      String callees = names.calleesOf(call);
-      table.row(
-          names.of(call.place()),
-          names.callerOf(call),
-          Names.title(call),
-          "→ " + (callees.isEmpty() ? "nothing" : fitted(callees)));
-    }
-    section("Calls", table, calls, ROWS);
+    return new Section<>("Calls", calls, this::cells);
   }
 
-  private void variables() {
+  private String[] cells(Result.Call call) {
+    int count = call.callees().size();
+    String callees = (count > FEW_CALLEES ? count + " functions: " : "") + names.calleesOf(call);
+    return new String[] {
+      cell(call.place()),
+      cell(names.callerOf(call)),
+      Names.title(call),
+      "→ " + (callees.isEmpty() ? "nothing" : callees)
+    };
+  }
+
+  private Section<Result.Variable> variables() {
     List<Result.Variable> variables = new ArrayList<>();
     for (Result.Variable variable : result.variables()) {
-      if (showsAll || isTelling(variable)) {
+      if (showsAll || (report.files().isOwn(variable.place()) && isTelling(variable))) {
         variables.add(variable);
       }
     }
-    Table table = new Table();
-    for (Result.Variable variable : first(variables, VARIABLES)) {
-      AbstractValue value = variable.value();
-      table.row(
-          names.of(variable.place()),
-          variable.name(),
-          value.isEmpty() ? "nothing" : fitted(value.text()));
-    }
-    section("Variables", table, variables, VARIABLES);
+    return new Section<>("Variables", variables, this::cells);
+  }
+
+  private String[] cells(Result.Variable variable) {
+    AbstractValue value = variable.value();
+    return new String[] {
+      cell(variable.place()), cell(variable.name()), value.isEmpty() ? "nothing" : textOf(value)
+    };
   }
 
   /** That {@code f} holds function {@code f} is no news. */
@@ -154,19 +198,26 @@ public final class TextReport {
             && value.functions().get(0).name().equals(variable.name()));
   }
 
-  private void totals() {
+  private List<String> footer() {
+    List<String> lines = new ArrayList<>(List.of(""));
+    for (String note : report.notes()) {
+      lines.add(style.yellow(Words.clip(Style.inert(note), width)));
+    }
+    if (report.files().root().isPresent()) {
+      String root = Style.inert(report.files().root().get().toString());
+      lines.add(style.faint("Paths are relative to " + Words.clipStart(root, width - CELL_WIDTH)));
+    }
     Totals totals = Totals.of(result);
-    out.line(
-        "\n"
-            + totals.reachable()
+    lines.add(
+        totals.reachable()
             + " of "
             + Words.count(result.functions().size(), "function")
             + " reachable, "
             + Words.count(totals.edges(), "call edge")
             + ", "
-            + totals.definite()
+            + report.findings().count(Finding.Certainty.DEFINITE)
             + " definite and "
-            + totals.possible()
+            + report.findings().count(Finding.Certainty.POSSIBLE)
             + " possible findings "
             + style.faint(
                 "("
@@ -174,29 +225,18 @@ public final class TextReport {
                     + ", "
                     + Words.time(totals.millis())
                     + ")"));
+    return lines;
   }
 
-  private void section(String heading, Table table, List<?> rows, int most) {
-    if (!rows.isEmpty()) {
-      out.line("\n" + style.bold(heading));
-      table.print(out, "  ");
-      rest(rows, most);
-    }
+  private String textOf(AbstractValue value) {
+    return report.files().shorten(value.text());
   }
 
-  private <T> List<T> first(List<T> all, int most) {
-    return showsAll || all.size() <= most ? all : all.subList(0, most);
+  private String cell(Place place) {
+    return showsAll ? names.of(place) : Words.clipStart(names.of(place), CELL_WIDTH);
   }
 
-  private void rest(List<?> all, int most) {
-    int hidden = all.size() - first(all, most).size();
-    if (hidden > 0) {
-      out.line(style.faint("  … and " + hidden + " more, which --all shows"));
-    }
-  }
-
-  private String fitted(String text) {
-    return Style.inert(
-        showsAll || text.length() <= VALUE_WIDTH ? text : Words.brief(text, VALUE_WIDTH));
+  private String cell(String name) {
+    return showsAll ? name : Words.clip(name, CELL_WIDTH);
   }
 }

@@ -1,5 +1,6 @@
 package org.yoctocfa.cli.internal.report;
 
+import java.util.Optional;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 
@@ -8,6 +9,7 @@ import org.yoctocfa.analysis.Result;
  *
  * @param edges pairs of a call and a user's function that it may reach
  * @param oneCallee calls that reach exactly one of the user's functions
+ * @param merging empty in the rows of release 1.0.0, which did not record it
  */
 public record Totals(
     long reachable,
@@ -16,7 +18,8 @@ public record Totals(
     long definite,
     long possible,
     long states,
-    long millis) {
+    long millis,
+    Optional<Merging> merging) {
   public static Totals of(Result result) {
     long reachable = 0;
     for (Result.Function function : result.functions()) {
@@ -40,6 +43,7 @@ public record Totals(
         definite,
         result.findings().size() - definite,
         result.statistics().getOrDefault("states", 0L),
-        result.statistics().getOrDefault("analysisMillis", 0L));
+        result.statistics().getOrDefault("analysisMillis", 0L),
+        Optional.of(Merging.of(result)));
   }
 }

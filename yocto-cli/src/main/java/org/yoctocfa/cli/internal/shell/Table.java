@@ -37,23 +37,30 @@ public final class Table {
   }
 
   public void print(Output out, String indent) {
+    List<String> lines = lines(indent);
+    for (int index = 0; index < lines.size(); index++) {
+      out.line(headed && index == 0 ? out.style().bold(lines.get(index)) : lines.get(index));
+    }
+  }
+
+  public List<String> lines(String indent) {
+    List<String> lines = new ArrayList<>();
     Map<Integer, Integer> widths = new HashMap<>();
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
         widths.put(column, Math.max(widths.getOrDefault(column, 0), width(row.get(column))));
       }
     }
-    for (int index = 0; index < rows.size(); index++) {
-      List<String> row = rows.get(index);
+    for (List<String> row : rows) {
       StringBuilder line = new StringBuilder(indent);
       for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
         String padding = " ".repeat(widths.getOrDefault(column, 0) - width(cell));
         line.append(rightAligned.get(column) ? padding + cell : cell + padding).append("  ");
       }
-      String text = line.toString().stripTrailing();
-      out.line(headed && index == 0 ? out.style().bold(text) : text);
+      lines.add(line.toString().stripTrailing());
     }
+    return lines;
   }
 
   private static int width(String cell) {

@@ -3,6 +3,7 @@ package org.yoctocfa.cli.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.yoctocfa.cli.internal.report.Merging;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.text.Words;
 
@@ -24,7 +25,8 @@ public record Comparison(List<Row> rows, List<String> contrasted, List<Differenc
           "Call edges",
           "One callee",
           "Definite",
-          "Possible");
+          "Possible",
+          "Merged");
 
   /** A row as people read it. One that is not done has its status for a time, and no more. */
   public static List<String> cells(Row row) {
@@ -42,6 +44,7 @@ public record Comparison(List<Row> rows, List<String> contrasted, List<Differenc
                         done.definite(),
                         done.possible())
                     .forEach(count -> cells.add(count.toString())));
+    row.totals().ifPresent(done -> cells.add(done.merging().map(Merging::word).orElse("?")));
     return cells;
   }
 

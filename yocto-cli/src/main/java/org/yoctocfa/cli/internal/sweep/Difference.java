@@ -18,8 +18,7 @@ public record Difference(
   private static final String NOTHING = "nothing";
 
   /** The results are of one parsed program, so their lists run in parallel. */
-  static List<Difference> between(String program, Result first, Result second) {
-    Names names = new Names(first);
+  static List<Difference> between(String program, Names names, Result first, Result second) {
     List<Difference> all = new ArrayList<>();
     all.add(new Difference(program, "", "result", text(first.value()), text(second.value())));
     all.add(new Difference(program, "", "uncaught", text(first.thrown()), text(second.thrown())));

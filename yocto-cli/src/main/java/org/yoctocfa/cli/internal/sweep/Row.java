@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.yoctocfa.cli.internal.report.Merging;
 import org.yoctocfa.cli.internal.report.Totals;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.text.Json;
@@ -38,7 +39,10 @@ public record Row(
           "callsWithOneCallee",
           "definiteFindings",
           "possibleFindings",
-          "message");
+          "message",
+          "pooledAddresses",
+          "sharedBuiltInCalls",
+          "collapsedAddresses");
 
   /** The fields by name. Those that do not apply are absent. */
   public Map<String, Object> fields() {
@@ -62,6 +66,7 @@ public record Row(
                     "definiteFindings", done.definite(),
                     "possibleFindings", done.possible())),
         () -> fields.put("message", message));
+    totals.flatMap(Totals::merging).ifPresent(merging -> fields.putAll(merging.counts()));
     fields.putAll(
         Json.object("cell", cell.number(), "cells", cell.total(), "fingerprint", fingerprint));
     return fields;
@@ -88,8 +93,19 @@ public record Row(
             number(fields, "definiteFindings"),
             number(fields, "possibleFindings"),
             number(fields, "states"),
-            number(fields, "millis"));
+            number(fields, "millis"),
+            merging(fields));
     return new Row(cell, status, Optional.of(totals), "", text(fields, "fingerprint"));
+  }
+
+  private static Optional<Merging> merging(Map<String, Object> fields) {
+    return fields.containsKey("pooledAddresses")
+        ? Optional.of(
+            new Merging(
+                number(fields, "pooledAddresses"),
+                number(fields, "sharedBuiltInCalls"),
+                number(fields, "collapsedAddresses")))
+        : Optional.empty();
   }
 
   /** The same outcome, for the cell as another sweep numbers it. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.cli.internal.report.Names;
 import org.yoctocfa.cli.internal.report.Totals;
 import org.yoctocfa.cli.internal.shell.AnalysisProgress;
 import org.yoctocfa.cli.internal.shell.Deadline;
@@ -103,7 +104,8 @@ public final class Sweep {
                   recall(cell, inputs).orElseGet(() -> analyze(cell, program, variant, inputs))));
       if (results.size() == 2) {
         contrasted.add(input.name());
-        differences.addAll(Difference.between(input.name(), results.get(0), results.get(1)));
+        Names names = new Names(program, results.get(0));
+        differences.addAll(Difference.between(input.name(), names, results.get(0), results.get(1)));
       }
     }
 

@@ -36,6 +36,25 @@ public final class Words {
     return brief.toString();
   }
 
+  /** The text as it is, or its start and an ellipsis in exactly {@code width} characters. */
+  public static String clip(String text, int width) {
+    return text.codePointCount(0, text.length()) <= width
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, width - 1)) + "…";
+  }
+
+  /** The same, but keeping the end: the most telling part of a path. */
+  public static String clipStart(String text, int width) {
+    return text.codePointCount(0, text.length()) <= width
+        ? text
+        : "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - width));
+  }
+
+  /** {@code 1 dependency}, {@code 2 dependencies}. */
+  public static String count(long number, String noun, String plural) {
+    return number + " " + (number == 1 ? noun : plural);
+  }
+
   /** {@code 12 ms}, {@code 3.4 s}. */
   public static String time(long millis) {
     return millis < 1000 ? millis + " ms" : millis / 1000 + "." + millis % 1000 / 100 + " s";

@@ -34,7 +34,7 @@ public record Question(Place place, String subject, String verb, String answer) 
    * that it touches. Failing both, the innermost call around it.
    */
   public static List<Question> at(Place position, Program program, Result result) {
-    Names names = new Names(result);
+    Names names = new Names(program, result);
     Map<Place, Result.Variable> occurrences = Occurrences.of(program, result);
     List<Result.Call> around =
         result.calls().stream()

@@ -8,6 +8,7 @@ import org.yoctocfa.cli.internal.report.Names;
 import org.yoctocfa.cli.internal.shell.Output;
 import org.yoctocfa.cli.internal.shell.Style;
 import org.yoctocfa.cli.internal.text.Words;
+import org.yoctocfa.syntax.Program;
 
 /** Why-chains as text, each step with its source line. */
 public final class WhyReport {
@@ -22,9 +23,9 @@ public final class WhyReport {
   private final Style style;
   private boolean sawMerge;
 
-  public WhyReport(Result result, boolean showsAll, Output out) {
+  public WhyReport(Program program, Result result, boolean showsAll, Output out) {
     this.result = result;
-    this.names = new Names(result);
+    this.names = new Names(program, result);
     this.showsAll = showsAll;
     this.out = out;
     this.style = out.style();
@@ -97,7 +98,7 @@ public final class WhyReport {
   }
 
   private boolean isCalled(Result.Function function, String name) {
-    String title = Names.title(function);
+    String title = names.title(function);
     return name.equals(function.name())
         || name.equals(names.of(function.place()))
         || ("." + title).endsWith("." + name.replace(".prototype.", "."));

@@ -1,7 +1,6 @@
 package org.yoctocfa.syntax.internal.modules;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,7 +21,6 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.SourceType;
-import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.parser.Parser;
 import org.yoctocfa.syntax.internal.tree.Node;
 
@@ -79,36 +77,6 @@ public final class Modules {
     }
     unexplored.add(entry);
     explore();
-  }
-
-  /** The file that a folder with a {@code package.json} stands for. */
-  public static Path entryOf(Path folder) {
-    if (!Files.isRegularFile(folder.resolve(Manifest.FILE))) {
-      throw new SourceException(folder + ": is a folder without a package.json; name a file in it");
-    }
-    Path entry = DeepStack.call(() -> mainOf(folder));
-    if (entry == null || !Files.isRegularFile(entry)) {
-      throw new SourceException(
-          folder + ": its package.json names no entry file that exists, and there is no index.js");
-    }
-    return entry;
-  }
-
-  private static @Nullable Path mainOf(Path folder) {
-    try {
-      Packages packages = new Packages();
-      Path main = packages.main(folder);
-      Manifest manifest = packages.manifest(folder);
-      if (main != null || manifest == null || !manifest.hasExports()) {
-        return main;
-      }
-      boolean isImport = "module".equals(manifest.text("type"));
-      return FileUrls.resolve(folder, PackageMap.exported(manifest, ".", isImport));
-    } catch (ResolutionException e) {
-      throw refusal(e.failure);
-    } catch (InvalidPathException e) {
-      return null;
-    }
   }
 
   private static SourceException refusal(Resolution.Failure failure) {

@@ -28,7 +28,7 @@ import org.yoctocfa.syntax.internal.core.Operand;
 final class Failures {
   private static final int MAX_QUOTED = 40;
 
-  private record Failure(Place place, String kind, boolean always, String message)
+  private record Failure(Place place, String kind, boolean always, boolean caught, String message)
       implements Result.Failure {}
 
   /** One way in which one operation of the text may fail. */
@@ -69,12 +69,13 @@ final class Failures {
             suspect.passes |= mayRaise(instruction, suspect.fault);
           }
         });
+    Set<Place> caught = suspects.isEmpty() ? Set.of() : CaughtErrors.of(solution);
     List<Result.Failure> failures = new ArrayList<>();
     for (Map<Fault, Suspect> atPlace : suspects.values()) {
       for (Suspect suspect : atPlace.values()) {
         // That an unknown value may be anything is said once, by the list of what is unmodelled.
         if (!suspect.culprit.mayBeUnknown()) {
-          failures.add(failure(suspect, solution));
+          failures.add(failure(suspect, caught, solution));
         }
       }
     }
@@ -86,6 +87,7 @@ final class Failures {
           new Failure(
               place,
               "prototype-pollution",
+              false,
               false,
               "writes to what may be a built-in prototype, reached under an unknown name such as __proto__"));
     }
@@ -124,7 +126,7 @@ final class Failures {
     };
   }
 
-  private static Result.Failure failure(Suspect suspect, Solution solution) {
+  private static Result.Failure failure(Suspect suspect, Set<Place> caught, Solution solution) {
     Place place = suspect.instruction.site().place();
     boolean always = !suspect.passes && solution.complete();
     String is = always ? " is " : " may be ";
@@ -143,7 +145,13 @@ final class Failures {
               default -> quote(place) + is + "used before it is initialized";
             };
     String kind = suspect.fault.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    return new Failure(place, kind, always, message);
+    boolean isCaught = caught.contains(place);
+    return new Failure(
+        place,
+        kind,
+        always,
+        isCaught,
+        isCaught ? message + "; the program always catches the error" : message);
   }
 
   /** Its text, if that is a short path of names. */

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yoctocfa.cli.internal.sarif;
+
+import org.jspecify.annotations.NullMarked;
