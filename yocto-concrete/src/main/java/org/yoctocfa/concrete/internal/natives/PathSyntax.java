@@ -38,7 +38,10 @@ enum PathSyntax {
     String rest = simplified(path, root);
     rest = rest.isEmpty() && !root.absolute() ? "." : rest;
     boolean trailing = !rest.isEmpty() && isSeparator(path, path.length() - 1);
-    return start(root) + rest + (trailing ? separator : "");
+    // A name that has a colon must not come to read as a drive or a device.
+    boolean guarded =
+        this == WINDOWS && root.length() == 0 && (hasDrive(rest) || path.matches("(?s).*:([/\\\\].*)?"));
+    return (guarded ? ".\\" : start(root)) + rest + (trailing ? separator : "");
   }
 
   /** One step of {@code join}, before it normalizes. */

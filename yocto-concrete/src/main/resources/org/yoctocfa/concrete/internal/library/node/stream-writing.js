@@ -98,8 +98,9 @@ function afterWriteMethod(stream, state, error) { // per object
   if (state.lastCallback === callback && state.repeats > 0) {
     // Writes in a row that have one callback share a tick.
     state.repeats++;
-  } else if (callback === null && !state.ending && !state.destroyed && !(state.needDrain && state.length === 0)) {
+  } else if (callback === null && !state.destroyed && !(state.needDrain && state.length === 0)) {
     state.pendingcb--;
+    if (state.ending) finishIfDone(stream, state, true);
   } else if (state.repeats > 0 || callback === undefined) {
     state.lastCallback = false;
     enqueueTick(() => afterWrites(stream, state, callbacks, 1));
