@@ -28,6 +28,13 @@ const cycle = () => { const one = { set: new Set([1, { a: 1 }]) }; one.self = on
 console.log([[cycle(), cycle()], [[1], ["1"]], [new Map([[{}, 1]]), new Map([[{}, 2]])], [NaN, NaN], [0, -0], [new Base(), {}],
   [new Date(1), new Date(2)], [Buffer.from("a"), Buffer.from("a")], [[, 1], [undefined, 1]]].map(([a, b]) => util.isDeepStrictEqual(a, b)).join());
 
+const options = { verbose: { type: "boolean", short: "v" }, name: { type: "string", short: "n", multiple: true }, color: { type: "boolean", default: true } };
+console.log(util.parseArgs({ args: ["-vnx", "--name=y", "-n", "z", "file", "--no-color", "--", "-v"], options, allowPositionals: true, allowNegative: true, tokens: true }));
+console.log(util.parseArgs({ args: ["--other", "-q", "--k=v", "p"], options, strict: false }));
+for (const args of [["--other"], ["file"], ["--name"], ["--name", "-v"], ["--verbose=1"]]) {
+  try { util.parseArgs({ args, options }); } catch (error) { console.log(error.code); }
+}
+
 function add(a, b, done) { setImmediate(() => (a < 0 ? done(new Error("negative")) : done(null, a + b))); }
 async function main() {
   console.log(await util.promisify(add)(1, 2), util.promisify(add).name);

@@ -109,18 +109,38 @@ Readable.prototype = {
     if (options !== undefined) checkObject(options, "options");
     return iterateStream(this, options?.destroyOnReturn !== false);
   },
-  toArray() { // length 1
-    const promise = newPromise();
-    const chunks = [];
-    const iterator = iterateStream(this, true);
-    const fail = (error) => rejectPromise(promise, error);
-    const take = (result) => {
-      if (result.done) return resolvePromise(promise, chunks);
-      $append(chunks, result.value);
-      awaitValue(iterator.next(), take, fail);
-    };
-    awaitValue(iterator.next(), take, fail);
-    return promise;
+  map(action, options) {
+    return mappedStream(this, action, options);
+  },
+  filter(action, options) {
+    return filteredStream(this, action, options);
+  },
+  flatMap(action, options) {
+    return flattenedStream(this, action, options);
+  },
+  drop(count, options) {
+    return slicedStream(this, checkedCount(count), Infinity, options);
+  },
+  take(count, options) {
+    return slicedStream(this, 0, checkedCount(count), options);
+  },
+  forEach(action, options) {
+    return visitStream(this, action, options);
+  },
+  find(action, options) {
+    return searchStream(this, action, options, true, (chunk) => chunk, undefined);
+  },
+  some(action, options) {
+    return searchStream(this, action, options, true, () => true, false);
+  },
+  every(action, options) {
+    return searchStream(this, action, options, false, () => false, true);
+  },
+  reduce(action, ...rest) {
+    return reduceStream(this, action, rest);
+  },
+  toArray(options) {
+    return collectStream(this, options);
   },
   get readable() {
     const state = this._readableState;

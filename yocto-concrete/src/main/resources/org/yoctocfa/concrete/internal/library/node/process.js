@@ -71,7 +71,15 @@ process = {
   exit(code) { // enumerable
     if (code !== undefined) eventLoop.$exitCode = checkedExitCode(code);
     emitExit();
-    $native.exit(eventLoop.$exitCode ?? 0);
+    process.reallyExit(eventLoop.$exitCode ?? 0);
+  },
+  reallyExit(code) { // enumerable, length 0
+    $native.exit(typeof code === "number" ? code : 0);
+  },
+  kill() { // enumerable, length 2
+    touchWorld("process.kill");
+    if ($native.anyBoolean()) throw codedError($native.anyString(), $native.anyString());
+    return true;
   },
   nextTick(callback, ...values) { // enumerable
     if (typeof callback !== "function") throw invalidArgType("callback", "of type function", callback);
@@ -120,7 +128,7 @@ process = {
     enqueueTick(() => {
       const label = typeof error.code === "string" ? "[" + error.code + "] " : "";
       $native.printError(0, "(node:2) " + label + $toString(error));
-      if (isListening("warning")) process.emit("warning", error);
+      if (eventLoop.$listeners !== undefined) process.emit("warning", error);
     });
   },
   [Symbol.toStringTag]: "process", // permanent

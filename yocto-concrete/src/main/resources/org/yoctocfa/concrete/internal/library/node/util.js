@@ -150,7 +150,7 @@ node:util = {
     return promise;
   },
   types: node:util/types, // enumerable
-  TextDecoder, TextEncoder, // enumerable
+  parseArgs, TextDecoder, TextEncoder, // enumerable
 };
 
 warnedCodes = {

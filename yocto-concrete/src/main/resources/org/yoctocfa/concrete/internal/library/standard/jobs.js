@@ -76,14 +76,14 @@ function runEventLoop(threw, exception) {
       const job = eventLoop.$anyJob;
       if (job !== undefined) runJob(job);
       if (eventLoop.$listeners !== undefined) hearFromOutside();
-      if (isListening("beforeExit")) process.emit("beforeExit", eventLoop.$exitCode ?? 0);
+      if (eventLoop.$listeners !== undefined) process.emit("beforeExit", eventLoop.$exitCode ?? 0);
     }
   } else {
     if (afterEntry.$inJob) runAll(microtaskQueue);
     runMicrotasks();
     do {
       while (hasWork()) runTurn();
-      if (isListening("beforeExit")) runTask(() => process.emit("beforeExit", eventLoop.$exitCode ?? 0));
+      if (eventLoop.$listeners !== undefined) runTask(() => process.emit("beforeExit", eventLoop.$exitCode ?? 0));
     } while (hasWork());
   }
   // The entry still awaits something, and nothing is left that could settle it.
@@ -158,7 +158,8 @@ function handleUncaught(exception, origin) {
 function emitExit() {
   if (eventLoop.$exiting) return;
   eventLoop.$exiting = true;
-  if (isListening("exit")) process.emit("exit", eventLoop.$exitCode ?? 0);
+  // Even with no listener for it, since the program may have replaced `emit`.
+  if (eventLoop.$listeners !== undefined) process.emit("exit", eventLoop.$exitCode ?? 0);
 }
 
 function reportRejection(promise, reason) {
