@@ -129,7 +129,7 @@ class LargeProgramsTest {
     Result result =
         Analyzer.of(Configuration.defaults())
             .analyze(
-                Program.parse(ABC + "new Proxy({}, { nested: [a] }); Promise.resolve().then(b);"));
+                Program.parse(ABC + "Intl.Collator({ nested: [a] }); Promise.resolve().then(b);"));
     assertTrue(result.function("a").reachable());
     assertEquals(List.of("b"), names(result.call("Promise.resolve().then(b)").callees()));
     assertFalse(result.function("c").reachable());

@@ -60,6 +60,18 @@ class CasesTest {
           assertTrue(definiteRules(session).contains(wanted.asText()), session.out());
       case "notDefinite" ->
           assertFalse(definiteRules(session).contains(wanted.asText()), session.out());
+      case "finding" ->
+          assertTrue(
+              Streams.stream(session.json().get("findings"))
+                  .anyMatch(
+                      finding ->
+                          finding.get("rule").equals(wanted.get("rule"))
+                              && finding.get("line").equals(wanted.get("line"))),
+              session.out());
+      case "noFinding" -> {
+        List<String> rules = session.json().get("findings").findValuesAsText("rule");
+        assertEquals(List.of(), texts(wanted).stream().filter(rules::contains).toList());
+      }
       case "unmodelled" ->
           assertEquals(texts(wanted), session.json().get("unmodelled").findValuesAsText("name"));
       default -> assertTrue(Set.of("name", "args", "program", "exit").contains(field), field);

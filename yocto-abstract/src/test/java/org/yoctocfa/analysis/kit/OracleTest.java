@@ -3,6 +3,13 @@ package org.yoctocfa.analysis.kit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.graalvm.polyglot.io.IOAccess;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +31,7 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
+import org.yoctocfa.syntax.SourceType;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.lower.Lowering;
 import org.yoctocfa.syntax.internal.modules.ParsedProgram;
@@ -71,7 +79,7 @@ class OracleTest {
       """;
 
   @Test
-  void generatedProgramsBehaveAsInGraalJs() {
+  void generatedProgramsBehaveAsInGraalJs(@TempDir Path folder) {
     // Truffle warns on a JDK too old for its compiler, which is not needed here.
     System.setProperty("polyglotimpl.AttachLibraryFailureAction", "ignore");
     int count = Integer.getInteger("oracle.programs", 100);
@@ -82,7 +90,7 @@ class OracleTest {
     try (Engine engine =
         Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build()) {
       for (int i = 0; i < count && differences.size() < 10; i++) {
-        Program program = Program.parse(generator.program(random));
+        Program program = Program.parse(withModulesInFiles(generator.program(random), folder));
         Optional<Logs> logs = logs(program, engine);
         if (logs.filter(Logs::differ).isPresent()) {
           Program small =
@@ -98,6 +106,21 @@ class OracleTest {
     assertTrue(compared > 0.9 * count);
   }
 
+  /** GraalJS imports no {@code data:} URL. */
+  private static String withModulesInFiles(String program, Path folder) {
+    return Pattern.compile("'data:text/javascript,(.*?)'")
+        .matcher(program)
+        .replaceAll(
+            url -> {
+              Path file = folder.resolve(url.group(1).hashCode() + ".mjs");
+              try {
+                return "'" + Files.writeString(file, url.group(1)).toUri() + "'";
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
   private record Logs(List<String> ours, List<String> graal) {
     boolean differ() {
       return !ours.equals(graal);
@@ -109,7 +132,8 @@ class OracleTest {
     Node.Script tree = ParsedProgram.of(program).tree();
     String text = (tree.strict() ? "'use strict';" : "") + PRELUDE + Printer.print(noting(tree));
     try {
-      return ours(text).map(log -> new Logs(log, graal(text, engine)));
+      boolean module = program.sourceType() == SourceType.MODULE;
+      return ours(text).map(log -> new Logs(log, graal(text, module, engine)));
     } catch (SourceException unsupported) {
       return Optional.empty();
     }
@@ -144,14 +168,14 @@ class OracleTest {
         : Optional.of(log);
   }
 
-  private static List<String> graal(String text, Engine engine) {
+  private static List<String> graal(String text, boolean module, Engine engine) {
     List<String> log = new ArrayList<>();
-    try (Context context = Context.newBuilder("js").engine(engine).build()) {
+    try (Context context = Context.newBuilder("js").engine(engine).allowIO(IOAccess.ALL).build()) {
       ProxyExecutable print = arguments -> log.add(arguments[0].asString());
       context.getBindings("js").getMember("console").putMember("log", print);
       try {
         context.eval(
-            org.graalvm.polyglot.Source.newBuilder("js", text, "program")
+            org.graalvm.polyglot.Source.newBuilder("js", text, module ? "program.mjs" : "program")
                 .cached(false)
                 .buildLiteral());
       } catch (PolyglotException thrown) {

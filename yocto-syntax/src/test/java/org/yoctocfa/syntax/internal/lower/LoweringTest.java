@@ -71,7 +71,8 @@ class LoweringTest {
           checked          # false # function g() { return k } const k = 1; g()
           checked          # true  # function g() { return k } g(); const k = 1
           ARGUMENTS        # false # function f(a) { a = 1; return arguments.length }
-          GET_PARAMETER    # false # function f(a) { return a + arguments[1] }
+          GET_PARAMETER    # false # function f(a) { return a + arguments.length }
+          GET_PARAMETER    # true  # function f(a) { return a + arguments[1] }
           GET_PARAMETER    # true  # function f(a) { g(arguments); return a }
           NewObject [a, b] # true  # ({ a: 1, get b() {}, set b(v) {}, [c]: 2 })
           startModule        # false # console.log(1)

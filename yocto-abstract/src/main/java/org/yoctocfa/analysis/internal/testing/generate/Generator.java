@@ -17,6 +17,9 @@ public final class Generator {
   private static final Set<String> DECLARING =
       Set.of("declaration", "top", "numbers", "sharing", "parameters", "subject", "maker");
 
+  private static final List<String> JAVASCRIPT =
+      List.of("js", "js-binary", "js-classes", "js-dynamic", "js-jobs", "js-suspension");
+
   private static final int DEPTH = 8;
 
   private record Name(String text, String sort, boolean assignable) {}
@@ -24,7 +27,7 @@ public final class Generator {
   private final WeightedGrammar grammar;
 
   public Generator(Language language) {
-    this(List.of(language.toString()));
+    this(language == Language.JS ? JAVASCRIPT : List.of(language.toString()));
   }
 
   private Generator(List<String> files) {
@@ -33,13 +36,19 @@ public final class Generator {
 
   /** Of JavaScript programs that call the global function {@code unknown}. */
   public static Generator withUnknownCode() {
-    return new Generator(List.of("js", "unknown"));
+    List<String> files = new ArrayList<>(JAVASCRIPT);
+    files.add("unknown");
+    return new Generator(files);
   }
 
   public String program(RandomGenerator random) {
     Derivation derivation = new Derivation(random);
     derivation.phrase("program", List.of(), DEPTH);
     return derivation.text.append('\n').toString();
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'";
   }
 
   private final class Derivation {
@@ -56,10 +65,11 @@ public final class Generator {
       List<Name> scope = new ArrayList<>(outer);
       List<Name> exported = new ArrayList<>();
       Map<Integer, String> fresh = new HashMap<>(Map.of(0, ""));
+      int quoteStart = 0;
       for (Piece piece : choose(sort, outer, depth).pieces()) {
         switch (piece.role()) {
           case TEXT -> text.append(piece.word());
-          case OTHER_STRING -> {
+          case PHRASE -> {
             List<Name> declared = phrase(piece.word(), scope, depth - 1 - random.nextInt(3) / 2);
             scope.addAll(declared);
             if (sort.equals("top")) {
@@ -78,6 +88,8 @@ public final class Generator {
           case USE -> text.append(recent(usable(piece, scope)).text);
           case HIDE -> scope.removeIf(name -> name.sort.equals(piece.word()));
           case RESET -> scope = new ArrayList<>(outer);
+          case QUOTE -> quoteStart = text.length();
+          case UNQUOTE -> text.replace(quoteStart, text.length(), quoted(text.substring(quoteStart)));
         }
       }
       return DECLARING.contains(sort) ? exported : List.of();

@@ -28,20 +28,23 @@ import java.util.regex.Pattern;
  *       the template is not chosen;
  *   <li>{@code #+sort} puts an empty name in scope, as a permit for {@code return} or {@code this};
  *   <li>{@code #-sort} hides the names of a sort, and {@code #.} goes back to the scope that the
- *       template started in.
+ *       template started in;
+ *   <li>what is between {@code #<} and {@code #>} is written as a string literal.
  * </ul>
  */
 final class WeightedGrammar {
   /** What a stretch of a template stands for. */
   enum Role {
     TEXT,
-    OTHER_STRING,
+    PHRASE,
     MENTION,
     BIND,
     EXPORT,
     USE,
     HIDE,
-    RESET
+    RESET,
+    QUOTE,
+    UNQUOTE
   }
 
   /**
@@ -55,7 +58,7 @@ final class WeightedGrammar {
   record Template(int weight, List<Piece> pieces) {}
 
   private static final Pattern HOLE =
-      Pattern.compile("#(?:(\\d)(?:([:!^~])([a-z]+))?|([?=+-]?)([a-z]+)|\\.)");
+      Pattern.compile("#(?:(\\d)(?:([:!^~])([a-z]+))?|([?=+-]?)([a-z]+)|[.<>])");
 
   private final Map<String, List<Template>> sorts = new HashMap<>();
   private final Map<Template, Integer> heights = new IdentityHashMap<>();
@@ -93,7 +96,7 @@ final class WeightedGrammar {
             for (Template template : templates) {
               int height = 0;
               for (Piece piece : template.pieces) {
-                if (piece.role == Role.OTHER_STRING) {
+                if (piece.role == Role.PHRASE) {
                   height = Math.max(height, 1 + least.getOrDefault(piece.word, sorts.size()));
                 }
               }
@@ -129,11 +132,17 @@ final class WeightedGrammar {
       Role role = ":!".contains(mark) ? Role.BIND : Role.EXPORT;
       return new Piece(role, hole.group(3), name, ":^".contains(mark));
     } else if (hole.group(5) == null) {
-      return new Piece(Role.RESET, "", 0, false);
+      Role role =
+          switch (hole.group()) {
+            case "#<" -> Role.QUOTE;
+            case "#>" -> Role.UNQUOTE;
+            default -> Role.RESET;
+          };
+      return new Piece(role, "", 0, false);
     }
     Role role =
         switch (hole.group(4)) {
-          case "" -> Role.OTHER_STRING;
+          case "" -> Role.PHRASE;
           case "+" -> Role.BIND;
           case "-" -> Role.HIDE;
           default -> Role.USE;
