@@ -129,6 +129,7 @@ final class Reflection {
       case GET_SLOT -> librarySlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))));
       case SET_SLOT ->
           setSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
+      case EITHER -> step.join(first, values.get(1));
       case UNLESS_DONE -> unlessDone(first);
       case HAS_PRIVATE ->
           Value.ofOutcomes(!slot(first.onlyObjects(), privateKey(operands)).isBottom(), true);

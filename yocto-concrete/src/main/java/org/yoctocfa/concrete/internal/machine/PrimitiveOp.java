@@ -82,6 +82,7 @@ final class PrimitiveOp extends Op {
           case NEW_ERROR ->
               frame.stack.newError(
                   this, (String) first, (String) Rope.flat(operands[1].read(frame)));
+          case EITHER -> first;
           case UNLESS_DONE -> isDone((JsObject) first) ? UNDEFINED : first;
           case HAS_PRIVATE ->
               first instanceof JsObject object && privateValue(object, frame) != null;

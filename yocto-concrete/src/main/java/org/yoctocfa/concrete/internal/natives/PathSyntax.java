@@ -40,7 +40,9 @@ enum PathSyntax {
     boolean trailing = !rest.isEmpty() && isSeparator(path, path.length() - 1);
     // A name that has a colon must not come to read as a drive or a device.
     boolean guarded =
-        this == WINDOWS && root.length() == 0 && (hasDrive(rest) || path.matches("(?s).*:([/\\\\].*)?"));
+        this == WINDOWS
+            && root.length() == 0
+            && (hasDrive(rest) || path.matches("(?s).*:([/\\\\].*)?"));
     return (guarded ? ".\\" : start(root)) + rest + (trailing ? separator : "");
   }
 

@@ -89,7 +89,8 @@ public final class Generator {
           case HIDE -> scope.removeIf(name -> name.sort.equals(piece.word()));
           case RESET -> scope = new ArrayList<>(outer);
           case QUOTE -> quoteStart = text.length();
-          case UNQUOTE -> text.replace(quoteStart, text.length(), quoted(text.substring(quoteStart)));
+          case UNQUOTE ->
+              text.replace(quoteStart, text.length(), quoted(text.substring(quoteStart)));
         }
       }
       return DECLARING.contains(sort) ? exported : List.of();

@@ -58,7 +58,7 @@ AsyncLocalStorage.prototype = {
 
 function contextWith(storage, store) {
   if ($native.inAnalysis()) {
-    storage.$anyStore = $native.anyBoolean() ? store : storage.$anyStore;
+    storage.$anyStore = $either(store, storage.$anyStore);
     return undefined;
   }
   const current = eventLoop.$context;
