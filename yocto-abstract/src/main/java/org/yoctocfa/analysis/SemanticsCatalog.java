@@ -30,12 +30,12 @@ public final class SemanticsCatalog {
                   language,
                   "finite-addresses",
                   "Step 3: one address for each parameter, holding a set",
-                  (term, run) -> new Step3(run).answer(term)),
+                  (term, run) -> new Step3(run.namingAddressesOf(term)).answer(term)),
               Interpreter.ofTerms(
                   language,
                   "fixed-point",
                   "Step 4: Step 3, cached and repeated until nothing grows",
-                  (term, run) -> new Step4(run).answer(term)),
+                  (term, run) -> new Step4(run.namingAddressesOf(term)).answer(term)),
               Yocto.DYNAMIC);
       case JAVASCRIPTY -> List.of(JavaScripty.SMALL_STEP, JavaScripty.DYNAMIC);
       case PURE -> Pure.STRATEGIES;

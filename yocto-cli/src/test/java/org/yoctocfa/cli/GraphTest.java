@@ -1,8 +1,11 @@
 package org.yoctocfa.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GraphTest {
   @Test
@@ -40,6 +43,53 @@ class GraphTest {
             "subgraph cluster_0",
             "[label=\"Prop \\\"\\\\\\\"];\\\"\"]",
             "n2 -> n0 [label=\"x\", style=dashed");
+  }
+
+  @Test
+  void thePreGraphHasABlackHoleForEachUseOfAName() {
+    Session.run("graph", "--lang", "pure", "--kind", "pre", "-e", "x => x(x)")
+        .exits(0)
+        .prints(
+            "n2 [label=\"•\"]",
+            "n3 [label=\"•\"]",
+            "n1 -> n2 ",
+            "n1 -> n3 ",
+            "n3 -> n0 [label=\"x\", style=dashed");
+    Session.run("graph", "--lang", "pure", "--kind", "pre", "-e", "((x = () => x()) => x())()")
+        .exits(0)
+        .prints("root -> n0;", "n0 -> n1 [label=\"x\"]", "n1 -> n1 [label=\"x\"]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "!1; 1; 0",
+        "!false; 2; true",
+        "0 || 1; 3; 1",
+        "1 || 0; 4; 1",
+        "0 && 1; 5; 0",
+        "1 && 0; 6; 0",
+        "!1 || 0; 1, 7; 0",
+        "1 || !1; 1, 8; 1",
+        "!0 && 1; 2, 9; 1",
+        "0 || 1 && !0; 2, 10, 8; 1",
+        "!(1 && 1); 6, 11; 0"
+      })
+  void aBooleanFormulaReducesByTheNumberedRules(String formula, String rule, String answer) {
+    String dot =
+        Session.run("graph", "--lang", "pure", "--kind", "boolean", "-e", formula)
+            .exits(0)
+            .prints("[label=\"" + rule + "\"]", "[label=\"" + answer + "\", peripheries=2]")
+            .out();
+    assertEquals(1, dot.lines().filter(line -> line.contains("peripheries")).count());
+  }
+
+  @Test
+  void whatIsNoBooleanFormulaIsRefusedAtItsPlace() {
+    Session.run("graph", "--lang", "pure", "--kind", "boolean", "-e", "1 && 2")
+        .exits(2)
+        .says("1:6", "Boolean formula");
   }
 
   @Test

@@ -80,4 +80,20 @@ class TraceTest {
             .exits(0);
     assertFalse(session.out().contains("\033"));
   }
+
+  @Test
+  void addressesOfOneNameAreToldApart() {
+    for (String semantics : new String[] {"finite-addresses", "fixed-point"}) {
+      Session.run(
+              "trace",
+              "--lang",
+              "yocto",
+              "--semantics",
+              semantics,
+              "-e",
+              "(y => y => z => y)(a => a)(x => x)(b => b)")
+          .exits(0)
+          .prints("[y ↦ y@1:2]", "[y ↦ y@1:7, z ↦ z]", "\"y@1:2\"", "\"y@1:7\"");
+    }
+  }
 }

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.yoctocfa.concrete.internal.pure.PreGraph;
 import org.yoctocfa.syntax.Program;
-import org.yoctocfa.syntax.internal.DeepStack;
-import org.yoctocfa.syntax.internal.term.Expr;
 
 /**
  * The scoped λ-graph of a term (Definitions 21 to 24). A bound variable is no node, but an edge: a
@@ -22,8 +20,7 @@ public record LambdaGraph(List<Node> nodes, int root) {
 
   /** The graph of a program of {@code pure}. */
   public static LambdaGraph of(Program program) {
-    Expr term = Pure.term(program);
-    return DeepStack.call(() -> new PreGraph().resolve(term));
+    return PreGraph.resolved(Pure.term(program));
   }
 
   /**

@@ -13,19 +13,25 @@ import org.yoctocfa.cli.internal.shell.ProgramOptions;
 import org.yoctocfa.cli.internal.shell.Stop;
 import org.yoctocfa.cli.internal.shell.Terminal;
 import org.yoctocfa.cli.internal.text.Words;
+import org.yoctocfa.concrete.internal.pure.BooleanReduction;
 import org.yoctocfa.concrete.internal.pure.Exploration;
+import org.yoctocfa.concrete.internal.pure.PreGraph;
 import org.yoctocfa.concrete.pure.InformationContent;
 import org.yoctocfa.concrete.pure.LambdaGraph;
 import org.yoctocfa.concrete.pure.ReductionGraph;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.Term;
+import org.yoctocfa.syntax.internal.term.Expr;
 
 /** {@code yocto graph}. */
 final class GraphCommand implements Command {
   private enum Kind {
     REDUCTION,
     LAMBDA,
-    INFORMATION
+    INFORMATION,
+    PRE,
+    BOOLEAN
   }
 
   private static final List<Kind> KINDS = List.of(Kind.values());
@@ -38,11 +44,7 @@ final class GraphCommand implements Command {
 
   GraphCommand(Options options) {
     program = ProgramOptions.one(options);
-    kind =
-        options.choice(
-            "--kind",
-            KINDS,
-            "The reduction graph or the λ-graph as DOT, or the information content as text");
+    kind = options.choice("--kind", KINDS, "What to draw as DOT; the information content is text");
     maxNodes =
         options.value(
             "--max-nodes",
@@ -68,6 +70,11 @@ final class GraphCommand implements Command {
       case REDUCTION -> reductions(ReductionGraph.of(parsed, limit), limit, terminal);
       case LAMBDA ->
           destination.write(terminal, out -> new LambdaDot(LambdaGraph.of(parsed), out).write());
+      case PRE ->
+          destination.write(
+              terminal, out -> new LambdaDot(PreGraph.of((Expr) Term.of(parsed)), out).write());
+      case BOOLEAN ->
+          reductions(BooleanReduction.graphOf((Expr) Term.of(parsed), limit), limit, terminal);
       case INFORMATION -> {
         InformationContent content = InformationContent.of(parsed);
         destination.write(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.syntax.internal.term.Binder;
 
 /** Prints the answer of Steps 1 to 4 as the dissertation does: maps as lists of pairs. */
 public final class LadderJson {
@@ -43,7 +44,8 @@ public final class LadderJson {
       text.append(address);
     } else {
       // Names and λ-terms hold nothing that JSON escapes.
-      String string = item.toString();
+      String string =
+          item instanceof Binder address ? run.addressNames().of(address) : item.toString();
       run.characters(2L * string.length());
       text.append('"').append(string).append('"');
     }

@@ -44,9 +44,9 @@ public final class Derivation {
               rule,
               Optional.of(place),
               depth,
-              Notation.of(environment),
+              Notation.of(environment, run.addressNames()),
               Notation.of(term),
-              Notation.of(value)));
+              Notation.of(value, run.addressNames())));
     }
     return value;
   }

@@ -3,6 +3,7 @@ package org.yoctocfa.concrete.internal.paper;
 import java.util.Map;
 import java.util.Set;
 import org.yoctocfa.syntax.Place;
+import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.TermPrinter;
 
@@ -18,10 +19,18 @@ public final class Notation {
     void write(Notation notation);
   }
 
-  private Notation() {}
+  private final AddressNames addresses;
+
+  private Notation(AddressNames addresses) {
+    this.addresses = addresses;
+  }
 
   public static String of(Object item) {
-    return new Notation().put(item).text.toString();
+    return of(item, AddressNames.PLAIN);
+  }
+
+  static String of(Object item, AddressNames addresses) {
+    return new Notation(addresses).put(item).text.toString();
   }
 
   /** Maps are {@code [x ↦ v]}, sets {@code {v}}, and places the text that they cover. */
@@ -30,6 +39,8 @@ public final class Notation {
       written.write(this);
     } else if (item instanceof Expr term) {
       text.append(TermPrinter.abridged(term, Math.max(0, ROOM - text.length())));
+    } else if (item instanceof Binder address) {
+      text.append(addresses.of(address));
     } else if (item instanceof Place place) {
       int end = Math.min(place.end(), place.start() + ROOM);
       String source = new Place(place.source(), place.start(), end).text();

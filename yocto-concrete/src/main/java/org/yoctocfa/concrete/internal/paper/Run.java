@@ -29,6 +29,7 @@ public final class Run {
   private final RunOptions options;
   private long steps;
   private long workLeft;
+  private AddressNames addressNames = AddressNames.PLAIN;
 
   public Run(RunOptions options) {
     this.options = options;
@@ -90,6 +91,16 @@ public final class Run {
   public void log(String line) {
     characters(line.length());
     options.output().accept(line);
+  }
+
+  /** Makes a trace of this program tell its addresses apart. A plain answer stays the paper's. */
+  public Run namingAddressesOf(Expr program) {
+    addressNames = isTraced() ? AddressNames.distinctIn(program) : AddressNames.PLAIN;
+    return this;
+  }
+
+  public AddressNames addressNames() {
+    return addressNames;
   }
 
   public boolean isTraced() {

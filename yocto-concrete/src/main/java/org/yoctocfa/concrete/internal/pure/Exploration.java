@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.internal.paper.Run;
@@ -25,6 +26,8 @@ public final class Exploration {
   private static final int OFF_GRAPH_SHARE = 5;
 
   private final int maxNodes;
+  private final BiConsumer<Expr, Redexes.Listener> rules;
+  private final List<Strategy> strategies;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<Expr> terms = new ArrayList<>();
   private final List<Kind> kinds = new ArrayList<>();
@@ -32,8 +35,18 @@ public final class Exploration {
 
   private record Arrow(int from, int to, String rule) {}
 
+  /** By the rules of Figure 4, with the path of each strategy. */
   public Exploration(int maxNodes) {
     this.maxNodes = maxNodes;
+    this.rules = new Redexes()::visit;
+    this.strategies = List.of(Strategy.values());
+  }
+
+  /** By other rules, for which there are no strategies. */
+  Exploration(int maxNodes, BiConsumer<Expr, Redexes.Listener> rules) {
+    this.maxNodes = maxNodes;
+    this.rules = rules;
+    this.strategies = List.of();
   }
 
   public ReductionGraph graphOf(Expr program) {
@@ -46,7 +59,7 @@ public final class Exploration {
       expand(i);
     }
     boolean complete = !kinds.contains(Kind.CUT_OFF);
-    for (Strategy strategy : Strategy.values()) {
+    for (Strategy strategy : strategies) {
       follow(program, strategy);
     }
     List<ReductionGraph.Node> nodes = new ArrayList<>();
@@ -63,19 +76,18 @@ public final class Exploration {
 
   private void expand(int from) {
     kinds.set(from, Kind.NORMAL_FORM);
-    new Redexes()
-        .visit(
-            terms.get(from),
-            (rule, result) -> {
-              if (kinds.get(from) == Kind.CUT_OFF) {
-                return;
-              }
-              int to = indexOf(result.get(), terms.size() < maxNodes);
-              kinds.set(from, to < 0 ? Kind.CUT_OFF : Kind.REDUCIBLE);
-              if (to >= 0) {
-                takers(new Arrow(from, to, rule));
-              }
-            });
+    rules.accept(
+        terms.get(from),
+        (rule, result) -> {
+          if (kinds.get(from) == Kind.CUT_OFF) {
+            return;
+          }
+          int to = indexOf(result.get(), terms.size() < maxNodes);
+          kinds.set(from, to < 0 ? Kind.CUT_OFF : Kind.REDUCIBLE);
+          if (to >= 0) {
+            takers(new Arrow(from, to, rule));
+          }
+        });
   }
 
   /** Marks a strategy's steps, until it ends, comes round to a step that it took, or is cut off. */

@@ -14,6 +14,7 @@ import org.pcollections.PMap;
 import org.yoctocfa.concrete.pure.LambdaGraph;
 import org.yoctocfa.concrete.pure.LambdaGraph.Kind;
 import org.yoctocfa.concrete.pure.LambdaGraph.Pointer;
+import org.yoctocfa.syntax.internal.DeepStack;
 import org.yoctocfa.syntax.internal.printer.Printer;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
@@ -23,6 +24,22 @@ import org.yoctocfa.syntax.internal.term.Form;
 public final class PreGraph {
   private final List<Vertex> vertices = new ArrayList<>();
   private final Map<String, Target> free = new HashMap<>();
+
+  private final boolean keepsNames;
+
+  private PreGraph(boolean keepsNames) {
+    this.keepsNames = keepsNames;
+  }
+
+  /** The pre-graph itself (Figure 21): each use of a name is a black hole that points on. */
+  public static LambdaGraph of(Expr term) {
+    return DeepStack.call(() -> new PreGraph(true).graphOf(term));
+  }
+
+  /** The scoped λ-graph (Figure 20): a black hole is left only where it leads to itself. */
+  public static LambdaGraph resolved(Expr term) {
+    return DeepStack.call(() -> new PreGraph(false).graphOf(term));
+  }
 
   private record Vertex(Kind kind, String label, List<Target> arguments, OptionalInt scope) {}
 
@@ -40,7 +57,7 @@ public final class PreGraph {
     }
   }
 
-  public LambdaGraph resolve(Expr term) {
+  private LambdaGraph graphOf(Expr term) {
     int root = follow(build(term, HashTreePMap.empty(), OptionalInt.empty())).to();
     List<LambdaGraph.Node> nodes = new ArrayList<>();
     // Following a pointer may add a black hole, so the list can grow meanwhile.
@@ -68,11 +85,7 @@ public final class PreGraph {
 
   private Target build(Expr term, PMap<String, Target> names, OptionalInt scope) {
     if (term.is(Form.VARIABLE)) {
-      Target bound = names.get(term.name());
-      return bound != null
-          ? bound
-          : free.computeIfAbsent(
-              term.name(), name -> add(Kind.FREE_VARIABLE, name, OptionalInt.empty()));
+      return variable(term.name(), names, scope);
     } else if (term.is(Form.LETREC)) {
       return letrec(term, names, scope);
     }
@@ -98,6 +111,21 @@ public final class PreGraph {
       holder.add(build(term.part(i), names, scope));
     }
     return target;
+  }
+
+  private Target variable(String name, PMap<String, Target> names, OptionalInt scope) {
+    Target meant = names.get(name);
+    if (meant == null) {
+      meant =
+          free.computeIfAbsent(
+              name, unbound -> add(Kind.FREE_VARIABLE, unbound, OptionalInt.empty()));
+    }
+    if (!keepsNames) {
+      return meant;
+    }
+    Target hole = add(Kind.BLACK_HOLE, "•", scope);
+    vertices.get(vertices.size() - 1).arguments().add(meant);
+    return hole;
   }
 
   private Target letrec(Expr term, PMap<String, Target> names, OptionalInt scope) {
