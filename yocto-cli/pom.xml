@@ -180,7 +180,7 @@
 
   <profiles>
     <profile>
-      <!-- Also runs the tests that need Chromium, ChromeDriver, Graphviz and GNU parallel. -->
+      <!-- Also runs the tests that need Chromium, ChromeDriver, Graphviz, GNU parallel and Zsh. -->
       <id>browser</id>
       <properties>
         <tests.left.out>nothing</tests.left.out>

@@ -28,8 +28,11 @@ final class CompletionCommand implements Command {
       root.addSubcommand(Option.nameOf(command), command.usage(options).spec());
     }
     destination.check(List.of());
-    destination.write(
-        terminal, out -> out.write(AutoComplete.bash("yocto", new CommandLine(root))));
+    // Picocli switches off Bash's fallback to file names, which PROGRAM and -o need.
+    String script =
+        AutoComplete.bash("yocto", new CommandLine(root))
+            .replaceAll("(?m)^.*compopt \\+o default\\R", "");
+    destination.write(terminal, out -> out.write(script));
     return Exit.DONE;
   }
 }
