@@ -4,7 +4,7 @@
 
   <groupId>org.yoctocfa</groupId>
   <artifactId>yocto-cfa</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Yocto-CFA</name>
@@ -22,7 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of every entry in every archive, so that builds are reproducible. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- The tests are short, so a JVM that warms up quickly finishes them sooner. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <jackson.version>2.23.0</jackson.version>
@@ -241,7 +241,7 @@
       </build>
     </profile>
 
-    <!-- `mvn verify -Dapi.baseline=1.0.0` holds the public names against that release. -->
+    <!-- `mvn verify -Dapi.baseline=1.0.0` holds the public names against that release's installed jars. -->
     <profile>
       <id>api</id>
       <activation>
