@@ -2,6 +2,7 @@ package org.yoctocfa.analysis;
 
 import java.util.List;
 import java.util.Set;
+import org.yoctocfa.concrete.RunValue;
 
 /** What an expression or variable may hold. Not for implementing. */
 public interface AbstractValue {
@@ -26,6 +27,19 @@ public interface AbstractValue {
   /** The names of the {@link Label}s that it may have itself, whatever its objects hold. */
   default Set<String> labels() {
     return Set.of();
+  }
+
+  /**
+   * The objects and functions among it; for an unknown value, also all that have escaped. This is
+   * one of the {@linkplain Analyzer#withDetails details}.
+   */
+  default List<AbstractObject> objects() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Whether it may be this value of a run of the same program. */
+  default boolean covers(RunValue value) {
+    throw new UnsupportedOperationException();
   }
 
   /** As reports print it: {@code 3 | undefined | function f}. */

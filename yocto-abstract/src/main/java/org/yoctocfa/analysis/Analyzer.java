@@ -3,6 +3,7 @@ package org.yoctocfa.analysis;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.yoctocfa.analysis.internal.assembly.Analysis;
 import org.yoctocfa.analysis.internal.assembly.Assembly;
 import org.yoctocfa.analysis.internal.assembly.Watch;
 import org.yoctocfa.syntax.Program;
@@ -24,13 +25,19 @@ public final class Analyzer {
   private final Assembly assembly;
   private final Watch.Limits limits;
   private final boolean explaining;
+  private final boolean detailed;
 
   private Analyzer(
-      Configuration configuration, Assembly assembly, Watch.Limits limits, boolean explaining) {
+      Configuration configuration,
+      Assembly assembly,
+      Watch.Limits limits,
+      boolean explaining,
+      boolean detailed) {
     this.configuration = configuration;
     this.assembly = assembly;
     this.limits = limits;
     this.explaining = explaining;
+    this.detailed = detailed;
   }
 
   /**
@@ -41,7 +48,7 @@ public final class Analyzer {
    */
   public static Analyzer of(Configuration configuration) {
     Assembly assembly = new Assembly(configuration.requireConsistent());
-    return new Analyzer(configuration, assembly, Watch.Limits.NONE, false);
+    return new Analyzer(configuration, assembly, Watch.Limits.NONE, false, false);
   }
 
   /** The parts that it is made of. */
@@ -72,7 +79,17 @@ public final class Analyzer {
 
   /** Also records why each fact holds, which costs time and memory. */
   public Analyzer explaining() {
-    return new Analyzer(configuration, assembly, limits, true);
+    return new Analyzer(configuration, assembly, limits, true, detailed);
+  }
+
+  /**
+   * Keeps the details at once: the values of expressions, the heap and the effects. Without this a
+   * result has them too, but analyzes the program a second time when it is first asked for one. If
+   * the first analysis was complete, the second has no time limit, and to cancel it throws a {@link
+   * java.util.concurrent.CancellationException}.
+   */
+  public Analyzer withDetails() {
+    return new Analyzer(configuration, assembly, limits, explaining, true);
   }
 
   /**
@@ -83,10 +100,11 @@ public final class Analyzer {
    */
   public Result analyze(Program program) {
     Watch watch = new Watch(limits);
-    return assembly.analyze(assembly.lower(program), watch, explaining);
+    Analysis analysis = new Analysis(assembly, program, explaining, detailed);
+    return analysis.result(analysis.solve(watch), limits);
   }
 
   private Analyzer with(Watch.Limits other) {
-    return new Analyzer(configuration, assembly, other, explaining);
+    return new Analyzer(configuration, assembly, other, explaining, detailed);
   }
 }

@@ -25,6 +25,29 @@ public interface Result {
   /** Every declared variable. */
   List<Variable> variables();
 
+  /**
+   * What an expression may give; empty if it never does. For the name in a declaration, what the
+   * variable may hold. This is one of the {@linkplain Analyzer#withDetails details}.
+   *
+   * @throws IllegalArgumentException if the place is not exactly that of either
+   */
+  default AbstractValue valueAt(Place place) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The same as {@link #valueAt}, for each context in which the code there runs. */
+  default Map<Context, AbstractValue> valueByContextAt(Place place) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * The objects that no code makes, and any code may reach: the global object, the built-ins in
+   * use, the variables of ES modules, and what unknown code has. One of the details.
+   */
+  default List<AbstractObject> roots() {
+    throw new UnsupportedOperationException();
+  }
+
   /** The value that the program completes with; empty if no run completes normally. */
   AbstractValue value();
 
@@ -147,6 +170,37 @@ public interface Result {
 
     /** The contexts in which it was analyzed. */
     List<Context> contexts();
+
+    /**
+     * All that it may start with: its own closure, {@code this} and its arguments. This and the
+     * next four are {@linkplain Analyzer#withDetails details}.
+     */
+    default AbstractValue received() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** What it may return. For a generator or an async function, also what its body gives. */
+    default AbstractValue returned() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** What it may throw, or let through. */
+    default AbstractValue thrown() {
+      throw new UnsupportedOperationException();
+    }
+
+    /**
+     * What it may do, with all that it calls before it ends. A callback that runs later, as that of
+     * a timer, is not included.
+     */
+    default Effects effects() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** The same without the program's functions that it calls, but with the built-ins. */
+    default Effects ownEffects() {
+      throw new UnsupportedOperationException();
+    }
   }
 
   /** A call or {@code new} in the text. Built-ins are transparent: their callbacks are callees. */
@@ -168,6 +222,22 @@ public interface Result {
 
     /** The names of the built-ins that it may call. */
     List<String> builtins();
+
+    /**
+     * What it may pass at a position from 0, after spreading: {@code undefined} beyond the last,
+     * and empty if it is never made. One of the {@linkplain Analyzer#withDetails details}.
+     */
+    default AbstractValue argument(int position) {
+      throw new UnsupportedOperationException();
+    }
+
+    /**
+     * What it may pass as {@code this}: {@code undefined} for {@code f()} and {@code new}. One of
+     * the details.
+     */
+    default AbstractValue receiver() {
+      throw new UnsupportedOperationException();
+    }
   }
 
   /** A declared variable. */

@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.Characters;
 import org.yoctocfa.syntax.internal.modules.FolderEntry;
 
-/** The text of one file, with the name that messages call it by. */
+/**
+ * The text of one file, with the name that messages call it by. Two are equal if they have the same
+ * text and the same name, or were read with that text from the same file.
+ */
 public final class Source {
   private static final int MAX_MEGABYTES = 64;
+  private static final int HASHED_LENGTH = 4096;
 
   private final String name;
   private final String text;
@@ -85,6 +89,11 @@ public final class Source {
     return new SourceException(name + ": cannot be read: " + reason);
   }
 
+  /** The same text and file under another name, and so another source. */
+  public Source named(String other) {
+    return new Source(other, text, path, warnings);
+  }
+
   /** What the user should know of how the text was read. Each line names the file. */
   public List<String> warnings() {
     return warnings;
@@ -132,6 +141,27 @@ public final class Source {
       lineStarts = starts;
     }
     return starts;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Source source
+            && hashCode() == source.hashCode()
+            && identity().equals(source.identity())
+            && text.equals(source.text));
+  }
+
+  private String identity() {
+    return path != null && name.equals(path.toString())
+        ? path.toAbsolutePath().normalize().toString()
+        : name;
+  }
+
+  @Override
+  public int hashCode() {
+    // To hash a long text would be felt at start-up, and its length tells most sources apart.
+    return text.length() > HASHED_LENGTH ? text.length() : text.hashCode();
   }
 
   @Override

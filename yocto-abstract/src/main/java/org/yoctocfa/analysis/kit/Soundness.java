@@ -1,8 +1,10 @@
 package org.yoctocfa.analysis.kit;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ import org.yoctocfa.analysis.HostFunction;
 import org.yoctocfa.analysis.internal.testing.check.Budget;
 import org.yoctocfa.analysis.internal.testing.check.Campaign;
 import org.yoctocfa.analysis.internal.testing.check.Checker;
+import org.yoctocfa.analysis.internal.testing.check.Unexercised;
 import org.yoctocfa.analysis.internal.testing.generate.Generator;
 import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
 import org.yoctocfa.analysis.internal.testing.generate.RandomConfigurations;
@@ -42,24 +45,52 @@ public final class Soundness {
    * @param facts the values, calls and errors of those runs
    * @param cutShort those of the programs that were checked only as far as their run went
    * @param skipped other programs, whose analysis was cut short and so claims nothing
+   * @param unexercised the added rules, models and checks that no run put to the test, such as
+   *     {@code the rule mixed-types}. The report says nothing about them.
    */
   public record Report(
-      int programs, long facts, int cutShort, int skipped, Optional<Violation> violation) {
-    /** Whether something was checked, and nothing was wrong. */
+      int programs,
+      long facts,
+      int cutShort,
+      int skipped,
+      Optional<Violation> violation,
+      List<String> unexercised) {
+    /** Copies the list. */
+    public Report {
+      unexercised = List.copyOf(unexercised);
+    }
+
+    /** A report that leaves nothing unexercised. */
+    public Report(
+        int programs, long facts, int cutShort, int skipped, Optional<Violation> violation) {
+      this(programs, facts, cutShort, skipped, violation, List.of());
+    }
+
+    /** Whether something was checked, by each check of one's own too, and nothing was wrong. */
     public boolean passed() {
-      return facts > 0 && violation.isEmpty();
+      return facts > 0
+          && violation.isEmpty()
+          && unexercised.stream().noneMatch(Unexercised::isCheck);
     }
 
     /**
-     * Returns this report if it has {@link #passed}.
+     * Returns this report if it has {@link #passed}, and names on standard error what it left
+     * unexercised.
      *
      * @throws AssertionError if not, with the shrunk program
      */
     public Report assertPassed() {
       if (!passed()) {
-        throw new AssertionError(violation.map(Violation::toString).orElse("nothing was checked"));
+        String missed = facts == 0 ? "nothing was checked" : notExercised();
+        throw new AssertionError(violation.map(Violation::toString).orElse(missed));
+      } else if (!unexercised.isEmpty()) {
+        System.err.println("warning: " + notExercised());
       }
       return this;
+    }
+
+    private String notExercised() {
+      return "no run exercised " + String.join(", ", unexercised);
     }
   }
 
@@ -67,12 +98,15 @@ public final class Soundness {
   private final UnaryOperator<Budget> budget;
   private final Consumer<Report> listener;
   private final @Nullable HostFunction client;
+  private final Map<String, Check> checks;
 
   private Soundness(
       Function<SplittableRandom, Configuration> configurations,
       UnaryOperator<Budget> budget,
       Consumer<Report> listener,
-      @Nullable HostFunction client) {
+      @Nullable HostFunction client,
+      Map<String, Check> checks) {
+    this.checks = checks;
     this.client = client;
     this.configurations = configurations;
     this.budget = budget;
@@ -95,7 +129,8 @@ public final class Soundness {
    */
   public static Soundness of(Configuration configuration) {
     Configuration consistent = Analyzer.of(configuration).configuration();
-    return new Soundness(random -> consistent, UnaryOperator.identity(), report -> {}, null);
+    return new Soundness(
+        random -> consistent, UnaryOperator.identity(), report -> {}, null, Map.of());
   }
 
   /**
@@ -103,24 +138,25 @@ public final class Soundness {
    */
   public static Soundness varying(Catalog catalog, Map<String, String> fixed) {
     RandomConfigurations configurations = new RandomConfigurations(catalog, fixed);
-    return new Soundness(configurations::draw, UnaryOperator.identity(), report -> {}, null);
+    return new Soundness(
+        configurations::draw, UnaryOperator.identity(), report -> {}, null, Map.of());
   }
 
   /** Bounds the time of each analysis, and of each run. The default is five minutes. */
   public Soundness withTimeout(Duration timeout) {
     return new Soundness(
-        configurations, b -> budget.apply(b).withTimeout(timeout), listener, client);
+        configurations, b -> budget.apply(b).withTimeout(timeout), listener, client, checks);
   }
 
   /** Bounds each run. The default is 100,000,000 steps, and 20,000 for a random program. */
   public Soundness withMaxSteps(long steps) {
     return new Soundness(
-        configurations, b -> budget.apply(b).withRunSteps(steps), listener, client);
+        configurations, b -> budget.apply(b).withRunSteps(steps), listener, client, checks);
   }
 
   /** Tells a listener, after each program, what has been checked so far. */
   public Soundness withProgress(Consumer<Report> listener) {
-    return new Soundness(configurations, budget, listener, client);
+    return new Soundness(configurations, budget, listener, client, checks);
   }
 
   /**
@@ -128,7 +164,21 @@ public final class Soundness {
    * call. The analysis takes it as unknown code. In a run a seeded random client plays that code.
    */
   public Soundness withUnknownCode() {
-    return new Soundness(configurations, budget, listener, RandomClient.load());
+    return new Soundness(configurations, budget, listener, RandomClient.load(), checks);
+  }
+
+  /**
+   * Also holds a claim of one's own against each run, and shrinks a program that breaks it. A check
+   * with the name of an added rule counts as the test of that rule.
+   *
+   * @throws IllegalArgumentException if another check has the name
+   */
+  public Soundness withCheck(String name, Check check) {
+    Map<String, Check> more = new LinkedHashMap<>(checks);
+    if (more.put(name, Objects.requireNonNull(check)) != null) {
+      throw new IllegalArgumentException("there is a check named " + name + " already");
+    }
+    return new Soundness(configurations, budget, listener, client, more);
   }
 
   /** Checks programs of one's own, on all cores. */
@@ -159,7 +209,7 @@ public final class Soundness {
     Configuration drawn = configurations.apply(random);
     Configuration configuration = client == null ? drawn : drawn.withHostFunction(client);
     return new Campaign.Trial(
-        program, configuration, new Checker(configuration, budget.apply(standard)));
+        program, configuration, new Checker(configuration, budget.apply(standard), checks));
   }
 
   private static SplittableRandom random(long seed, int index) {

@@ -73,8 +73,9 @@ public record Violation(
         "  in the run:      " + concrete,
         "  in the analysis: " + claimed,
         "",
-        "To see it again:",
-        command(plugins));
+        subject.startsWith("the check ")
+            ? "To see it again, give this program to the same check, under:\n" + configuration
+            : "To see it again:\n" + command(plugins));
   }
 
   @Override

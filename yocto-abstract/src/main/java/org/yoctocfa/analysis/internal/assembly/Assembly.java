@@ -2,6 +2,8 @@ package org.yoctocfa.analysis.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
 import org.yoctocfa.analysis.HostFunction;
@@ -10,11 +12,10 @@ import org.yoctocfa.analysis.Locals;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.Heuristic;
-import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.client.details.Details;
 import org.yoctocfa.analysis.internal.client.result.ReportedResult;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
-import org.yoctocfa.analysis.internal.solver.Collector;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.library.Library;
@@ -23,6 +24,7 @@ import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.lower.Probes;
 import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** A configuration put together: how to lower, what to solve with, and which rules to apply. */
@@ -50,7 +52,7 @@ public final class Assembly {
     return library;
   }
 
-  public CoreProgram lower(Program program) {
+  CoreProgram lower(Program program, Probes probes) {
     Language language = program.language();
     if (language == Language.PURE || language == Language.SCOPES) {
       throw new SourceException(
@@ -61,7 +63,8 @@ public final class Assembly {
     }
     boolean heapLocals = configuration.locals() == Locals.HEAP;
     boolean wholeScope = configuration.garbage() == Garbage.NONE;
-    return Lowering.lower(ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope));
+    return Lowering.lower(
+        ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope, probes));
   }
 
   public Setup setup() {
@@ -88,24 +91,8 @@ public final class Assembly {
     return guarded;
   }
 
-  public Result analyze(CoreProgram program, Monitor monitor, boolean explaining) {
-    Setup setup = setup();
-    if (!explaining) {
-      return result(Solver.solve(program, setup, monitor));
-    }
-
-    Recorder[] recorder = new Recorder[1];
-    Solution solution =
-        Solver.solve(
-            program,
-            setup,
-            monitor,
-            (tables, engine) -> recorder[0] = new Recorder(engine, tables.domain()),
-            Collector.REACHABLE);
-    return ReportedResult.of(solution, recorder[0], findings);
-  }
-
-  public Result result(Solution solution) {
-    return ReportedResult.of(solution, null, findings);
+  Result result(
+      Solution solution, @Nullable Recorder recorder, Supplier<Details.Recorded> details) {
+    return ReportedResult.of(solution, recorder, details, findings);
   }
 }

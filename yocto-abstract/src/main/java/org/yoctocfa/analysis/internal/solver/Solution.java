@@ -15,6 +15,7 @@ import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.concrete.internal.machine.Allocated;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -79,10 +80,14 @@ public final class Solution {
 
   /** What an instruction of the user's may give its target. */
   public Value valueAt(Site site) {
+    return computed().getOrDefault(site, Value.BOTTOM);
+  }
+
+  private synchronized Map<Site, Value> computed() {
     if (computed == null) {
       computed = engine.computed();
     }
-    return computed.getOrDefault(site, Value.BOTTOM);
+    return computed;
   }
 
   public Value valueOf(Variable variable) {
@@ -140,6 +145,12 @@ public final class Solution {
     return false;
   }
 
+  /** Whether an instruction of the user's at a place may give an unknown value. */
+  public boolean mayBeUnknownAt(Place place) {
+    return computed().entrySet().stream()
+        .anyMatch(at -> at.getValue().mayBeUnknown() && at.getKey().place().equals(place));
+  }
+
   private boolean isUsers(Site site) {
     return tables.program().files().contains(site.place().source());
   }
@@ -160,7 +171,7 @@ public final class Solution {
    * An unknown value may be a proxy, for which the library makes the same lists and descriptors as
    * for other objects, but in other places.
    */
-  private boolean isMadeAlike(Address address, @Nullable Object origin) {
+  public boolean isMadeAlike(Address address, @Nullable Object origin) {
     return origin instanceof Site site
         && !isUsers(site)
         && address.site() != null

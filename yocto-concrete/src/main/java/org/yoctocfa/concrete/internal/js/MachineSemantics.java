@@ -1,7 +1,9 @@
 package org.yoctocfa.concrete.internal.js;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.Outcome;
+import org.yoctocfa.concrete.RunListener;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.Semantics;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
@@ -11,11 +13,18 @@ import org.yoctocfa.concrete.internal.machine.Tracer;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.lower.Lowering;
+import org.yoctocfa.syntax.internal.lower.Probes;
 import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** The machine behind the interface that all semantics share. */
 public final class MachineSemantics implements Semantics {
+  private final @Nullable RunListener listener;
+
+  public MachineSemantics(@Nullable RunListener listener) {
+    this.listener = listener;
+  }
+
   @Override
   public Language language() {
     return Language.JS;
@@ -43,8 +52,12 @@ public final class MachineSemantics implements Semantics {
     if (options.tracer().isPresent()) {
       machine.observedBy(new Tracer(options.tracer().get()));
     }
-    return outcome(
-        machine.run(Lowering.lower(ParsedProgram.of(program), Lowering.Options.DEFAULT)));
+    Lowering.Options lowering = Lowering.Options.DEFAULT;
+    if (listener != null) {
+      machine.heardBy(listener, Inspector::inspect);
+      lowering = new Lowering.Options(false, false, Probes.everywhere());
+    }
+    return outcome(machine.run(Lowering.lower(ParsedProgram.of(program), lowering)));
   }
 
   private static Outcome outcome(Completion completion) {

@@ -2,7 +2,10 @@ package org.yoctocfa.concrete.internal.machine;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.RunListener;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Language;
@@ -14,6 +17,7 @@ public final class Machine {
   private Consumer<String> output;
   private Consumer<String> errors;
   private @Nullable Observer observer;
+  private @Nullable Supplier<Listening> listening;
   private @Nullable BooleanSupplier stop;
   private long maxSteps;
   private int longestString = Primitives.MAX_STRING_LENGTH;
@@ -35,6 +39,12 @@ public final class Machine {
 
   public Machine observedBy(Observer observer) {
     this.observer = observer;
+    return this;
+  }
+
+  /** The listener hears of expressions only if the program has probes. */
+  public Machine heardBy(RunListener listener, Function<Object, String> inspector) {
+    this.listening = () -> new Listening(listener, inspector);
     return this;
   }
 
@@ -61,7 +71,7 @@ public final class Machine {
    * @throws SourceException if it uses a built-in that is absent
    */
   public Completion run(CoreProgram program) {
-    Run run = new Run(observer);
+    Run run = new Run(observer, listening == null ? null : listening.get());
     LineBuffer out = new LineBuffer(output);
     LineBuffer err = new LineBuffer(errors);
     try {

@@ -31,6 +31,9 @@ final class Observation {
     Op next = frame.isBuiltIn() ? op.run(frame) : userStep(op, frame);
     Frame top = frame.stack.top;
     if (top.isBuiltIn()) {
+      if (top.caller == frame) {
+        observer.enteredBuiltIn(top.code.function);
+      }
       return next;
     }
     if (top.caller == frame) {

@@ -27,6 +27,9 @@ public interface Observer {
   /** A function that is not built in starts; {@code origin} is the innermost such caller's site. */
   default void entered(Site origin, CoreFunction function) {}
 
+  /** A function that is built in starts. */
+  default void enteredBuiltIn(CoreFunction function) {}
+
   /** An instruction is about to make a closure of code that it has loaded. */
   default void loaded(Instruction.LoadCode load, LoadedCode code) {}
 

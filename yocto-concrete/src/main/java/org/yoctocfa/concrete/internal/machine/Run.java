@@ -9,9 +9,11 @@ final class Run {
   private static final int SLICE = 4096;
 
   private final @Nullable Observation observation;
+  private final @Nullable Listening listening;
   private long steps;
 
-  Run(@Nullable Observer observer) {
+  Run(@Nullable Observer observer, @Nullable Listening listening) {
+    this.listening = listening;
     this.observation = observer == null ? null : new Observation(observer);
   }
 
@@ -33,6 +35,9 @@ final class Run {
       return new Completion.Exited(exit.code, steps);
     } catch (CallStack.Halt halt) {
       Object value = Rope.flat(halt.value);
+      if (listening != null) {
+        listening.unwindTo(0, value);
+      }
       return halt.thrownAt == null
           ? new Completion.Returned(value, steps)
           : new Completion.Threw(value, halt.thrownAt, steps);
@@ -43,7 +48,7 @@ final class Run {
     Op op = first;
     int taken = 0;
     try {
-      if (observation == null) {
+      if (observation == null && listening == null) {
         while (taken < most) {
           taken++;
           op = op.run(stack.top);
@@ -51,7 +56,7 @@ final class Run {
       } else {
         while (taken < most) {
           taken++;
-          op = observation.step(op, stack.top);
+          op = watchedStep(op, stack.top);
         }
       }
       return op;
@@ -63,5 +68,16 @@ final class Run {
     } finally {
       steps += taken;
     }
+  }
+
+  private Op watchedStep(Op op, Frame frame) {
+    if (listening != null) {
+      listening.before(op, frame);
+    }
+    Op next = observation == null ? op.run(frame) : observation.step(op, frame);
+    if (listening != null) {
+      listening.after(op, frame);
+    }
+    return next;
   }
 }

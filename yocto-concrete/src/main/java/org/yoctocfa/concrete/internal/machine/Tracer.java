@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.Step;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Probe;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.printer.Printer;
 import org.yoctocfa.syntax.internal.tree.Nullish;
@@ -25,6 +26,9 @@ public final class Tracer implements Observer {
   @Override
   public void stepped(Instruction instruction, int depth, @Nullable Object value) {
     Place place = instruction.site().place();
+    if (instruction.site() instanceof Probe) {
+      return;
+    }
     if (place.start() > 0 && place.start() == place.source().text().length()) {
       // The look for pending jobs after the entry stands for no text.
       return;

@@ -122,6 +122,11 @@ public final class CoreFunction {
     return header.author() == Author.BUILT_IN;
   }
 
+  /** Whether it is a function of the program's text, which reports list. */
+  public boolean isWritten() {
+    return header.author() == Author.USER && header.kind() != Kind.SCRIPT;
+  }
+
   /** Whether it is a module's code, which no analysis should copy for each of its users. */
   public boolean isModuleCode() {
     return header.kind() == Kind.SCRIPT && cells.captured() == 0;

@@ -3,7 +3,7 @@ package org.yoctocfa.syntax.internal.core;
 import org.yoctocfa.syntax.Place;
 
 /** The identity of one instruction, and the text that it comes from. */
-public final class Site {
+public sealed class Site permits Probe {
   private final Place place;
 
   public Site(Place place) {

@@ -50,6 +50,7 @@ final class Calls {
       body.expressions.skipChainIfNullish(place, callee.function());
     }
     Arguments arguments = arguments(place, call.arguments());
+    show(place, callee.receiver(), arguments);
     EvalSite site = body.unit.scopes().evalSite(call);
     if (site == null) {
       return call(place, body.code.result(mark, hint), callee, arguments);
@@ -57,6 +58,10 @@ final class Calls {
     Register result = body.code.temporary();
     Evals.call(body, place, site, callee, arguments, result);
     return result;
+  }
+
+  private void show(Place call, Operand receiver, Arguments arguments) {
+    body.unit.probes().call(body.code, call, receiver, arguments.operands(), arguments.spread());
   }
 
   Register call(Place place, Register target, Callee callee, Arguments arguments) {
@@ -130,7 +135,7 @@ final class Calls {
       if (target instanceof Targets.Property property) {
         Site site = new Site(place);
         Register function = code.get(site, null, property.object(), property.key());
-        return new Callee(function, property.object(), site);
+        return new Callee(body.shown(callee, function), property.object(), site);
       }
       Operand self = Operand.UNDEFINED;
       if (target instanceof Targets.SuperProperty t) {
@@ -138,11 +143,12 @@ final class Calls {
       } else if (target instanceof Targets.PrivateProperty t) {
         self = t.object();
       }
-      return new Callee(body.targets.read(target, null), self, null);
+      return new Callee(body.shown(callee, body.targets.read(target, null)), self, null);
     }
     if (callee instanceof Identifier name && ObjectScopes.mayHide(body, name)) {
       ObjectScopes.Name target = ObjectScopes.locate(body, name);
-      return new Callee(ObjectScopes.read(body, target, false), target.receiver(), null);
+      return new Callee(
+          body.shown(callee, ObjectScopes.read(body, target, false)), target.receiver(), null);
     }
     if (callee instanceof Expression.Chain chain) {
       Register function = code.temporary();
@@ -152,7 +158,7 @@ final class Calls {
       code.move(place, function, inner.function());
       code.move(place, receiver, inner.receiver());
       body.expressions.endChain(place, outer, Operand.UNDEFINED, function, receiver);
-      return new Callee(function, receiver, null);
+      return new Callee(body.shown(callee, function), receiver, null);
     }
     return new Callee(body.expressions.held(callee, end), Operand.UNDEFINED, null);
   }
@@ -181,6 +187,7 @@ final class Calls {
     int mark = body.code.mark();
     Operand callee = body.expressions.held(node.callee(), place.end());
     Arguments arguments = arguments(place, node.arguments());
+    show(place, Operand.UNDEFINED, arguments);
     return construct(place, body.code.result(mark, hint), callee, callee, arguments);
   }
 
@@ -206,6 +213,7 @@ final class Calls {
     Register parent = code.operate(place, null, Primitive.GET_PROTOTYPE, constructor);
     Operand newTarget = input(place, Input.Kind.NEW_TARGET);
     Arguments arguments = arguments(place, call.arguments());
+    show(place, Operand.UNDEFINED, arguments);
     Register self = construct(place, code.result(mark, null), parent, newTarget, arguments);
     Reference reference = body.expressions.reference(call.callee());
     if (reference.reads()) {

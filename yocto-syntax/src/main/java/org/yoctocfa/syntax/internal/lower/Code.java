@@ -67,6 +67,13 @@ final class Code {
     return registers.get(liveRegisters++);
   }
 
+  /** A register to write to, which is free again at once. */
+  Register unread() {
+    Register register = temporary();
+    liveRegisters--;
+    return register;
+  }
+
   Register orTemporary(@Nullable Register hint) {
     return hint == null ? temporary() : hint;
   }

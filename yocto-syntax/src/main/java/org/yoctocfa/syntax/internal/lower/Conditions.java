@@ -43,6 +43,35 @@ final class Conditions {
   }
 
   private void test(Expression test, Edge ifTrue, Edge ifFalse) {
+    boolean onlyJumps =
+        test instanceof Expression.Logical || (ifTrue != ifFalse && isNegation(test));
+    if (!onlyJumps || !body.unit.probes().areOn()) {
+      decide(test, ifTrue, ifFalse);
+      return;
+    }
+    int mark = body.code.mark();
+    Register value = body.code.temporary();
+    Edge yes = new Edge(new Label(), value);
+    Edge no = ifTrue == ifFalse ? yes : new Edge(new Label(), value);
+    decide(test, yes, no);
+    show(test, yes.label(), value, ifTrue);
+    if (no != yes) {
+      show(test, no.label(), value, ifFalse);
+    }
+    body.code.release(mark);
+  }
+
+  /** Shows the value of a test on its way to where it leads. */
+  private void show(Expression test, Label start, Register value, Edge onward) {
+    body.code.bind(start);
+    body.shown(test, value);
+    if (onward.result() != null) {
+      body.code.move(test.place(), onward.result(), value);
+    }
+    body.code.jump(test.place(), onward.label());
+  }
+
+  private void decide(Expression test, Edge ifTrue, Edge ifFalse) {
     Code code = body.code;
     Place place = test.place();
     int mark = code.mark();

@@ -122,9 +122,7 @@ final class Evals {
     }
     Body body =
         new Body(
-            new Unit(scopes, false, options.wholeScope(), program.modules().around(site.place())),
-            scope,
-            captures);
+            new Unit(scopes, options, program.modules().around(site.place())), scope, captures);
     Place place = script.place();
     body.variables.reserve(scope.parameters());
     Functions.start(body, place, 0);

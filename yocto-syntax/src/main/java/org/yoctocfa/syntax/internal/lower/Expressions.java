@@ -54,7 +54,9 @@ final class Expressions {
 
   void effect(Expression expression) {
     int mark = body.code.mark();
-    if (expression instanceof Expression.Update e) {
+    if (body.unit.probes().areOn()) {
+      value(expression);
+    } else if (expression instanceof Expression.Update e) {
       body.targets.update(e, false);
     } else if (expression instanceof Expression.Logical e) {
       body.conditions.logical(e, null);
@@ -73,10 +75,10 @@ final class Expressions {
   /** As {@link #value}, but an anonymous function or class takes the name. */
   Operand named(Expression expression, Operand name, @Nullable Register hint) {
     if (expression instanceof Expression.Function function && !hasName(function)) {
-      return Functions.closure(body, function, name, hint);
+      return body.shown(expression, Functions.closure(body, function, name, hint));
     }
     if (expression instanceof ClassLiteral literal) {
-      return new Classes(body, literal).lower(name);
+      return body.shown(expression, new Classes(body, literal).lower(name));
     }
     return value(expression, hint);
   }
@@ -86,6 +88,14 @@ final class Expressions {
   }
 
   Operand value(Expression expression, @Nullable Register hint) {
+    Operand value = evaluate(expression, hint);
+    // A logical expression shows itself, and `super` has no value.
+    return expression instanceof Expression.Logical || expression instanceof Expression.Super
+        ? value
+        : body.shown(expression, value);
+  }
+
+  private Operand evaluate(Expression expression, @Nullable Register hint) {
     Code code = body.code;
     Place place = expression.place();
     if (expression instanceof Identifier e) {

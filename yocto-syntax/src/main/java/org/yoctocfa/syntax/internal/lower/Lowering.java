@@ -32,13 +32,17 @@ import org.yoctocfa.syntax.internal.tree.Node;
 /** Turns the tree into the core. */
 public final class Lowering implements Loader.Compiler {
   /**
-   * Where variables live.
+   * Where variables live, and what is shown to a watcher.
    *
    * @param heapLocals every declared variable of user code gets a cell
    * @param wholeScope a closure captures every cell in scope, rather than its free ones
    */
-  public record Options(boolean heapLocals, boolean wholeScope) {
+  public record Options(boolean heapLocals, boolean wholeScope, Probes probes) {
     public static final Options DEFAULT = new Options(false, false);
+
+    public Options(boolean heapLocals, boolean wholeScope) {
+      this(heapLocals, wholeScope, Probes.NONE);
+    }
   }
 
   private final ParsedProgram program;

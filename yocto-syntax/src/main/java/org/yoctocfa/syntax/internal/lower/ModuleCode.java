@@ -74,7 +74,7 @@ final class ModuleCode {
 
   Unit unit() {
     if (unit == null) {
-      unit = new Unit(resolve(), false, graph.options.wholeScope(), this);
+      unit = new Unit(resolve(), graph.options, this);
     }
     return unit;
   }

@@ -50,7 +50,7 @@ final class Operators {
   /** The operand of {@code typeof}, which may be a name that does not exist. */
   private static Operand typed(Body body, Expression argument) {
     return argument instanceof Identifier name
-        ? body.variables.read(name, true, null)
+        ? body.shown(name, body.variables.read(name, true, null))
         : body.expressions.value(argument);
   }
 
@@ -88,6 +88,10 @@ final class Operators {
       UnaryOperator test = typeTest(type.value());
       if (test != null) {
         Operand value = typed(body, typeOf.argument());
+        if (body.unit.probes().areOn()) {
+          body.shown(typeOf, code.unary(typeOf.place(), null, UnaryOperator.TYPEOF, value));
+          body.shown(type, new Constant(type.value()));
+        }
         return code.unary(place, code.result(mark, hint), test, value);
       }
     }

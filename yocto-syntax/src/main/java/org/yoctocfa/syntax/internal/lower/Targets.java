@@ -71,7 +71,10 @@ final class Targets {
     if (slot != null) {
       return new Slot(place, object, slot);
     }
-    Operand key = body.expressions.held(access.key().name(), end);
+    Operand key =
+        !access.key().computed() && access.key().name() instanceof Expression.Literal name
+            ? new Constant(name.value())
+            : body.expressions.held(access.key().name(), end);
     if (access.object() instanceof Expression.Super) {
       Binding home = Objects.requireNonNull(body.scope.method().home());
       return new SuperProperty(place, body.variables.read(place, home, null), key, object);
@@ -165,8 +168,9 @@ final class Targets {
         && pattern instanceof Access written
         && isCopy(written, from)) {
       // One register for both keys lets an analysis see that they are the same.
-      value =
-          read(new Property(from.place(), body.expressions.value(from.object()), to.key()), null);
+      Operand object = body.expressions.value(from.object());
+      Operand key = body.shown(from.key().name(), to.key());
+      value = body.shown(from, read(new Property(from.place(), object, key), null));
     } else {
       value = source(place, pattern, expression, destination(pattern));
     }
@@ -197,7 +201,7 @@ final class Targets {
     Code code = body.code;
     String operator = node.operator().substring(0, node.operator().length() - 1);
     Target target = locate(pattern, place.end());
-    Operand old = read(target, null);
+    Operand old = body.shown(pattern, read(target, null));
     if (!operator.equals("&&") && !operator.equals("||") && !operator.equals("??")) {
       Operand left = body.variables.keep(old, place, pattern.place().end(), place.end());
       Operand right = body.expressions.value(node.value());
@@ -227,7 +231,7 @@ final class Targets {
     Code code = body.code;
     Place place = node.place();
     Target target = locate(node.target(), place.end());
-    Operand old = read(target, null);
+    Operand old = body.shown(node.target(), read(target, null));
     if (givesOld) {
       old = code.unary(place, null, UnaryOperator.TO_NUMERIC, old);
     }
@@ -277,6 +281,9 @@ final class Targets {
 
   /** Evaluates a property name to a primitive, which no later code changes. */
   Operand key(Node.Key key) {
+    if (!key.computed() && key.name() instanceof Expression.Literal name) {
+      return new Constant(name.value());
+    }
     return key(Code.before(key.name()), body.expressions.value(key.name()));
   }
 

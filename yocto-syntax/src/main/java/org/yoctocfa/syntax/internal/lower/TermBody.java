@@ -89,6 +89,14 @@ final class TermBody {
   }
 
   private Operand value(Expr term, PMap<String, Binder> scope) {
+    return shown(term, evaluate(term, scope));
+  }
+
+  private Operand shown(Expr term, Operand value) {
+    return unit.options.probes().value(code, term.place(), value);
+  }
+
+  private Operand evaluate(Expr term, PMap<String, Binder> scope) {
     int mark = code.mark();
     return switch (term.form()) {
       case CONSTANT -> new Constant(term.label());
@@ -100,7 +108,9 @@ final class TermBody {
         Binder binder = term.binders().get(0);
         Expr first = term.part(0);
         Operand value =
-            first.is(Form.FUNCTION) ? closure(first, binder.name(), scope) : value(first, scope);
+            first.is(Form.FUNCTION)
+                ? shown(first, closure(first, binder.name(), scope))
+                : value(first, scope);
         code.release(mark);
         yield value(term.part(1), bind(binder, value, null, scope));
       }
@@ -152,6 +162,7 @@ final class TermBody {
       code.bind(ready);
       argument = register;
     }
+    unit.options.probes().call(code, place, Operand.UNDEFINED, List.of(argument), false);
     Register target = code.result(mark, null);
     code.emit(
         new Instruction.Call(
@@ -172,11 +183,19 @@ final class TermBody {
     Label end = new Label();
     int mark = code.mark();
     Expr test = term.part(0);
-    if (test.is(Form.BINARY) && COMPARISONS.contains(test.operator())) {
+    boolean compares = test.is(Form.BINARY) && COMPARISONS.contains(test.operator());
+    Label holds = new Label();
+    Label fails = new Label();
+    if (compares) {
       // The branch follows the comparison at once, so that an analysis learns about its operands.
       boolean negated = test.operator().equals("!==");
-      code.jumpIf(
-          test.place(), apply(test, operands(test, scope, otherwise), null), negated, otherwise);
+      code.jumpIf(test.place(), apply(test, operands(test, scope, fails), null), negated, fails);
+      shown(test, new Constant(true));
+      code.jump(test.place(), holds);
+      code.bind(fails);
+      shown(test, new Constant(false));
+      code.jump(test.place(), otherwise);
+      code.bind(holds);
     } else {
       code.jumpIf(test.place(), value(test, scope), false, otherwise);
     }

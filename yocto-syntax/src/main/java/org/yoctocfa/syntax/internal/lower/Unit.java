@@ -19,14 +19,15 @@ record Unit(
     Scopes scopes,
     boolean builtIn,
     boolean wholeScope,
+    Probes probes,
     @Nullable ModuleCode file,
     Map<Expression.Function, CoreFunction> lowered) {
   Unit(Scopes scopes, boolean builtIn, boolean wholeScope) {
-    this(scopes, builtIn, wholeScope, null);
+    this(scopes, builtIn, wholeScope, Probes.NONE, null, new IdentityHashMap<>());
   }
 
-  Unit(Scopes scopes, boolean builtIn, boolean wholeScope, @Nullable ModuleCode file) {
-    this(scopes, builtIn, wholeScope, file, new IdentityHashMap<>());
+  Unit(Scopes scopes, Lowering.Options options, @Nullable ModuleCode file) {
+    this(scopes, false, options.wholeScope(), options.probes(), file, new IdentityHashMap<>());
   }
 
   /** For code that only a user can write. */

@@ -257,6 +257,8 @@ public final class Modules {
           isJson ? SourceType.COMMONJS : packages.declaredType(real, request.isImport());
       type = type == null ? settings.undeclaredType() : type;
       Source source = Source.read(path);
+      // A query or a fragment makes a module of its own, with places of its own.
+      source = suffix.isEmpty() ? source : source.named(source.name() + suffix);
       Node.Script tree;
       if (isJson) {
         tree = Json.module(source);

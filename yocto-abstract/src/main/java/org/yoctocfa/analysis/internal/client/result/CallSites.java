@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.semantics.Activation;
@@ -28,15 +29,17 @@ import org.yoctocfa.syntax.internal.core.Instruction;
 final class CallSites {
   private final Solution solution;
   private final ReportedFunctions functions;
+  private final LazyDetails details;
   private final Map<Source, Map<Long, Entry>> byPlace = new IdentityHashMap<>();
 
-  private CallSites(Solution solution, ReportedFunctions functions) {
+  private CallSites(Solution solution, ReportedFunctions functions, LazyDetails details) {
+    this.details = details;
     this.solution = solution;
     this.functions = functions;
   }
 
-  static List<Result.Call> of(Solution solution, ReportedFunctions functions) {
-    return new CallSites(solution, functions).collect();
+  static List<Result.Call> of(Solution solution, ReportedFunctions functions, LazyDetails details) {
+    return new CallSites(solution, functions, details).collect();
   }
 
   private List<Result.Call> collect() {
@@ -176,6 +179,16 @@ final class CallSites {
       }
       Collections.sort(names);
       return Collections.unmodifiableList(names);
+    }
+
+    @Override
+    public AbstractValue argument(int position) {
+      return details.get().argument(place, position);
+    }
+
+    @Override
+    public AbstractValue receiver() {
+      return details.get().receiver(place);
     }
 
     @Override

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
+import org.yoctocfa.analysis.Effects;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
+import org.yoctocfa.syntax.internal.core.CoreProgram;
 
 /** The functions of the text, as a result shows them. */
 final class ReportedFunctions {
@@ -24,9 +28,11 @@ final class ReportedFunctions {
     private final int id;
     private final CoreFunction function;
     private final boolean complete;
+    private final LazyDetails details;
     private final Set<CallContext> contexts = new LinkedHashSet<>();
 
-    Entry(int id, CoreFunction function, boolean complete) {
+    Entry(int id, CoreFunction function, boolean complete, LazyDetails details) {
+      this.details = details;
       this.id = id;
       this.function = function;
       this.complete = complete;
@@ -58,6 +64,31 @@ final class ReportedFunctions {
     }
 
     @Override
+    public AbstractValue received() {
+      return details.get().received(place());
+    }
+
+    @Override
+    public AbstractValue returned() {
+      return details.get().returned(place());
+    }
+
+    @Override
+    public AbstractValue thrown() {
+      return details.get().thrown(place());
+    }
+
+    @Override
+    public Effects effects() {
+      return details.get().effects(place(), true);
+    }
+
+    @Override
+    public Effects ownEffects() {
+      return details.get().effects(place(), false);
+    }
+
+    @Override
     public String toString() {
       return (name().isEmpty() ? "function" : name()) + " at " + place();
     }
@@ -66,9 +97,11 @@ final class ReportedFunctions {
   private final List<Result.Function> all = new ArrayList<>();
   private final Map<CoreFunction, Entry> entries = new IdentityHashMap<>();
 
-  ReportedFunctions(Solution solution) {
+  private ReportedFunctions() {}
+
+  ReportedFunctions(Solution solution, LazyDetails details) {
     for (CoreFunction function : solution.tables().program().functions()) {
-      Entry entry = new Entry(all.size(), function, solution.complete());
+      Entry entry = new Entry(all.size(), function, solution.complete(), details);
       all.add(entry);
       entries.put(function, entry);
     }
@@ -78,6 +111,21 @@ final class ReportedFunctions {
         entry.contexts.add(activation.context());
       }
     }
+  }
+
+  /** The same functions, found by their code in another lowering of the program. */
+  ReportedFunctions in(CoreProgram other) {
+    Map<Place, Entry> byPlace = new HashMap<>();
+    entries.values().forEach(entry -> byPlace.put(entry.place(), entry));
+    ReportedFunctions same = new ReportedFunctions();
+    same.all.addAll(all);
+    for (CoreFunction function : other.functions()) {
+      Entry entry = byPlace.get(function.header().place());
+      if (entry != null) {
+        same.entries.put(function, entry);
+      }
+    }
+    return same;
   }
 
   List<Result.Function> all() {

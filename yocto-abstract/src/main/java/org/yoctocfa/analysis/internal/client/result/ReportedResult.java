@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.AbstractObject;
 import org.yoctocfa.analysis.AbstractValue;
+import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.StateGraph;
+import org.yoctocfa.analysis.internal.client.details.Details;
 import org.yoctocfa.analysis.internal.client.why.Explainer;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
 import org.yoctocfa.analysis.internal.domain.Value;
@@ -31,6 +35,7 @@ public final class ReportedResult implements Result {
   private final CoreProgram program;
   private final ReportedFunctions functions;
   private final ReportedValues values;
+  private final LazyDetails details;
   private final List<Call> calls;
   private final List<Result.Variable> variables = new ArrayList<>();
   private final List<Failure> failures;
@@ -39,12 +44,14 @@ public final class ReportedResult implements Result {
   private final @Nullable Explainer explainer;
   private List<Finding> findings = List.of();
 
-  private ReportedResult(Solution solution, @Nullable Recorder recorder) {
+  private ReportedResult(
+      Solution solution, @Nullable Recorder recorder, Supplier<Details.Recorded> recorded) {
     this.solution = solution;
     this.program = solution.tables().program();
-    this.functions = new ReportedFunctions(solution);
-    this.values = new ReportedValues(solution, functions);
-    this.calls = CallSites.of(solution, functions);
+    this.details = new LazyDetails(recorded, solution);
+    this.functions = details.functions;
+    this.values = new ReportedValues(solution, functions, details);
+    this.calls = CallSites.of(solution, functions, details);
     for (var variable : program.variables()) {
       variables.add(values.of(variable));
     }
@@ -63,8 +70,9 @@ public final class ReportedResult implements Result {
   public static Result of(
       Solution solution,
       @Nullable Recorder recorder,
+      Supplier<Details.Recorded> details,
       java.util.function.Function<Result, List<Finding>> rules) {
-    ReportedResult result = new ReportedResult(solution, recorder);
+    ReportedResult result = new ReportedResult(solution, recorder, details);
     result.findings = List.copyOf(rules.apply(result));
     return result;
   }
@@ -105,15 +113,34 @@ public final class ReportedResult implements Result {
 
   @Override
   public AbstractValue value() {
-    return values.of(solution.engine().outcome(true));
+    return values.of(solution.engine().outcome(true), in -> in.solution().engine().outcome(true));
+  }
+
+  @Override
+  public AbstractValue valueAt(Place place) {
+    return details.get().valueAt(place);
+  }
+
+  @Override
+  public Map<Context, AbstractValue> valueByContextAt(Place place) {
+    return details.get().valueByContextAt(place);
+  }
+
+  @Override
+  public List<AbstractObject> roots() {
+    return details.get().roots();
   }
 
   @Override
   public AbstractValue thrown() {
-    // Any recursion may overflow the stack, so to say so would tell nothing.
+    return values.of(thrown(solution), in -> thrown(in.solution()));
+  }
+
+  /** Any recursion may overflow the stack, so to say so would tell nothing. */
+  private static Value thrown(Solution solution) {
     Value all = solution.engine().outcome(false);
     Value overflow = solution.tables().addresses().onlyOverflow(all);
-    return values.of(all.withObjects(all.objects().without(overflow.objects())));
+    return all.withObjects(all.objects().without(overflow.objects()));
   }
 
   @Override

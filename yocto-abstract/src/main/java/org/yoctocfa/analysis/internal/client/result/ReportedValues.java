@@ -8,29 +8,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.yoctocfa.analysis.AbstractObject;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.client.details.Coverage;
+import org.yoctocfa.analysis.internal.client.details.Details;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
+import org.yoctocfa.concrete.RunValue;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Variable;
 
-/** ReportedValues and variables, as a result shows them. */
+/** Values and variables, as a result shows them. */
 final class ReportedValues {
   private final Solution solution;
   private final ReportedFunctions functions;
+  private final LazyDetails details;
 
-  ReportedValues(Solution solution, ReportedFunctions functions) {
+  ReportedValues(Solution solution, ReportedFunctions functions, LazyDetails details) {
+    this.details = details;
     this.solution = solution;
     this.functions = functions;
   }
 
-  AbstractValue of(Value value) {
-    return new Shown(value);
+  /** The details may come from another solution, so {@code again} finds the same value there. */
+  AbstractValue of(Value value, Function<Details, Value> again) {
+    return new Shown(value, again);
   }
 
   Result.Variable of(Variable variable) {
@@ -39,9 +47,21 @@ final class ReportedValues {
 
   private final class Shown implements AbstractValue {
     private final Value value;
+    private final Function<Details, Value> again;
 
-    Shown(Value value) {
+    Shown(Value value, Function<Details, Value> again) {
       this.value = value;
+      this.again = again;
+    }
+
+    @Override
+    public List<AbstractObject> objects() {
+      return value.hasObjects() ? details.get().objects(again.apply(details.get())) : List.of();
+    }
+
+    @Override
+    public boolean covers(RunValue concrete) {
+      return Coverage.covers(solution, value, concrete);
     }
 
     @Override
@@ -130,7 +150,7 @@ final class ReportedValues {
 
     @Override
     public AbstractValue value() {
-      return of(solution.valueOf(variable));
+      return of(solution.valueOf(variable), in -> in.join(in.valuesOfVariable(place())));
     }
 
     @Override
@@ -140,8 +160,14 @@ final class ReportedValues {
           .tables()
           .facts()
           .valuesOf(variable)
-          .forEach((in, value) -> byContext.put(in, of(value)));
+          .forEach((context, value) -> byContext.put(context, of(value, in -> again(in, context))));
       return Collections.unmodifiableMap(byContext);
+    }
+
+    /** Without that context there, all that the variable holds will do. */
+    private Value again(Details in, Context context) {
+      Map<Context, Value> all = in.valuesOfVariable(place());
+      return all.containsKey(context) ? all.get(context) : in.join(all);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.Primitive;
+import org.yoctocfa.syntax.internal.core.Probe;
 
 /** Where control can go in one function, and which registers each instruction reads. */
 public final class ControlFlow {
@@ -112,10 +113,17 @@ public final class ControlFlow {
 
   /** The instruction that has just made the condition of a branch, if it tests its operands. */
   public @Nullable Instruction test(int index) {
-    if (index == 0 || isTarget(index) || !(code.get(index) instanceof Instruction.Branch branch)) {
+    if (!(code.get(index) instanceof Instruction.Branch branch)) {
       return null;
     }
-    Instruction before = code.get(index - 1);
+    int first = index;
+    while (first > 0 && !isTarget(first) && code.get(first - 1).site() instanceof Probe) {
+      first--;
+    }
+    if (first == 0 || isTarget(first)) {
+      return null;
+    }
+    Instruction before = code.get(first - 1);
     boolean tests =
         before instanceof Instruction.Unary
             || before instanceof Instruction.Binary

@@ -1,7 +1,9 @@
 package org.yoctocfa.analysis.internal.testing.check;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.AbstractValue;
@@ -35,6 +37,7 @@ public final class Audit implements Observer {
   private final Map<Place, Result.Call> calls = new HashMap<>();
   private final Map<Place, Result.Function> functions = new HashMap<>();
   private final Map<Place, Result.Variable> variables = new HashMap<>();
+  private final Set<Source> builtInSources = new HashSet<>();
   private long facts;
   private boolean exhausted;
 
@@ -54,6 +57,16 @@ public final class Audit implements Observer {
   /** Whether the run has left what the analysis models, so that nothing more is checked. */
   public boolean isExhausted() {
     return exhausted;
+  }
+
+  /** The texts of the built-ins that have run. */
+  Set<Source> builtInSources() {
+    return builtInSources;
+  }
+
+  @Override
+  public void enteredBuiltIn(CoreFunction function) {
+    builtInSources.add(function.header().place().source());
   }
 
   @Override
@@ -181,10 +194,7 @@ public final class Audit implements Observer {
   }
 
   private Result.@Nullable Function reported(CoreFunction function) {
-    boolean written =
-        function.header().author() == CoreFunction.Author.USER
-            && function.kind() != CoreFunction.Kind.SCRIPT;
-    return written ? functions.get(function.header().place()) : null;
+    return function.isWritten() ? functions.get(function.header().place()) : null;
   }
 
   private static String callees(Result.@Nullable Call call) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Campaign {
   private final Consumer<Soundness.Report> listener;
   private final Map<Integer, Verdict> ahead = new HashMap<>();
   private Soundness.Report report = new Soundness.Report(0, 0, 0, 0, Optional.empty());
+  private final Unexercised unexercised = new Unexercised();
   private int next;
   private int counted;
   private boolean stopped;
@@ -62,7 +64,8 @@ public final class Campaign {
         report.facts(),
         report.cutShort(),
         report.skipped(),
-        Optional.of(violation));
+        Optional.of(violation),
+        report.unexercised());
   }
 
   private void await(List<Thread> workers) {
@@ -84,7 +87,7 @@ public final class Campaign {
           () -> {
             for (int index = take(); index >= 0; index = take()) {
               Trial trial = trials.apply(index);
-              record(index, trial.checker.check(trial.program));
+              record(index, trial.checker.check(trial.program), trial.checker.parts());
             }
           });
     } catch (RuntimeException | Error e) {
@@ -104,12 +107,13 @@ public final class Campaign {
   }
 
   /** Counts verdicts in the programs' order, so that the report does not depend on timing. */
-  private synchronized void record(int index, Verdict verdict) {
+  private synchronized void record(int index, Verdict verdict, Set<String> parts) {
     stopped |= verdict.breach() != null;
     ahead.put(index, verdict);
     while (culprit == null && ahead.containsKey(counted)) {
       Verdict due = Objects.requireNonNull(ahead.remove(counted++));
       culprit = due.breach();
+      unexercised.add(parts, due.exercised());
       boolean skipped = due.extent() == Verdict.Extent.NOTHING;
       report =
           new Soundness.Report(
@@ -118,7 +122,8 @@ public final class Campaign {
               report.cutShort()
                   + (culprit == null && due.extent() == Verdict.Extent.PART_OF_RUN ? 1 : 0),
               report.skipped() + (skipped ? 1 : 0),
-              Optional.empty());
+              Optional.empty(),
+              unexercised.list());
     }
     listener.accept(report);
   }

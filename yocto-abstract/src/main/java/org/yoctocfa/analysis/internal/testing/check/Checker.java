@@ -1,17 +1,23 @@
 package org.yoctocfa.analysis.internal.testing.check;
 
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
+import org.yoctocfa.analysis.internal.assembly.Analysis;
 import org.yoctocfa.analysis.internal.assembly.Assembly;
-import org.yoctocfa.analysis.internal.assembly.Solver;
 import org.yoctocfa.analysis.internal.assembly.Watch;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.analysis.internal.testing.generate.Shrinker;
+import org.yoctocfa.analysis.kit.Check;
+import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.syntax.Place;
@@ -30,16 +36,37 @@ public final class Checker {
 
   private final Assembly assembly;
   private final Budget budget;
-  private final Engine engine;
+  private final Configuration configuration;
+  private final @Nullable Engine engine;
+  private final Map<String, Check> checks;
 
   public Checker(Configuration configuration, Budget budget) {
-    this(configuration, budget, Solver::solve);
+    this(configuration, budget, null, Map.of());
+  }
+
+  public Checker(Configuration configuration, Budget budget, Map<String, Check> checks) {
+    this(configuration, budget, null, checks);
   }
 
   public Checker(Configuration configuration, Budget budget, Engine engine) {
+    this(configuration, budget, engine, Map.of());
+  }
+
+  private Checker(
+      Configuration configuration,
+      Budget budget,
+      @Nullable Engine engine,
+      Map<String, Check> checks) {
+    this.configuration = configuration;
+    this.checks = checks;
     this.assembly = new Assembly(configuration);
     this.budget = budget;
     this.engine = engine;
+  }
+
+  /** The rules, models and checks that a run could exercise. */
+  Set<String> parts() {
+    return Unexercised.partsOf(configuration, checks.keySet());
   }
 
   public Verdict check(Program program) {
@@ -47,9 +74,9 @@ public final class Checker {
   }
 
   private Verdict check(Program program, Budget budget) {
-    CoreProgram core = assembly.lower(program);
+    Analysis analysis = new Analysis(assembly, program, false, !checks.isEmpty());
     try {
-      return check(core, budget);
+      return check(analysis, budget);
     } catch (PluginException | SourceException e) {
       throw e;
     } catch (RuntimeException | AssertionError | StackOverflowError crash) {
@@ -92,16 +119,16 @@ public final class Checker {
     }
   }
 
-  private Verdict check(CoreProgram core, Budget budget) {
+  private Verdict check(Analysis analysis, Budget budget) {
+    CoreProgram core = analysis.core();
     Watch watch = new Watch(new Watch.Limits(budget.timeout(), null, null));
     Setup setup = assembly.setup();
+    Monitor monitor =
+        (steps, activations) ->
+            steps <= budget.analysisSteps() && watch.proceed(steps, activations);
     Solution solution =
-        engine.solve(
-            core,
-            setup,
-            (steps, activations) ->
-                steps <= budget.analysisSteps() && watch.proceed(steps, activations));
-    Result result = assembly.result(solution);
+        engine == null ? analysis.solve(monitor) : engine.solve(core, setup, monitor);
+    Result result = analysis.result(solution, new Watch.Limits(budget.timeout(), null, null));
     if (!result.complete()) {
       return new Verdict(Verdict.Extent.NOTHING, 0, null);
     }
@@ -113,16 +140,33 @@ public final class Checker {
             .limitedTo(budget.runSteps())
             .withLongestString(budget.longestString())
             .stoppedBy(() -> audit.isExhausted() || !runWatch.proceed(0, 0));
+    OwnChecks own = new OwnChecks(audit);
+    Verdict.Extent extent = Verdict.Extent.PART_OF_RUN;
+    Breach found = null;
     try {
+      if (!checks.isEmpty()) {
+        own.start(checks, result);
+        machine.heardBy(own, Inspector::inspect);
+      }
       Completion completion = machine.run(core);
       audit.completed(completion);
       boolean whole = !audit.isExhausted() && !(completion instanceof Completion.Stopped);
-      return new Verdict(
-          whole ? Verdict.Extent.WHOLE_RUN : Verdict.Extent.PART_OF_RUN, audit.facts(), null);
+      extent = whole ? Verdict.Extent.WHOLE_RUN : extent;
     } catch (Breach breach) {
-      return new Verdict(Verdict.Extent.PART_OF_RUN, audit.facts(), breach);
+      found = breach;
     } catch (SourceException unmodelled) {
-      return new Verdict(Verdict.Extent.PART_OF_RUN, audit.facts(), null);
+      // The run has been checked as far as it went.
     }
+    return new Verdict(extent, audit.facts() + own.facts(), found, exercised(audit, own));
+  }
+
+  private static Set<String> exercised(Audit audit, OwnChecks own) {
+    Set<String> parts = new HashSet<>();
+    audit.builtInSources().forEach(source -> parts.add(Unexercised.model(source.name())));
+    for (String name : own.exercised()) {
+      parts.add(Unexercised.check(name));
+      parts.add(Unexercised.rule(name));
+    }
+    return parts;
   }
 }

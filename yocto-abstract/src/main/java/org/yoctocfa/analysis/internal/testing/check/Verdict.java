@@ -1,10 +1,19 @@
 package org.yoctocfa.analysis.internal.testing.check;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What came of holding the analysis of one program against its run. */
-public record Verdict(Extent extent, long facts, @Nullable Breach breach) {
+/**
+ * What came of holding the analysis of one program against its run.
+ *
+ * @param exercised the rules, models and checks that the run put to the test
+ */
+public record Verdict(Extent extent, long facts, @Nullable Breach breach, Set<String> exercised) {
+  public Verdict(Extent extent, long facts, @Nullable Breach breach) {
+    this(extent, facts, breach, Set.of());
+  }
+
   /** How much could be checked. */
   public enum Extent {
     WHOLE_RUN,
