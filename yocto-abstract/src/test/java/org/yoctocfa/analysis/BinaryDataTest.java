@@ -42,6 +42,7 @@ class BinaryDataTest {
           one / (one - one) → bigint → RangeError
           const x = Math.random() < 2 ? one : 2; typeof x === "bigint" ? 2 : x → 2 → nothing
           const x = Math.random() < 2 ? one : 2; x !== BigInt(5) ? x : 2 → 2 | bigint → nothing
+          typeof new ArrayBuffer(2 ** 29) → "object" → RangeError
           bytes[0] → number | undefined → nothing
           new BigInt64Array(1)[0] → bigint | undefined → nothing
           bytes[0] = "text"; bytes[0] → number | undefined → nothing

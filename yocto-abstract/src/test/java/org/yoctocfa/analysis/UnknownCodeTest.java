@@ -48,6 +48,9 @@ class UnknownCodeTest {
           it deletes # const o = { x: 1 }; u(o); if (!("x" in o)) b()
           it defines symbols # const o = {}; u(o); for (const x of o) b()
           it applies built-in methods # const m = new Map(); u(m); if (m.get(1) === 2) b()
+          it detaches a buffer # const x = new ArrayBuffer(1); u(x); if (x.detached) b()
+          it shrinks that of a view # const x = new Uint8Array(1); u(x); try { x.at(0) } catch { b() }
+          it is a loader # require.extensions[".x"] = b
           it changes global variables # var x = 1; u(globalThis); if (x === 2) b()
           its value may be an escaped one # const o = {}; if (u(o) === o) b()
           or any symbol # const s = u(); if (typeof s === "symbol" && s === Symbol.iterator) b()

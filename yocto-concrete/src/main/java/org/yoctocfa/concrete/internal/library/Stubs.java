@@ -119,7 +119,10 @@ final class Stubs {
         function = new Declared(library, name);
         makeFunction(function, ownName, signature);
         if (function.isConstructor()) {
-          function.put("prototype", member(name, Word.of("prototype")));
+          // The list has a line for any prototype that holds more than this.
+          Declared prototype = new Declared(library, name + ".prototype");
+          prototype.put("constructor", Member.data(function, true, false, true));
+          function.put("prototype", Member.data(prototype, true, false, false));
         }
         functions.put(name, function);
       }

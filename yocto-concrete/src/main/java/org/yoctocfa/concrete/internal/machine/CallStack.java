@@ -143,7 +143,7 @@ final class CallStack {
     Frame frame = above instanceof JsFunction function ? callerOf(function) : outsideConstructors();
     List<StackTrace.Call> calls = new ArrayList<>();
     for (; frame != null && calls.size() < limit; frame = frame.caller) {
-      if (!frame.isBuiltIn() && !isAfterEntry(frame)) {
+      if (!frame.isBuiltIn() && !isAroundEntry(frame)) {
         String name =
             frame.code.kind == CoreFunction.Kind.SCRIPT ? "" : frame.code.function.header().name();
         calls.add(new StackTrace.Call(name, frame.site().place(), frame.newTarget != Op.UNDEFINED));
@@ -152,10 +152,10 @@ final class CallStack {
     return new StackTrace(calls);
   }
 
-  /** The event loop is called from the very end of the entry, which is no place to show. */
-  private static boolean isAfterEntry(Frame frame) {
+  /** The calls that start a module and the event loop have no text, and so no place to show. */
+  private static boolean isAroundEntry(Frame frame) {
     Place place = frame.site().place();
-    return frame.caller == null && place.start() == place.source().text().length();
+    return frame.caller == null && place.start() == place.end();
   }
 
   private @Nullable Frame callerOf(JsFunction function) {

@@ -69,8 +69,31 @@ console = {
     printDiagnostic(formatLine(values));
   },
   groupCollapsed: console.group, // enumerable
-  $absent: `+Console>console.Console +profile() +profileEnd() +timeStamp() +context(1) +createTask()
-    _stdoutErrorHandler(1) _stderrErrorHandler(1) _ignoreErrors _times _stdout _stderr`,
+  Console, // enumerable
+  // The next three only tell an inspector.
+  profile() { // enumerable
+  },
+  profileEnd() { // enumerable
+  },
+  timeStamp() { // enumerable
+  },
+  createTask(name) { // enumerable, length 0
+    if (typeof name !== "string" || name === "") throw $newError("Error", "First argument must be a non-empty string.");
+    return { run: (action) => action() };
+  },
+  get _stdout() {
+    return process.stdout;
+  },
+  set _stdout(stream) {
+    $unmodelled("console._stdout", stream);
+  },
+  get _stderr() {
+    return process.stderr;
+  },
+  set _stderr(stream) {
+    $unmodelled("console._stderr", stream);
+  },
+  $absent: `+context(1) _stdoutErrorHandler(1) _stderrErrorHandler(1) _ignoreErrors _times`,
   [Symbol.toStringTag]: "console", // read-only
 };
 

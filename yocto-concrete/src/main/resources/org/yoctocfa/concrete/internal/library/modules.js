@@ -60,9 +60,21 @@ function equipRequire(require, folder, main) {
   $defineValue(require, "cache", requireCache, true, true, true);
 }
 
+// A program may look at Node's loaders. To change one makes any later `require` unknown code.
 function requireExtensions() {
-  return $unmodelled("require.extensions");
+  return loaderTable.$guarded ??= newProxy($intrinsic("node:module._extensions"), loaderTable);
 }
+
+loaderTable = {
+  __proto__: null,
+  defineProperty(table, extension, descriptor) {
+    return $unmodelled("require.extensions", descriptor);
+  },
+  deleteProperty() {
+    return $unmodelled("require.extensions");
+  },
+  $guarded: undefined,
+};
 
 function resolveRequest(folder, request, options) {
   if (typeof request !== "string") throw invalidArgType("request", "of type string", request);

@@ -55,7 +55,7 @@ class BuiltinsTest {
   @ParameterizedTest
   @CsvSource({
     "process.report, process.report",
-    "process.debugPort = 1, process.debugPort",
+    "process.report = 1, process.report",
     "(1).toLocaleString('de'), Intl.NumberFormat"
   })
   void anAbsentBuiltInStopsTheRunAtItsUse(String use, String name) {

@@ -154,9 +154,9 @@ function allocateBuffer(buffer, size, maximum) {
   return buffer;
 }
 
-// No buffer holds more than 256 MiB.
+// In a run no buffer holds more than 256 MiB. Node allows more, and so does an analysis.
 function checkBufferSize(size) {
-  if (size > 268435456) throw rangeError("Array buffer allocation failed");
+  if (size > 268435456 && !$native.anyBoolean()) throw rangeError("Array buffer allocation failed");
 }
 
 function resizeBlock(buffer, size) {

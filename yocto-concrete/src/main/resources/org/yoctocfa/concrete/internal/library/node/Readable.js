@@ -105,6 +105,27 @@ Readable.prototype = {
     state.paused = true;
     return this;
   },
+  wrap(old) { // enumerable
+    let paused = false;
+    old.on("data", (chunk) => {
+      if (this.push(chunk) || !old.pause) return;
+      paused = true;
+      old.pause();
+    });
+    old.on("end", () => this.push(null));
+    old.on("error", (error) => this.destroy(error));
+    old.on("close", () => this.destroy());
+    old.on("destroy", () => this.destroy());
+    this._read = () => {
+      if (!paused || !old.resume) return;
+      paused = false;
+      old.resume();
+    };
+    for (const name of Object.keys(old)) {
+      if (this[name] === undefined && typeof old[name] === "function") this[name] = old[name].bind(old);
+    }
+    return this;
+  },
   iterator(options) { // enumerable
     if (options !== undefined) checkObject(options, "options");
     return iterateStream(this, options?.destroyOnReturn !== false);

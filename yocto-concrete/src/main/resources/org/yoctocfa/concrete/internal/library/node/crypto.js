@@ -131,7 +131,25 @@ node:crypto = {
   timingSafeEqual(left, right) { // enumerable, length 0
     return computeNow("crypto.timingSafeEqual", maybe());
   },
+  webcrypto: crypto, // enumerable, read-only
   constants: cryptoConstants, // enumerable constant
+};
+
+crypto = {
+  __proto__: Crypto.prototype,
+};
+
+Crypto = {
+  $constructor() {
+    throw illegalConstructor();
+  },
+};
+
+Crypto.prototype = {
+  constructor: Crypto,
+  getRandomValues: node:crypto.getRandomValues, // enumerable
+  randomUUID: node:crypto.randomUUID, // enumerable
+  [Symbol.toStringTag]: "Crypto", // read-only
 };
 
 function computeNow(name, value) {

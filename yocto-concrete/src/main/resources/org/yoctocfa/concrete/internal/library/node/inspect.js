@@ -9,6 +9,11 @@ inspect = {
     return inspectWith(value, options);
   },
   custom: nodeSymbols.inspect, // enumerable
+  styles: inspectStyles, // enumerable
+  get colors() { // enumerable
+    return inspect.$colors ??= colorTable();
+  },
+  $colors: undefined,
   get defaultOptions() {
     return inspectDefaults;
   },
@@ -60,22 +65,32 @@ function stylizeNoColor(text) {
 }
 
 function stylizeWithColor(text, type) {
-  const color = typeColors[type];
-  return color === undefined ? text : "\x1b[" + color + "m" + text + (color === 1 ? "\x1b[22m" : "\x1b[39m");
+  const codes = inspect.colors[inspectStyles[type]];
+  return codes === undefined ? text : "\x1b[" + codes[0] + "m" + text + "\x1b[" + codes[1] + "m";
 }
 
-typeColors = {
+function colorTable() {
+  const table = $create("OBJECT", null);
+  for (const name of $ownNames(textStyles)) {
+    const codes = textStyles[name];
+    $defineValue(table, name, [$native.floor(codes / 100), codes % 100], true, true, true);
+  }
+  return table;
+}
+
+inspectStyles = {
   __proto__: null,
-  special: 36,
-  number: 33,
-  bigint: 33,
-  boolean: 33,
-  undefined: 90,
-  null: 1,
-  string: 32,
-  symbol: 32,
-  date: 35,
-  regexp: 31,
+  special: "cyan", // enumerable
+  number: "yellow", // enumerable
+  bigint: "yellow", // enumerable
+  boolean: "yellow", // enumerable
+  undefined: "grey", // enumerable
+  null: "bold", // enumerable
+  string: "green", // enumerable
+  symbol: "green", // enumerable
+  date: "magenta", // enumerable
+  regexp: "red", // enumerable
+  module: "underline", // enumerable
 };
 
 // What an object's own inspect method gives in its place.

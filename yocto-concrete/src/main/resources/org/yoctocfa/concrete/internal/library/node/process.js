@@ -48,6 +48,22 @@ process = {
     eventLoop.$listeners = listeners;
   },
   _eventsCount: 0, // enumerable
+  domain: null, // enumerable
+  features: processFeatures, // enumerable, read-only
+  config: processConfig, // enumerable, read-only
+  debugPort: 9229, // enumerable
+  get sourceMapsEnabled() { // enumerable
+    return $native.anyBoolean();
+  },
+  getBuiltinModule(name) { // enumerable
+    return Module.isBuiltin(checkString(name, "id")) ? createRequire("file:///index.js")(name) : undefined;
+  },
+  hasUncaughtExceptionCaptureCallback() { // enumerable
+    return false;
+  },
+  abort() { // enumerable
+    $native.exit(134);
+  },
   get _exiting() {
     return eventLoop.$exiting;
   },
@@ -94,9 +110,12 @@ process = {
     return $native.uptime() / 1000;
   },
   hrtime: hrtime, // enumerable
-  memoryUsage() { // enumerable
-    const bytes = $native.anyNumber();
-    return { rss: bytes, heapTotal: bytes, heapUsed: bytes, external: bytes, arrayBuffers: bytes };
+  memoryUsage, // enumerable
+  availableMemory() { // enumerable
+    return hostNumber(1073741824);
+  },
+  constrainedMemory() { // enumerable
+    return hostNumber(0);
   },
   cpuUsage() { // enumerable, length 1
     return { user: $native.anyNumber(), system: $native.anyNumber() };
@@ -164,6 +183,44 @@ processVersions = {
   uv: "1.52.1", // enumerable
   modules: "127", // enumerable
 };
+
+memoryUsage = {
+  $function() {
+    const bytes = $native.anyNumber();
+    return { rss: bytes, heapTotal: bytes, heapUsed: bytes, external: bytes, arrayBuffers: bytes };
+  },
+  rss() { // enumerable
+    return $native.anyNumber();
+  },
+};
+
+processFeatures = {
+  inspector: true, // enumerable
+  debug: false, // enumerable
+  uv: true, // enumerable
+  ipv6: true, // enumerable
+  tls_alpn: true, // enumerable
+  tls_sni: true, // enumerable
+  tls_ocsp: true, // enumerable
+  tls: true, // enumerable
+  cached_builtins: true, // enumerable
+  get require_module() { // enumerable
+    return !$native.anyBoolean();
+  },
+  get typescript() { // enumerable
+    return $native.anyBoolean() ? false : hostText("strip");
+  },
+};
+
+// The settings with which Node was built.
+processConfig = {
+  get target_defaults: buildSettings, // enumerable
+  get variables: buildSettings, // enumerable
+};
+
+function buildSettings() {
+  return $native.inAnalysis() ? dataFrom($native.anyString()) ?? {} : {};
+}
 
 processRelease = {
   name: "node", // enumerable
