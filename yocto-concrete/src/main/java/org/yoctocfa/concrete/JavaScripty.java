@@ -8,7 +8,7 @@ import org.yoctocfa.concrete.internal.javascripty.BigStep;
 import org.yoctocfa.concrete.internal.javascripty.SmallStep;
 import org.yoctocfa.concrete.internal.javascripty.Values;
 import org.yoctocfa.concrete.internal.paper.Interpreter;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
@@ -59,10 +59,10 @@ public final class JavaScripty {
         RunOptions.defaults(Language.JAVASCRIPTY).withMaxSteps(Long.MAX_VALUE).withOutput(output);
     return DeepStack.call(
         () -> {
-          SmallStep machine = new SmallStep((Expr) term, new Run(options));
+          SmallStep machine = new SmallStep((Expr) term, new StepCounter(options));
           try {
             return machine.step() ? Optional.of(machine.term()) : Optional.empty();
-          } catch (Run.Ended ended) {
+          } catch (StepCounter.Ended ended) {
             if (ended.outcome() instanceof Outcome.Limit limit) {
               throw new IllegalStateException(limit.message(), ended);
             }

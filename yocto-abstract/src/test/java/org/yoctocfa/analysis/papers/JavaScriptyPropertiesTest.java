@@ -32,7 +32,7 @@ import org.yoctocfa.concrete.internal.js.StandardLibrary;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.Machine;
-import org.yoctocfa.concrete.internal.paper.Operators;
+import org.yoctocfa.concrete.internal.paper.PrimitiveOperators;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
@@ -160,7 +160,7 @@ class JavaScriptyPropertiesTest {
         && returned.value() instanceof JsFunction) {
       assertTrue(expected.ending().toString().startsWith("[Function"));
     } else if (completion instanceof Completion.Returned returned) {
-      assertEquals(expected.ending(), Operators.display(returned.value()));
+      assertEquals(expected.ending(), PrimitiveOperators.display(returned.value()));
     } else {
       assertEquals(expected.ending(), ((Completion.Threw) completion).place());
     }

@@ -24,9 +24,9 @@ import org.yoctocfa.analysis.internal.ladder.Step4;
 import org.yoctocfa.analysis.kit.Programs;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.Yocto;
-import org.yoctocfa.concrete.internal.ladder.Closure;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure;
 import org.yoctocfa.concrete.internal.ladder.Step1;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
@@ -84,18 +84,19 @@ class LadderPropertiesTest {
 
   private static Set<Place> step4(Program program) {
     return places(
-        new Step4(new Run(RunOptions.defaults(Language.YOCTO))).fixedPoint(term(program)));
+        new Step4(new StepCounter(RunOptions.defaults(Language.YOCTO))).fixedPoint(term(program)));
   }
 
   /** The functions that a step answers with, unless it meets the limit. */
   private static Optional<Set<Place>> ending(
-      Program program, Function<Run, Set<? extends Closure<?>>> step) {
+      Program program, Function<StepCounter, Set<? extends LadderClosure<?>>> step) {
     List<Set<Place>> answer = new ArrayList<>();
-    Run.of(Behaviour.options(program), run -> String.valueOf(answer.add(places(step.apply(run)))));
+    StepCounter.of(
+        Behaviour.options(program), run -> String.valueOf(answer.add(places(step.apply(run)))));
     return answer.stream().findFirst();
   }
 
-  private static Set<Place> places(Set<? extends Closure<?>> closures) {
+  private static Set<Place> places(Set<? extends LadderClosure<?>> closures) {
     return closures.stream().map(closure -> closure.function().place()).collect(Collectors.toSet());
   }
 

@@ -4,7 +4,7 @@ import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.concrete.Semantics;
 import org.yoctocfa.concrete.internal.paper.Interpreter;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.concrete.internal.scopes.Evaluator;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
@@ -70,7 +70,7 @@ public final class Scoping implements Semantics {
    */
   public Outcome run(Program program, RunOptions options, Environment environment) {
     Node.Script script = ParsedProgram.of(Interpreter.require(program, Language.SCOPES)).tree();
-    return Run.of(
+    return StepCounter.of(
         options, run -> new Evaluator(model, run).program(script, environment).toString());
   }
 

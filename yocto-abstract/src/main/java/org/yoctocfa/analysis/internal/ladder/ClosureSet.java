@@ -4,8 +4,8 @@ import java.util.AbstractSet;
 import java.util.Iterator;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure.Indirect;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
@@ -28,7 +28,7 @@ public final class ClosureSet extends AbstractSet<Indirect<Binder>> {
     return new ClosureSet(OrderedPMap.singleton(closure.function(), closure));
   }
 
-  ClosureSet join(ClosureSet other, Run run) {
+  ClosureSet join(ClosureSet other, StepCounter run) {
     if (isEmpty() || other.closures == closures) {
       return other;
     }

@@ -5,14 +5,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pcollections.OrderedPMap;
 import org.yoctocfa.concrete.Semantics;
-import org.yoctocfa.concrete.internal.ladder.Closure;
 import org.yoctocfa.concrete.internal.ladder.DynamicStep1;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure;
 import org.yoctocfa.concrete.internal.ladder.Readback;
 import org.yoctocfa.concrete.internal.ladder.Step0;
 import org.yoctocfa.concrete.internal.ladder.Step1;
 import org.yoctocfa.concrete.internal.ladder.Step2;
 import org.yoctocfa.concrete.internal.paper.Interpreter;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
@@ -32,7 +32,7 @@ public final class ComparableAnswers {
         (term, run) -> answer(step.name(), term, run));
   }
 
-  private static String answer(String step, Expr term, Run run) {
+  private static String answer(String step, Expr term, StepCounter run) {
     return switch (step) {
       case "substitution" -> new Step0(run).answer(term);
       case "environment" -> nested(new Step1(run).evaluate(term, OrderedPMap.empty()), run);
@@ -55,13 +55,14 @@ public final class ComparableAnswers {
     };
   }
 
-  private static String nested(Closure.Nested value, Run run) {
-    return run.printable(new Readback<Closure.Nested>(run, Optional::of).of(value)).toString();
+  private static String nested(LadderClosure.Nested value, StepCounter run) {
+    return run.printable(new Readback<LadderClosure.Nested>(run, Optional::of).of(value))
+        .toString();
   }
 
   /** A name stays where its address holds several closures. */
   private static String alternatives(
-      ClosureSet value, Function<Binder, ClosureSet> store, Run run) {
+      ClosureSet value, Function<Binder, ClosureSet> store, StepCounter run) {
     Readback<Binder> readback =
         new Readback<>(
             run,

@@ -2,20 +2,20 @@ package org.yoctocfa.analysis.internal.ladder;
 
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure.Indirect;
 import org.yoctocfa.concrete.internal.ladder.LadderJson;
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
 /** Step 3: a parameter is its own address, so there are finitely many and each holds a set. */
 public final class Step3 {
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
   private PMap<Binder, ClosureSet> store = OrderedPMap.empty();
 
-  public Step3(Run run) {
+  public Step3(StepCounter run) {
     this.run = run;
     this.derivation = new Derivation(run);
   }

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Set;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure.Indirect;
 import org.yoctocfa.concrete.internal.ladder.LadderJson;
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.Form;
 
 /** Step 4: a round evaluates each call once, and rounds go on until nothing grows. So it ends. */
 public final class Step4 {
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
   private PMap<Binder, ClosureSet> store = OrderedPMap.empty();
 
@@ -26,7 +26,7 @@ public final class Step4 {
   private final Set<Expr> seen = new HashSet<>();
   private boolean grew;
 
-  public Step4(Run run) {
+  public Step4(StepCounter run) {
     this.run = run;
     this.derivation = new Derivation(run);
   }

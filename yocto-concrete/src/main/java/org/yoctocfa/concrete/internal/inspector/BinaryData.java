@@ -30,7 +30,7 @@ public final class BinaryData {
   }
 
   /** What stands between the braces of a typed array, a DataView or an array buffer. */
-  static List<String> items(JsObject object, Inspector inspector, Style style) {
+  static List<String> items(JsObject object, Inspector inspector, InspectOptions style) {
     List<String> shown = new ArrayList<>();
     if (object instanceof JsTypedArray array) {
       for (int i = 0; i < Math.min(array.length(), style.mostItems()); i++) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.concrete.internal.machine.JsObject;
-import org.yoctocfa.concrete.internal.machine.Property;
+import org.yoctocfa.concrete.internal.machine.OwnProperty;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /**
@@ -56,7 +56,7 @@ public final class ErrorStack {
     for (JsObject holder = receiver instanceof JsObject object ? object : null;
         holder != null;
         holder = holder.prototype()) {
-      Property own = holder.ownProperty("stack");
+      OwnProperty own = holder.ownProperty("stack");
       if (own != null) {
         return own.isAccessor() && holder.slot(StackTrace.SLOT) != null ? holder : null;
       }

@@ -11,7 +11,7 @@ import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
 import org.yoctocfa.concrete.internal.machine.JsTypedArray;
 import org.yoctocfa.concrete.internal.machine.KeyTable;
-import org.yoctocfa.concrete.internal.machine.Property;
+import org.yoctocfa.concrete.internal.machine.OwnProperty;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** Shows a value of the concrete machine as Node does. It runs none of the program's code. */
@@ -30,7 +30,7 @@ public final class Inspector {
   private final List<JsObject> circular = new ArrayList<>();
   private Map<JsObject, Object> custom = Map.of();
   private Map<List<Object>, Gotten> gotten = Map.of();
-  private Style style = Style.USUAL;
+  private InspectOptions style = InspectOptions.USUAL;
   private int latestDepth;
 
   public Inspector(int maxDepth, boolean showHidden) {
@@ -44,7 +44,7 @@ public final class Inspector {
   }
 
   /** Whether an element lies beyond those that are shown. */
-  public static boolean isLeftOut(JsObject object, Object key, Style style) {
+  public static boolean isLeftOut(JsObject object, Object key, InspectOptions style) {
     return object instanceof JsArray array
         && array.isPacked()
         && Contents.index(key) >= style.mostItems();
@@ -52,10 +52,10 @@ public final class Inspector {
 
   /** As a cell of {@code console.table}: on one line, with few items. */
   public Inspector forCell() {
-    return in(Style.CELL);
+    return in(InspectOptions.CELL);
   }
 
-  public Inspector in(Style style) {
+  public Inspector in(InspectOptions style) {
     this.style = style;
     return this;
   }
@@ -117,14 +117,14 @@ public final class Inspector {
     int cut = whole.length() - text.length();
     String trailer = cut == 0 ? "" : "... " + counted(cut, "more character");
     if (text.length() <= 16 || text.length() <= style.lineWidth() - indentation() - 4) {
-      return style.of(text, Layout.quoted(text)) + trailer;
+      return style.of(text, LineFitting.quoted(text)) + trailer;
     }
     List<String> lines = new ArrayList<>();
     int start = 0;
     while (start < text.length()) {
       int newline = text.indexOf('\n', start);
       int end = newline < 0 ? text.length() : newline + 1;
-      lines.add(style.of(text, Layout.quoted(text.substring(start, end))));
+      lines.add(style.of(text, LineFitting.quoted(text.substring(start, end))));
       start = end;
     }
     return String.join(" +\n" + " ".repeat(indentation() + 2), lines) + trailer;
@@ -159,7 +159,7 @@ public final class Inspector {
     if (circular.contains(object)) {
       base = style.special("<ref *" + mark(object) + ">") + (base.isEmpty() ? "" : " " + base);
     }
-    Layout layout = new Layout(style, indentation());
+    LineFitting layout = new LineFitting(style, indentation());
     List<String> rows =
         object instanceof JsArray || object instanceof JsTypedArray
             ? layout.inColumns(
@@ -262,7 +262,7 @@ public final class Inspector {
       return format(entry.key());
     }
     List<String> pair = List.of(format(entry.key()), format(entry.value()));
-    return new Layout(style, indentation()).enclose("", "[", pair, "]", true);
+    return new LineFitting(style, indentation()).enclose("", "[", pair, "]", true);
   }
 
   static List<String> withRest(List<String> shown, long rest) {
@@ -273,21 +273,21 @@ public final class Inspector {
   }
 
   private String property(JsObject object, Object key) {
-    Property property = Objects.requireNonNull(object.ownProperty(key));
+    OwnProperty property = Objects.requireNonNull(object.ownProperty(key));
     String name = key.toString();
     if (key instanceof JsSymbol || !property.isEnumerable()) {
-      String escaped = Layout.escaped(name, '\'');
+      String escaped = LineFitting.escaped(name, '\'');
       name = "[" + (key instanceof JsSymbol ? style.of(key, escaped) : escaped) + "]";
     } else if (name.equals("__proto__")) {
       name = "['__proto__']";
     } else if (!isPlainName(name)) {
-      name = style.of(name, Layout.quoted(name));
+      name = style.of(name, LineFitting.quoted(name));
     }
     Gotten outcome = gotten.get(List.of(object, key));
     return name + ": " + (outcome == null ? content(property) : accessor(property, outcome));
   }
 
-  private String accessor(Property property, Gotten outcome) {
+  private String accessor(OwnProperty property, Gotten outcome) {
     String label = property.setter() instanceof JsObject ? "[Getter/Setter" : "[Getter";
     if (outcome.value() instanceof JsObject) {
       return style.special(label + "]") + " " + format(outcome.value());
@@ -297,7 +297,7 @@ public final class Inspector {
     return style.special(label + ":") + " " + text + style.special("]");
   }
 
-  private String content(Property property) {
+  private String content(OwnProperty property) {
     if (property.getter() instanceof JsObject) {
       return style.special(property.setter() instanceof JsObject ? "[Getter/Setter]" : "[Getter]");
     }

@@ -6,8 +6,8 @@ import org.yoctocfa.concrete.internal.machine.Allocated;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.JsSymbol;
+import org.yoctocfa.concrete.internal.machine.OwnProperty;
 import org.yoctocfa.concrete.internal.machine.Primitives;
-import org.yoctocfa.concrete.internal.machine.Property;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
@@ -18,7 +18,7 @@ public final class Names {
   /** The name of the nearest constructor that the object is an instance of, if any. */
   public static @Nullable String constructor(JsObject object) {
     for (JsObject holder = object; holder != null; holder = holder.prototype()) {
-      Property own = holder.ownProperty("constructor");
+      OwnProperty own = holder.ownProperty("constructor");
       if (own != null
           && own.value() instanceof JsFunction candidate
           && !of(candidate).isEmpty()
@@ -74,7 +74,7 @@ public final class Names {
       return name == null ? new Inspector(-1, false).format(object) : "an instance of " + name;
     } else if (value instanceof String text) {
       String start = text.length() > 28 ? text.substring(0, 25) + "..." : text;
-      return "type string (" + Layout.quoted(start) + ")";
+      return "type string (" + LineFitting.quoted(start) + ")";
     }
     String type = value instanceof JsSymbol ? "symbol" : Primitives.typeOf(value);
     return "type " + type + " (" + Inspector.inspect(value) + ")";

@@ -2,20 +2,20 @@ package org.yoctocfa.concrete.internal.javascripty;
 
 import org.pcollections.PMap;
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.Form;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** Figures 4 and 6. A function keeps no environment, so its body sees that of its caller. */
 public final class BigStep {
-  private final Run run;
+  private final StepCounter run;
   private final Values values;
   private final Derivation derivation;
 
   private record Conclusion(String rule, Expr value) {}
 
-  public BigStep(Run run) {
+  public BigStep(StepCounter run) {
     this.run = run;
     this.values = new Values(run);
     this.derivation = new Derivation(run);

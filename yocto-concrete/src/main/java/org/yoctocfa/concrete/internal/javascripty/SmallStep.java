@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.paper.Frame;
 import org.yoctocfa.concrete.internal.paper.Reductions;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
+import org.yoctocfa.concrete.internal.paper.TermFrame;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.Form;
@@ -17,17 +17,17 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * for the next goes on from there and a step does not cost the depth of the term.
  */
 public final class SmallStep {
-  private final Run run;
+  private final StepCounter run;
   private final Values values;
   private final Deque<Search> context = new ArrayDeque<>();
   private Expr focus;
 
   /** A SEARCH rule that applies, and the part that it leads into. */
-  private record Search(String rule, Frame frame) {}
+  private record Search(String rule, TermFrame frame) {}
 
   private record Contraction(String rule, Expr contractum) {}
 
-  public SmallStep(Expr term, Run run) {
+  public SmallStep(Expr term, StepCounter run) {
     this.run = run;
     this.values = new Values(run);
     this.focus = term;
@@ -101,7 +101,7 @@ public final class SmallStep {
   }
 
   private static @Nullable Search into(Expr term, int part, String rule) {
-    return term.part(part).isValue() ? null : new Search(rule, new Frame(term, part));
+    return term.part(part).isValue() ? null : new Search(rule, new TermFrame(term, part));
   }
 
   /** Figures 7 and 9. */

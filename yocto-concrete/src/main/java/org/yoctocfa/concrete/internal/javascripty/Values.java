@@ -3,15 +3,15 @@ package org.yoctocfa.concrete.internal.javascripty;
 import java.util.List;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.concrete.internal.paper.Notation;
-import org.yoctocfa.concrete.internal.paper.Operators;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.PrimitiveOperators;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.Form;
 
 /** Figure 5's conversions, and the operations on values that both semantics have. */
 public final class Values {
-  private final Operators operators;
+  private final PrimitiveOperators operators;
 
   /**
    * What an operation gave.
@@ -20,12 +20,12 @@ public final class Values {
    */
   record Result(String rule, Expr value) {}
 
-  Values(Run run) {
-    this.operators = new Operators(run);
+  Values(StepCounter run) {
+    this.operators = new PrimitiveOperators(run);
   }
 
   /** The text of a program's value; fails on {@code typeerror}. */
-  public static String answer(Expr value, Run run) {
+  public static String answer(Expr value, StepCounter run) {
     if (value.label() instanceof Expr fault) {
       String why =
           fault.is(Form.CALL) ? "only a function can be called" : "a function cannot be compared";
@@ -37,9 +37,9 @@ public final class Values {
   static String display(Expr value) {
     if (value.is(Form.FUNCTION)) {
       List<Binder> binders = value.original().binders();
-      return Operators.displayFunction(binders.size() == 2 ? binders.get(0).name() : "");
+      return PrimitiveOperators.displayFunction(binders.size() == 2 ? binders.get(0).name() : "");
     }
-    return Operators.display(value.label());
+    return PrimitiveOperators.display(value.label());
   }
 
   static Expr typeError(Expr fault) {

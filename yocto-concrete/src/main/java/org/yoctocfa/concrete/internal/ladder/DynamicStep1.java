@@ -2,18 +2,18 @@ package org.yoctocfa.concrete.internal.ladder;
 
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Nested;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure.Nested;
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
 /** The mistake that the text warns of: Step 1, but a body runs in the environment of its caller. */
 public final class DynamicStep1 {
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
 
-  public DynamicStep1(Run run) {
+  public DynamicStep1(StepCounter run) {
     this.run = run;
     this.derivation = new Derivation(run);
   }

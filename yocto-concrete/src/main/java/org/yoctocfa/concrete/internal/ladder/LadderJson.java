@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 
 /** Prints the answer of Steps 1 to 4 as the dissertation does: maps as lists of pairs. */
@@ -13,26 +13,26 @@ public final class LadderJson {
   private static final int MAX_INDENT = 40;
 
   private final StringBuilder text = new StringBuilder();
-  private final Run run;
+  private final StepCounter run;
 
-  private LadderJson(Run run) {
+  private LadderJson(StepCounter run) {
     this.run = run;
   }
 
-  public static String of(Closure<?> value, Run run) {
+  public static String of(LadderClosure<?> value, StepCounter run) {
     LadderJson json = new LadderJson(run);
     json.write(value, 0);
     return json.text.toString();
   }
 
-  public static String of(Object value, Map<?, ?> store, Run run) {
+  public static String of(Object value, Map<?, ?> store, StepCounter run) {
     LadderJson json = new LadderJson(run);
     json.object("value", value, "store", store, 0);
     return json.text.toString();
   }
 
   private void write(Object item, int depth) {
-    if (item instanceof Closure<?> closure) {
+    if (item instanceof LadderClosure<?> closure) {
       object("function", closure.function(), "environment", closure.environment(), depth);
     } else if (item instanceof Map<?, ?> map) {
       array(map.entrySet(), depth);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Expr;
 
 /**
@@ -15,18 +15,18 @@ import org.yoctocfa.syntax.internal.term.Expr;
  * In this form the answers of all the steps can be compared.
  */
 public final class Readback<B> {
-  private final Run run;
-  private final Function<B, Optional<? extends Closure<B>>> fetch;
-  private final Map<Closure<B>, Expr> done = new IdentityHashMap<>();
-  private final Set<Closure<B>> open = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final StepCounter run;
+  private final Function<B, Optional<? extends LadderClosure<B>>> fetch;
+  private final Map<LadderClosure<B>, Expr> done = new IdentityHashMap<>();
+  private final Set<LadderClosure<B>> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** A name stays as it is if {@code fetch} gives nothing for what it is bound to. */
-  public Readback(Run run, Function<B, Optional<? extends Closure<B>>> fetch) {
+  public Readback(StepCounter run, Function<B, Optional<? extends LadderClosure<B>>> fetch) {
     this.run = run;
     this.fetch = fetch;
   }
 
-  public Expr of(Closure<B> closure) {
+  public Expr of(LadderClosure<B> closure) {
     Expr term = done.get(closure);
     if (term == null) {
       open.add(closure);

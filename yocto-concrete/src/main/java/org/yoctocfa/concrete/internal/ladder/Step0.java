@@ -1,7 +1,7 @@
 package org.yoctocfa.concrete.internal.ladder;
 
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
@@ -9,10 +9,10 @@ import org.yoctocfa.syntax.internal.term.Expr;
 public final class Step0 {
   private static final String NO_ENVIRONMENT = "";
 
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
 
-  public Step0(Run run) {
+  public Step0(StepCounter run) {
     this.run = run;
     this.derivation = new Derivation(run);
   }

@@ -2,18 +2,18 @@ package org.yoctocfa.concrete.internal.ladder;
 
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Nested;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure.Nested;
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
 /** Step 1: substitution is put off. An environment remembers the arguments, so no term is new. */
 public final class Step1 {
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
 
-  public Step1(Run run) {
+  public Step1(StepCounter run) {
     this.run = run;
     this.derivation = new Derivation(run);
   }

@@ -3,19 +3,19 @@ package org.yoctocfa.concrete.internal.ladder;
 import java.util.Objects;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
-import org.yoctocfa.concrete.internal.ladder.Closure.Indirect;
+import org.yoctocfa.concrete.internal.ladder.LadderClosure.Indirect;
 import org.yoctocfa.concrete.internal.paper.Derivation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
 /** Step 2: an environment holds addresses and a store the values, so environments do not nest. */
 public final class Step2 {
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
   private PMap<Integer, Indirect<Integer>> store = OrderedPMap.empty();
 
-  public Step2(Run run) {
+  public Step2(StepCounter run) {
     this.run = run;
     this.derivation = new Derivation(run);
   }

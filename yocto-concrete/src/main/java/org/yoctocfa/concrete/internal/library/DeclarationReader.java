@@ -32,12 +32,12 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
 final class DeclarationReader {
   private static final String ABSENT = "$absent";
 
-  private final Loader library;
+  private final ResourceLibrary library;
   private final Place place;
   private final String text;
   private final Declared object;
 
-  DeclarationReader(Loader library, String name, Place place) {
+  DeclarationReader(ResourceLibrary library, String name, Place place) {
     this.library = library;
     this.place = place;
     this.text = place.source().text();

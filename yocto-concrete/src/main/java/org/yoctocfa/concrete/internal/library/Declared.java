@@ -45,7 +45,7 @@ final class Declared implements Builtin {
 
   private static final Reference ORDINARY = new Reference("Object.prototype");
 
-  private final Loader library;
+  private final ResourceLibrary library;
   private final String name;
   private final Map<Object, Member> members = new LinkedHashMap<>();
   private final Map<String, Object> slots = new HashMap<>();
@@ -58,12 +58,12 @@ final class Declared implements Builtin {
   private @Nullable Place text;
   private @Nullable CoreFunction code;
 
-  Declared(Loader library, String name) {
+  Declared(ResourceLibrary library, String name) {
     this.library = library;
     this.name = name;
   }
 
-  static Declared symbol(Loader library, String name) {
+  static Declared symbol(ResourceLibrary library, String name) {
     Declared symbol = new Declared(library, name);
     symbol.symbol = true;
     symbol.prototype = null;
@@ -71,7 +71,7 @@ final class Declared implements Builtin {
     return symbol;
   }
 
-  Loader library() {
+  ResourceLibrary library() {
     return library;
   }
 

@@ -24,11 +24,11 @@ final class NodeSurface {
   private record Entry(@Nullable String signature, List<Word> members, @Nullable String parent) {}
 
   final Stubs stubs;
-  private final Loader library;
+  private final ResourceLibrary library;
   private final Map<String, Builtin> objects = new HashMap<>();
   private @Nullable Index list;
 
-  NodeSurface(Loader library) {
+  NodeSurface(ResourceLibrary library) {
     this.library = library;
     this.stubs = new Stubs(library, this);
   }

@@ -23,11 +23,11 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * [Symbol.name]}, and {@code %002b} in a key or a string is that character.
  */
 final class Stubs {
-  private final Loader library;
+  private final ResourceLibrary library;
   private final NodeSurface surface;
   private final Map<String, Declared> functions = new HashMap<>();
 
-  Stubs(Loader library, NodeSurface surface) {
+  Stubs(ResourceLibrary library, NodeSurface surface) {
     this.library = library;
     this.surface = surface;
   }

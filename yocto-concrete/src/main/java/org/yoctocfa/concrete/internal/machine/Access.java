@@ -10,13 +10,14 @@ final class Access {
 
   static Op get(Op op, Frame frame, Object base, Object name) {
     if (base instanceof Nullish) {
-      throw new Raise(Fault.PROPERTY_OF_NULLISH, Messages.ofNullish("read", "reading", base, name));
+      throw new Raise(
+          Fault.PROPERTY_OF_NULLISH, ErrorMessages.ofNullish("read", "reading", base, name));
     } else if (name instanceof JsObject) {
       return op.slowPath(frame, "slowGet", base, name);
     }
     Object key = Keys.of(name);
-    Property own = own(base, key);
-    Property found = own != null ? own : inherited(frame, base, key);
+    OwnProperty own = own(base, key);
+    OwnProperty found = own != null ? own : inherited(frame, base, key);
     return deliver(op, frame, base, name, found == null ? null : found.content());
   }
 
@@ -27,7 +28,7 @@ final class Access {
       return proxy == null || isClaimed(base, Keys.of(name))
           ? op.give(frame, Op.UNDEFINED)
           : op.slowPath(frame, "proxyGet", proxy, name, base);
-    } else if (content instanceof Property.Accessor accessor) {
+    } else if (content instanceof OwnProperty.Accessor accessor) {
       return accessor.getter() instanceof JsFunction getter
           ? frame.stack.call(op, getter, base)
           : op.give(frame, Op.UNDEFINED);
@@ -39,7 +40,8 @@ final class Access {
   static Op put(
       Op op, Frame frame, Object base, Object name, Object value, @Nullable WriteCache cache) {
     if (base instanceof Nullish) {
-      throw new Raise(Fault.PROPERTY_OF_NULLISH, Messages.ofNullish("set", "setting", base, name));
+      throw new Raise(
+          Fault.PROPERTY_OF_NULLISH, ErrorMessages.ofNullish("set", "setting", base, name));
     } else if (name instanceof JsObject) {
       return op.slowPath(frame, frame.isStrict() ? "slowPut" : "slowPutSloppy", base, name, value);
     }
@@ -47,8 +49,8 @@ final class Access {
     if (base instanceof JsTypedArray array && array.claims(key)) {
       return putElement(op, frame, array, name, value);
     }
-    Property own = own(base, key);
-    Property found = own != null ? own : inherited(frame, base, key);
+    OwnProperty own = own(base, key);
+    OwnProperty found = own != null ? own : inherited(frame, base, key);
     if (found == null && isClaimed(base, key)) {
       return op.next;
     }
@@ -62,12 +64,12 @@ final class Access {
         || !(base instanceof JsObject object)
         || (own == null && !object.admits(key))) {
       if (frame.isStrict()) {
-        throw Raise.typeError(Messages.refusedPut(base, key, found));
+        throw Raise.typeError(ErrorMessages.refusedPut(base, key, found));
       }
       return op.next;
     }
-    int attributes = own == null ? Property.PLAIN : own.attributes();
-    if ((attributes & Property.ARRAY_LENGTH) != 0 && !isPlainResize(object, value)) {
+    int attributes = own == null ? OwnProperty.PLAIN : own.attributes();
+    if ((attributes & OwnProperty.ARRAY_LENGTH) != 0 && !isPlainResize(object, value)) {
       String slowPath = frame.isStrict() ? "setArrayLength" : "setArrayLengthSloppy";
       return op.slowPath(frame, slowPath, object, value);
     }
@@ -101,7 +103,7 @@ final class Access {
       throw new Raise(Fault.PROPERTY_OF_NULLISH, "Cannot convert undefined or null to object");
     }
     Object key = Keys.of(name);
-    Property own = own(base, key);
+    OwnProperty own = own(base, key);
     if (own == null) {
       return true;
     }
@@ -109,7 +111,7 @@ final class Access {
     if (removable) {
       ((JsObject) base).remove(key);
     } else if (frame.isStrict()) {
-      throw Raise.typeError(Messages.refusedDelete(base, key));
+      throw Raise.typeError(ErrorMessages.refusedDelete(base, key));
     }
     return removable;
   }
@@ -125,14 +127,14 @@ final class Access {
     return array.plainIndices && Keys.smallIndex(length) >= 0;
   }
 
-  private static @Nullable Property own(Object base, Object key) {
+  private static @Nullable OwnProperty own(Object base, Object key) {
     if (base instanceof JsObject object) {
       return object.own(key);
     }
     return Rope.isString(base) ? StringWrapper.propertyOf(base, key) : null;
   }
 
-  private static @Nullable Property inherited(Frame frame, Object base, Object key) {
+  private static @Nullable OwnProperty inherited(Frame frame, Object base, Object key) {
     if (base instanceof JsObject object && object.claims(key)) {
       return null;
     }

@@ -46,12 +46,12 @@ final class AllocationOps {
   }
 
   static final class NewClosure extends Op {
-    private final Code code;
+    private final LinkedFunction code;
     private final int[] captures;
     private final Fetch prototype;
     private final Site site;
 
-    NewClosure(Instruction.NewClosure allocation, Code code) {
+    NewClosure(Instruction.NewClosure allocation, LinkedFunction code) {
       super(allocation);
       this.code = code;
       captures = new int[allocation.captures().size()];
@@ -64,7 +64,7 @@ final class AllocationOps {
 
     @Override
     Op run(Frame frame) {
-      Cell[] captured = new Cell[captures.length];
+      VariableCell[] captured = new VariableCell[captures.length];
       for (int i = 0; i < captured.length; i++) {
         captured[i] = frame.cells[captures[i]];
       }

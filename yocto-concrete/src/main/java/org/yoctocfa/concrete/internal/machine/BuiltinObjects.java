@@ -36,24 +36,24 @@ final class BuiltinObjects {
     for (Object key : builtinOf(object).keys()) {
       Object own = Keys.of(value(key));
       if (shape.find(own) == null && !(object instanceof JsArray && own instanceof Long)) {
-        shape = shape.adding(own, Property.DEFERRED);
+        shape = shape.adding(own, OwnProperty.DEFERRED);
       }
     }
     object.reshape(shape);
   }
 
-  Property fetch(JsObject object, Object key) {
+  OwnProperty fetch(JsObject object, Object key) {
     Object name = key instanceof JsSymbol symbol ? symbol.origin() : key.toString();
     Builtin.Property property = Objects.requireNonNull(builtinOf(object).property(name));
     boolean data = property.value() != null;
     int attributes =
-        Property.attributes(
+        OwnProperty.attributes(
             data && property.writable(), property.enumerable(), property.configurable());
     return data
-        ? new Property(value(property.value()), attributes)
-        : new Property(
-            new Property.Accessor(value(property.getter()), value(property.setter())),
-            attributes | Property.ACCESSOR);
+        ? new OwnProperty(value(property.value()), attributes)
+        : new OwnProperty(
+            new OwnProperty.Accessor(value(property.getter()), value(property.setter())),
+            attributes | OwnProperty.ACCESSOR);
   }
 
   /** What a hidden slot that the run has not written holds from the start. */
@@ -69,7 +69,7 @@ final class BuiltinObjects {
     Builtin parent = builtin.prototype();
     JsObject prototype = parent == null ? null : (JsObject) of(parent);
     return switch (builtin.kind()) {
-      case FUNCTION -> new JsFunction(realm, prototype, builtin, null, Cell.NONE);
+      case FUNCTION -> new JsFunction(realm, prototype, builtin, null, VariableCell.NONE);
       case ARRAY -> new JsArray(realm.unloadedShape, prototype, builtin, elements(builtin));
       default -> new JsObject(builtin.kind(), realm.unloadedShape, prototype, builtin);
     };

@@ -32,7 +32,7 @@ final class CallOps {
     Op run(Frame frame) {
       Object value = callee.read(frame);
       if (!(value instanceof JsFunction function)) {
-        String name = call.written() ? CalleeText.of(call) : Messages.show(value);
+        String name = call.written() ? CalleeText.of(call) : ErrorMessages.show(value);
         throw new Raise(Fault.NOT_A_FUNCTION, name + " is not a function");
       }
       return frame.stack.call(
@@ -59,7 +59,7 @@ final class CallOps {
     Op run(Frame frame) {
       Object value = callee.read(frame);
       if (!(value instanceof JsFunction function && function.code().kind.isConstructor())) {
-        String name = construct.written() ? CalleeText.of(construct) : Messages.show(value);
+        String name = construct.written() ? CalleeText.of(construct) : ErrorMessages.show(value);
         throw new Raise(Fault.NOT_A_FUNCTION, name + " is not a constructor");
       }
       JsObject type = (JsObject) newTarget.read(frame);
@@ -69,7 +69,7 @@ final class CallOps {
       }
       Realm realm = frame.code.realm;
       Object own = prototype.read(type);
-      if (own == null || own instanceof Property.Accessor) {
+      if (own == null || own instanceof OwnProperty.Accessor) {
         Object[] all = new Object[values.length + 2];
         all[0] = function;
         all[1] = type;

@@ -54,7 +54,7 @@ final class CallStack {
 
   CallStack(Realm realm, CoreFunction main, TextOutput output, TextOutput errors) {
     Site site = new Site(main.header().place());
-    JsFunction script = new JsFunction(realm, null, site, realm.code(main), Cell.NONE);
+    JsFunction script = new JsFunction(realm, null, site, realm.code(main), VariableCell.NONE);
     entry = site.place().source();
     host = new MachineHost(this, output, errors);
     top = new Frame(this, null, script, realm.global(), Op.UNDEFINED, JsObject.NOTHING);
@@ -63,7 +63,7 @@ final class CallStack {
   /** Starts a call, whose result will complete the op. */
   Op call(Op op, JsFunction callee, Object receiver, Object... arguments) {
     if (callee.code().kind.needsNew()) {
-      throw Raise.typeError(Messages.needsNew(callee));
+      throw Raise.typeError(ErrorMessages.needsNew(callee));
     }
     return push(op, callee, receiver, Op.UNDEFINED, arguments);
   }
@@ -104,9 +104,9 @@ final class CallStack {
         StackTrace.SLOT, trace(Op.UNDEFINED, limit instanceof Double most ? most.intValue() : 0));
     error.define(
         "stack",
-        new Property.Accessor(realm.object("getStack"), realm.object("setStack")),
-        Property.attributes(false, false, true) | Property.ACCESSOR);
-    error.define("message", message, Property.HIDDEN);
+        new OwnProperty.Accessor(realm.object("getStack"), realm.object("setStack")),
+        OwnProperty.attributes(false, false, true) | OwnProperty.ACCESSOR);
+    error.define("message", message, OwnProperty.HIDDEN);
     return error;
   }
 

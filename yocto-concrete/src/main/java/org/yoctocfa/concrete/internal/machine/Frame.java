@@ -10,12 +10,12 @@ final class Frame {
   final @Nullable Frame caller;
   final int depth;
   final JsFunction callee;
-  final Code code;
+  final LinkedFunction code;
   final Object receiver;
   final Object newTarget;
   final Object[] arguments;
   final Object[] registers;
-  final Cell[] cells;
+  final VariableCell[] cells;
 
   /** The op that waits for a call to return; in the top frame, set only to report an error. */
   Op at;
@@ -39,7 +39,7 @@ final class Frame {
     this.newTarget = newTarget;
     this.arguments = arguments;
     this.registers = new Object[code.registers];
-    Cell[] captured = callee.captured;
+    VariableCell[] captured = callee.captured;
     // A resumable body relies on the sharing: the cells that it declares outlast the frame.
     this.cells = code.cells == captured.length ? captured : Arrays.copyOf(captured, code.cells);
     this.at = code.entry();

@@ -82,15 +82,15 @@ final class InputOps {
     private JsObject model(Realm realm) {
       if (model == null) {
         model = realm.newObject(ObjectKind.ARGUMENTS, null, null);
-        model.define("length", UNDEFINED, Property.HIDDEN);
+        model.define("length", UNDEFINED, OwnProperty.HIDDEN);
         if (parameters >= 0) {
-          model.define("callee", UNDEFINED, Property.HIDDEN);
+          model.define("callee", UNDEFINED, OwnProperty.HIDDEN);
         } else {
           Object thrower = realm.intrinsic("throwTypeError");
-          model.define("callee", new Property.Accessor(thrower, thrower), Property.ACCESSOR);
+          model.define("callee", new OwnProperty.Accessor(thrower, thrower), OwnProperty.ACCESSOR);
         }
         Object values = realm.intrinsic("Array.prototype.values");
-        model.define(realm.intrinsic("Symbol.iterator"), values, Property.HIDDEN);
+        model.define(realm.intrinsic("Symbol.iterator"), values, OwnProperty.HIDDEN);
       }
       return model;
     }

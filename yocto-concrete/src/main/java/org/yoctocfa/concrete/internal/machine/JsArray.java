@@ -31,7 +31,7 @@ public final class JsArray extends JsObject {
 
   /** The value of an own element; undefined for a hole. */
   public Object get(long index) {
-    Property element = own(index);
+    OwnProperty element = own(index);
     return element == null ? Nullish.UNDEFINED : element.value();
   }
 
@@ -83,7 +83,7 @@ public final class JsArray extends JsObject {
     if (length < denseLimit()) {
       setElement((int) length, value);
     } else {
-      define(Keys.of((double) length), value, Property.PLAIN);
+      define(Keys.of((double) length), value, OwnProperty.PLAIN);
     }
   }
 
@@ -101,8 +101,8 @@ public final class JsArray extends JsObject {
   void define(Object key, Object content, int attributes) {
     if (key.equals("length")) {
       resize(((Double) content).longValue());
-      plainIndices &= (attributes & Property.WRITABLE) != 0;
-      super.define(key, (double) length, attributes | Property.ARRAY_LENGTH);
+      plainIndices &= (attributes & OwnProperty.WRITABLE) != 0;
+      super.define(key, (double) length, attributes | OwnProperty.ARRAY_LENGTH);
       return;
     }
     super.define(key, content, attributes);
@@ -159,7 +159,7 @@ public final class JsArray extends JsObject {
     List<Long> doomed = length - wanted == 1 ? Arrays.asList(wanted) : sparseIndices();
     doomed.sort(Collections.reverseOrder());
     for (Long index : doomed) {
-      Property element = index < wanted ? null : own(index);
+      OwnProperty element = index < wanted ? null : own(index);
       if (element != null && !element.isConfigurable()) {
         return index + 1;
       } else if (element != null) {

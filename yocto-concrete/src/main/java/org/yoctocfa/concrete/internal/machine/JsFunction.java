@@ -8,17 +8,17 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** A function object: code, and the cells that it has captured. */
 public final class JsFunction extends JsObject {
-  final Cell[] captured;
+  final VariableCell[] captured;
 
   /** A built-in has none until it is first called. */
-  private @Nullable Code code;
+  private @Nullable LinkedFunction code;
 
   JsFunction(
       Realm realm,
       @Nullable JsObject prototype,
       Object origin,
-      @Nullable Code code,
-      Cell[] captured) {
+      @Nullable LinkedFunction code,
+      VariableCell[] captured) {
     super(ObjectKind.FUNCTION, realm.unloadedShape, prototype, origin);
     this.code = code;
     this.captured = captured;
@@ -40,7 +40,7 @@ public final class JsFunction extends JsObject {
         : code().kind.isConstructor();
   }
 
-  Code code() {
+  LinkedFunction code() {
     if (code == null) {
       code = shape.realm.code(((Builtin) Objects.requireNonNull(origin())).code());
     }
@@ -57,12 +57,12 @@ public final class JsFunction extends JsObject {
     Realm realm = shape.realm;
     CoreFunction.Header header = function().header();
     shape = realm.emptyShape;
-    define("length", (double) header.length(), Property.CONFIGURABLE);
-    define("name", header.name(), Property.CONFIGURABLE);
+    define("length", (double) header.length(), OwnProperty.CONFIGURABLE);
+    define("name", header.name(), OwnProperty.CONFIGURABLE);
     if (header.kind() == CoreFunction.Kind.FUNCTION) {
       JsObject instances = realm.newObject(ObjectKind.OBJECT, realm.objectPrototype(), origin());
-      instances.define("constructor", this, Property.HIDDEN);
-      define("prototype", instances, Property.WRITABLE);
+      instances.define("constructor", this, OwnProperty.HIDDEN);
+      define("prototype", instances, OwnProperty.WRITABLE);
     }
   }
 }

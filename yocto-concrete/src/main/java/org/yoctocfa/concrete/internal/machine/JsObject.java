@@ -100,42 +100,42 @@ public sealed class JsObject implements Allocated
     return keys;
   }
 
-  public final @Nullable Property ownProperty(Object key) {
+  public final @Nullable OwnProperty ownProperty(Object key) {
     return own(Keys.of(key));
   }
 
   /** The value of an own or inherited data property; undefined for an accessor or none. */
   public final Object dataValue(Object key) {
-    Property property = lookUp(Keys.of(key));
+    OwnProperty property = lookUp(Keys.of(key));
     return property == null ? Nullish.UNDEFINED : property.value();
   }
 
   /** The content of a hidden slot, if it has been written. */
   public final @Nullable Object slot(String name) {
-    Property slot = own(shape.realm.slot(name));
+    OwnProperty slot = own(shape.realm.slot(name));
     return slot == null ? shape.realm.builtins.initialSlot(this, name) : slot.value();
   }
 
   /** Writes a hidden slot. One that only natives read may hold any Java object. */
   public final void setSlot(String name, Object content) {
-    define(shape.realm.slot(name), content, Property.PLAIN);
+    define(shape.realm.slot(name), content, OwnProperty.PLAIN);
   }
 
-  @Nullable Property own(Object key) {
+  @Nullable OwnProperty own(Object key) {
     if (key instanceof Long index && index < elements.length) {
       Object element = elements[index.intValue()];
       if (element != null) {
-        return new Property(element, Property.PLAIN);
+        return new OwnProperty(element, OwnProperty.PLAIN);
       }
     }
     Shape.Entry entry = find(key);
-    return entry == null ? null : new Property(values[entry.position()], entry.attributes());
+    return entry == null ? null : new OwnProperty(values[entry.position()], entry.attributes());
   }
 
   /** An own or inherited property. */
-  final @Nullable Property lookUp(Object key) {
+  final @Nullable OwnProperty lookUp(Object key) {
     for (JsObject holder = this; holder != null; holder = holder.prototype) {
-      Property property = holder.own(key);
+      OwnProperty property = holder.own(key);
       if (property != null || holder.claims(key)) {
         return property;
       }
@@ -156,8 +156,8 @@ public sealed class JsObject implements Allocated
   final Shape.@Nullable Entry find(Object key) {
     ensureLoaded();
     Shape.Entry entry = shape.find(key);
-    if (entry != null && entry.attributes() == Property.DEFERRED) {
-      Property fetched = shape.realm.builtins.fetch(this, key);
+    if (entry != null && entry.attributes() == OwnProperty.DEFERRED) {
+      OwnProperty fetched = shape.realm.builtins.fetch(this, key);
       values[entry.position()] = fetched.content();
       shape = shape.changing(key, fetched.attributes());
       return shape.entry(key);
@@ -169,7 +169,7 @@ public sealed class JsObject implements Allocated
   void define(Object key, Object content, int attributes) {
     Shape.Entry entry = find(key);
     if (key instanceof Long index && entry == null) {
-      if (attributes == Property.PLAIN && index < denseLimit()) {
+      if (attributes == OwnProperty.PLAIN && index < denseLimit()) {
         setElement(index.intValue(), content);
         return;
       }

@@ -91,9 +91,9 @@ public final class JsTypedArray extends JsObject {
   }
 
   @Override
-  @Nullable Property own(Object key) {
+  @Nullable OwnProperty own(Object key) {
     if (key instanceof Long index) {
-      return index < length() ? new Property(get(index.intValue()), Property.PLAIN) : null;
+      return index < length() ? new OwnProperty(get(index.intValue()), OwnProperty.PLAIN) : null;
     }
     return super.own(key);
   }

@@ -128,7 +128,8 @@ final class Listening {
   }
 
   private HeardValue heard(Object value, @Nullable Variable variable) {
-    Birth birth = value instanceof JsObject || value instanceof Cell ? births.get(value) : null;
+    Birth birth =
+        value instanceof JsObject || value instanceof VariableCell ? births.get(value) : null;
     return new HeardValue(
         value, variable, Objects.requireNonNullElse(birth, Birth.BEFORE_THE_RUN), inspector);
   }

@@ -71,7 +71,7 @@ public final class Machine {
    * @throws SourceException if it uses a built-in that is absent
    */
   public Completion run(CoreProgram program) {
-    Run run = new Run(observer, listening == null ? null : listening.get());
+    StepLoop run = new StepLoop(observer, listening == null ? null : listening.get());
     LineBuffer out = new LineBuffer(output);
     LineBuffer err = new LineBuffer(errors);
     try {

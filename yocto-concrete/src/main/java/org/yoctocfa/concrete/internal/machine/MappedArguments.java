@@ -33,8 +33,8 @@ final class MappedArguments extends JsObject {
 
   @Override
   void define(Object key, Object content, int attributes) {
-    if ((attributes & Property.WRITABLE) == 0) {
-      part(key, (attributes & Property.ACCESSOR) == 0 ? content : null);
+    if ((attributes & OwnProperty.WRITABLE) == 0) {
+      part(key, (attributes & OwnProperty.ACCESSOR) == 0 ? content : null);
     }
     super.define(key, content, attributes);
   }
@@ -45,7 +45,7 @@ final class MappedArguments extends JsObject {
     super.remove(key);
   }
 
-  private Property mapped(int index) {
+  private OwnProperty mapped(int index) {
     return Objects.requireNonNull(own((long) index));
   }
 

@@ -91,13 +91,13 @@ final class PrimitiveOp extends Op {
           case CALL_UNKNOWN, CHANGE_ESCAPED, CALL_ESCAPED ->
               throw new IllegalStateException(primitive + " is only for analyses");
           case UNMODELLED ->
-              throw new SourceException(frame.stack.place(this), Messages.unmodelled(first));
+              throw new SourceException(frame.stack.place(this), ErrorMessages.unmodelled(first));
           case GET_PROTOTYPE -> prototype((JsObject) first);
           case IS_EXTENSIBLE -> ((JsObject) first).extensible;
-          case OWN_NAMES -> array(Listing.ownNames((JsObject) first));
-          case OWN_SYMBOLS -> array(Listing.ownSymbols((JsObject) first));
-          case ENUMERABLE_NAMES -> array(Listing.enumerableNames((JsObject) first));
-          case FOR_IN_NAMES -> array(Listing.forInNames((JsObject) first));
+          case OWN_NAMES -> array(KeyListing.ownNames((JsObject) first));
+          case OWN_SYMBOLS -> array(KeyListing.ownSymbols((JsObject) first));
+          case ENUMERABLE_NAMES -> array(KeyListing.enumerableNames((JsObject) first));
+          case FOR_IN_NAMES -> array(KeyListing.forInNames((JsObject) first));
           case GET_PARAMETER -> ((MappedArguments) first).parameter(index(frame));
           case HAS_OWN,
               STILL_OWNS,
@@ -137,7 +137,7 @@ final class PrimitiveOp extends Op {
     if (element != null && primitive == Primitive.OWN_VALUE) {
       return element;
     }
-    Property own = object.own(Keys.of(key));
+    OwnProperty own = object.own(Keys.of(key));
     return switch (primitive) {
       case OWN_VALUE -> own == null || own.isAccessor() ? UNDEFINED : own.content();
       case OWN_GETTER -> own == null ? UNDEFINED : own.getter();
@@ -164,13 +164,13 @@ final class PrimitiveOp extends Op {
       case SET_PARAMETER ->
           ((MappedArguments) object).setParameter(index(frame), operands[2].read(frame));
       case SET_PRIVATE ->
-          object.define(operands[2].read(frame), operands[3].read(frame), Property.PLAIN);
+          object.define(operands[2].read(frame), operands[3].read(frame), OwnProperty.PLAIN);
       case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), frame);
       case DEFINE_ACCESSOR ->
           object.define(
               Keys.of(operands[1].read(frame)),
-              new Property.Accessor(operands[2].read(frame), operands[3].read(frame)),
-              Property.ACCESSOR | Property.attributes(false, flag(4, frame), flag(5, frame)));
+              new OwnProperty.Accessor(operands[2].read(frame), operands[3].read(frame)),
+              OwnProperty.ACCESSOR | OwnProperty.attributes(false, flag(4, frame), flag(5, frame)));
       default -> object.preventExtensions();
     }
     return UNDEFINED;
@@ -182,8 +182,8 @@ final class PrimitiveOp extends Op {
     }
     int attributes =
         primitive == Primitive.SET_SLOT
-            ? Property.PLAIN
-            : Property.attributes(flag(3, frame), flag(4, frame), flag(5, frame));
+            ? OwnProperty.PLAIN
+            : OwnProperty.attributes(flag(3, frame), flag(4, frame), flag(5, frame));
     if (definition == null) {
       object.define(Keys.of(operands[1].read(frame)), value, attributes);
     } else {

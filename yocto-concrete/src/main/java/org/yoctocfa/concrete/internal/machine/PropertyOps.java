@@ -71,7 +71,7 @@ final class PropertyOps {
       if (lengthGetter == null) {
         lengthGetter = frame.code.realm.intrinsic("get TypedArray.prototype.length");
       }
-      return content instanceof Property.Accessor accessor && accessor.getter() == lengthGetter;
+      return content instanceof OwnProperty.Accessor accessor && accessor.getter() == lengthGetter;
     }
   }
 

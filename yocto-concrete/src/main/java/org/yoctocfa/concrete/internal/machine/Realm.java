@@ -34,8 +34,8 @@ final class Realm {
 
   private final Map<String, Keys.Slot> slots = new HashMap<>();
   private final Map<String, Allocated> intrinsics = new HashMap<>();
-  private final Map<CoreFunction, Code> codes = new IdentityHashMap<>();
-  private final Map<Variable, Cell> staticCells = new IdentityHashMap<>();
+  private final Map<CoreFunction, LinkedFunction> codes = new IdentityHashMap<>();
+  private final Map<Variable, VariableCell> staticCells = new IdentityHashMap<>();
   private final int longestString;
   private int sharedShapes;
   private @Nullable JsObject objectPrototype;
@@ -45,7 +45,7 @@ final class Realm {
     this.compiler = compiler;
     this.longestString = longestString;
     this.library = library;
-    arrayShape = emptyShape.adding("length", Property.WRITABLE | Property.ARRAY_LENGTH);
+    arrayShape = emptyShape.adding("length", OwnProperty.WRITABLE | OwnProperty.ARRAY_LENGTH);
   }
 
   Allocated intrinsic(String name) {
@@ -93,19 +93,19 @@ final class Realm {
     return slot;
   }
 
-  Code code(CoreFunction function) {
-    Code code = codes.get(function);
+  LinkedFunction code(CoreFunction function) {
+    LinkedFunction code = codes.get(function);
     if (code == null) {
-      code = new Code(function, this);
+      code = new LinkedFunction(function, this);
       codes.put(function, code);
     }
     return code;
   }
 
-  Cell staticCell(Variable variable) {
-    Cell cell = staticCells.get(variable);
+  VariableCell staticCell(Variable variable) {
+    VariableCell cell = staticCells.get(variable);
     if (cell == null) {
-      cell = new Cell(null);
+      cell = new VariableCell(null);
       staticCells.put(variable, cell);
     }
     return cell;
@@ -135,7 +135,7 @@ final class Realm {
   JsObject newProxy(Object whenCalled, Site origin) {
     JsObject proxy =
         whenCalled instanceof JsFunction function
-            ? new JsFunction(this, null, origin, function.code(), Cell.NONE)
+            ? new JsFunction(this, null, origin, function.code(), VariableCell.NONE)
             : newObject(ObjectKind.PROXY, null, origin);
     proxy.shape = emptyShape;
     proxy.proxy = true;

@@ -11,7 +11,7 @@ final class StaticCellOps {
 
   /** The cell is there from the start, and keeps a value that it has. */
   static final class Declare extends Op {
-    private final Cell cell;
+    private final VariableCell cell;
     private final @Nullable Fetch value;
 
     Declare(Instruction.Declare declare, Realm realm) {
@@ -30,7 +30,7 @@ final class StaticCellOps {
   }
 
   static final class Load extends Op {
-    private final Cell cell;
+    private final VariableCell cell;
     private final String name;
 
     Load(Instruction.Load load, Variable variable, Realm realm) {
@@ -43,14 +43,14 @@ final class StaticCellOps {
     Op run(Frame frame) {
       Object value = cell.value;
       if (value == null) {
-        throw new Raise(Fault.UNINITIALIZED_VARIABLE, Messages.uninitialized(name));
+        throw new Raise(Fault.UNINITIALIZED_VARIABLE, ErrorMessages.uninitialized(name));
       }
       return give(frame, value);
     }
   }
 
   static final class Store extends Op {
-    private final Cell cell;
+    private final VariableCell cell;
     private final Fetch value;
 
     Store(Instruction.Store store, Realm realm) {

@@ -99,7 +99,7 @@ final class StepAccesses {
 
   /** An assignment in sloppy code may have been refused in silence. */
   private void assigned(Object holder, Object key) {
-    Property own = holder instanceof JsObject object ? object.own(Keys.of(key)) : null;
+    OwnProperty own = holder instanceof JsObject object ? object.own(Keys.of(key)) : null;
     if (own != null && own.isWritable()) {
       property(true, holder, key);
     }
@@ -107,7 +107,8 @@ final class StepAccesses {
 
   private void variable(boolean write, int index) {
     Variable variable = frame.code.function.cells().all().get(index);
-    Cell cell = variable.isStatic() ? frame.code.realm.staticCell(variable) : frame.cells[index];
+    VariableCell cell =
+        variable.isStatic() ? frame.code.realm.staticCell(variable) : frame.cells[index];
     listening.report(write, frame, instruction, cell, variable, Kind.VARIABLE, variable.name());
   }
 

@@ -17,18 +17,18 @@ final class StringWrapper extends JsObject {
   }
 
   /** The own property that a string has for a key. */
-  static @Nullable Property propertyOf(Object string, Object key) {
+  static @Nullable OwnProperty propertyOf(Object string, Object key) {
     int length = Rope.length(string);
     if (key instanceof Long index && index < length) {
       char character = string.toString().charAt(index.intValue());
-      return new Property(String.valueOf(character), Property.ENUMERABLE);
+      return new OwnProperty(String.valueOf(character), OwnProperty.ENUMERABLE);
     }
-    return key.equals("length") ? new Property((double) length, 0) : null;
+    return key.equals("length") ? new OwnProperty((double) length, 0) : null;
   }
 
   @Override
-  @Nullable Property own(Object key) {
-    Property property = propertyOf(text, key);
+  @Nullable OwnProperty own(Object key) {
+    OwnProperty property = propertyOf(text, key);
     return property != null ? property : super.own(key);
   }
 

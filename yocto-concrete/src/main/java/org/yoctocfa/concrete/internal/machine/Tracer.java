@@ -68,7 +68,7 @@ public final class Tracer implements Observer {
     } else if (value instanceof BigInteger) {
       text = value + "n";
     } else {
-      text = value.equals(-0.0) ? "-0" : Messages.show(value);
+      text = value.equals(-0.0) ? "-0" : ErrorMessages.show(value);
     }
     return oneLine(text, 0, text.length());
   }

@@ -5,17 +5,17 @@ import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Chooses an op for each instruction of a function. */
 final class Translator implements Instruction.Visitor {
-  private final Code code;
+  private final LinkedFunction code;
   private final Op[] ops;
   private int count;
 
-  private Translator(Code code) {
+  private Translator(LinkedFunction code) {
     this.code = code;
     this.ops = new Op[code.function.code().size()];
   }
 
   /** Gives the first op. */
-  static Op translate(Code code) {
+  static Op translate(LinkedFunction code) {
     Translator translator = new Translator(code);
     for (Instruction instruction : code.function.code()) {
       instruction.accept(translator);

@@ -34,7 +34,7 @@ final class VariableOps {
 
     @Override
     Op run(Frame frame) {
-      frame.cells[cell] = new Cell(value == null ? null : value.read(frame));
+      frame.cells[cell] = new VariableCell(value == null ? null : value.read(frame));
       return next;
     }
   }
@@ -52,7 +52,7 @@ final class VariableOps {
       Object value = frame.cells[cell].value;
       if (value == null) {
         String name = frame.code.function.cells().all().get(cell).name();
-        throw new Raise(Fault.UNINITIALIZED_VARIABLE, Messages.uninitialized(name));
+        throw new Raise(Fault.UNINITIALIZED_VARIABLE, ErrorMessages.uninitialized(name));
       }
       return give(frame, value);
     }
@@ -88,14 +88,14 @@ final class VariableOps {
     @Override
     Op run(Frame frame) {
       JsObject global = frame.code.realm.global();
-      Property existing = global.own(name);
+      OwnProperty existing = global.own(name);
       if (existing != null && value == null) {
         return next;
       } else if (existing != null && !existing.isConfigurable() && !existing.isWritable()) {
         throw Raise.typeError("Cannot redefine property: " + name);
       }
       Object initial = value == null ? UNDEFINED : value.read(frame);
-      global.define(name, initial, Property.WRITABLE | Property.ENUMERABLE);
+      global.define(name, initial, OwnProperty.WRITABLE | OwnProperty.ENUMERABLE);
       return next;
     }
   }

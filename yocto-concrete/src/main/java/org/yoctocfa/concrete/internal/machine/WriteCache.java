@@ -27,7 +27,7 @@ final class WriteCache extends ShapeCache {
     object.define(key, value, attributes);
     Shape after = object.shape;
     Shape.Entry entry = after.entry(key);
-    if (after == before && (entry.attributes() & Property.ARRAY_LENGTH) == 0) {
+    if (after == before && (entry.attributes() & OwnProperty.ARRAY_LENGTH) == 0) {
       remember(before, entry.position());
     } else if (after.isShared() && after.size == before.size + 1 && before.isLoaded()) {
       Hit hit = remember(before, entry.position());

@@ -9,9 +9,9 @@ import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
 import static org.yoctocfa.concrete.internal.natives.Natives.pure;
 
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.inspector.InspectOptions;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.inspector.Outline;
-import org.yoctocfa.concrete.internal.inspector.Style;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 
@@ -30,7 +30,7 @@ final class ConsoleNatives {
       case "inspectWith" ->
           opaque((host, a) -> LogLine.of(a[0]).inspect(a[1], (JsObject) a[2]), STRING);
       case "stripControlSequences" ->
-          pure((host, a) -> Style.withoutSequences((String) a[0]), STRING);
+          pure((host, a) -> InspectOptions.withoutSequences((String) a[0]), STRING);
       case "noteGotten" ->
           effect(
               (host, a) ->
@@ -42,7 +42,8 @@ final class ConsoleNatives {
               (host, a) -> LogLine.of(a[0]).reachesDeeper((JsObject) a[1], integer(a[2])), BOOLEAN);
       case "isLeftOut" ->
           opaque(
-              (host, a) -> Inspector.isLeftOut((JsObject) a[0], a[1], Style.of((JsObject) a[2])),
+              (host, a) ->
+                  Inspector.isLeftOut((JsObject) a[0], a[1], InspectOptions.of((JsObject) a[2])),
               BOOLEAN);
       case "noteTag" -> effect((host, a) -> noteTag((JsObject) a[0], a[1]));
       case "inspect" ->

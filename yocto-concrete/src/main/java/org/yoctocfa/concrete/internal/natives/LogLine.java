@@ -6,9 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.inspector.InspectOptions;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.inspector.Names;
-import org.yoctocfa.concrete.internal.inspector.Style;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
@@ -81,7 +81,11 @@ final class LogLine {
         options.dataValue("depth") instanceof Double levels ? levels.intValue() : Integer.MAX_VALUE;
     Inspector inspector =
         new Inspector(depth, Primitives.toBoolean(options.dataValue("showHidden")));
-    return inspector.in(Style.of(options)).showing(custom).withGetters(gotten).format(value);
+    return inspector
+        .in(InspectOptions.of(options))
+        .showing(custom)
+        .withGetters(gotten)
+        .format(value);
   }
 
   /** The letter of the directive that takes the argument at an index, or nothing. */
@@ -131,7 +135,8 @@ final class LogLine {
       case 'f' ->
           symbol ? "NaN" : Inspector.inspect(NumberPrefix.decimal(Primitives.toString(value)));
       case 'j' -> json(value);
-      case 'o' -> new Inspector(4, true).in(Style.of(options)).showing(custom).format(value);
+      case 'o' ->
+          new Inspector(4, true).in(InspectOptions.of(options)).showing(custom).format(value);
       case 'O' -> inspect(value, options);
       default -> "";
     };

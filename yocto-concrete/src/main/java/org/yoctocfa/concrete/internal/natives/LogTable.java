@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.yoctocfa.concrete.internal.inspector.Contents;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
-import org.yoctocfa.concrete.internal.inspector.Layout;
+import org.yoctocfa.concrete.internal.inspector.LineFitting;
 import org.yoctocfa.concrete.internal.inspector.Names;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
@@ -83,9 +83,9 @@ final class LogTable {
     }
     List<String> rules = new ArrayList<>();
     for (Map.Entry<String, Map<Integer, String>> column : columns.entrySet()) {
-      int width = Layout.width(column.getKey());
+      int width = LineFitting.width(column.getKey());
       for (String cell : column.getValue().values()) {
-        width = Math.max(width, Layout.width(cell));
+        width = Math.max(width, LineFitting.width(cell));
       }
       rules.add("─".repeat(width + 2));
       for (int row = -1; row < rows; row++) {
@@ -94,7 +94,7 @@ final class LogTable {
             .get(row + 1)
             .append(' ')
             .append(cell)
-            .append(" ".repeat(width - Layout.width(cell)))
+            .append(" ".repeat(width - LineFitting.width(cell)))
             .append(" │");
       }
     }

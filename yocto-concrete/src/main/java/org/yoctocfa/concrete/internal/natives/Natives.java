@@ -30,7 +30,7 @@ public final class Natives implements Function<String, NativeFunction> {
     found = found != null ? found : ObjectNatives.find(name);
     found = found != null ? found : JsonNatives.find(name);
     found = found != null ? found : RegExpNatives.find(name);
-    found = found != null ? found : WorldNatives.find(name);
+    found = found != null ? found : EnvironmentNatives.find(name);
     found = found != null ? found : BigIntNatives.find(name);
     found = found != null ? found : TypedArrayNatives.find(name);
     found = found != null ? found : DateNatives.find(name);

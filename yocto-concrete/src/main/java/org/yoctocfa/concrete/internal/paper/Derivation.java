@@ -10,10 +10,10 @@ public final class Derivation {
   /** What the deep stack holds with room to spare. The default step limit comes first. */
   private static final int MAX_DEPTH = 1_000_000;
 
-  private final Run run;
+  private final StepCounter run;
   private int depth;
 
-  public Derivation(Run run) {
+  public Derivation(StepCounter run) {
     this.run = run;
   }
 

@@ -12,14 +12,21 @@ import org.yoctocfa.syntax.internal.term.Expr;
 /**
  * One of the papers' semantics.
  *
- * @param evaluator gives the text of a program's value, or ends the run early through {@link Run}
+ * @param evaluator gives the text of a program's value, or ends the run early through {@link
+ *     StepCounter}
  */
 public record Interpreter(
-    Language language, String name, String description, BiFunction<Program, Run, String> evaluator)
+    Language language,
+    String name,
+    String description,
+    BiFunction<Program, StepCounter, String> evaluator)
     implements Semantics {
   /** A semantics of a language whose programs are terms. */
   public static Semantics ofTerms(
-      Language language, String name, String description, BiFunction<Expr, Run, String> evaluator) {
+      Language language,
+      String name,
+      String description,
+      BiFunction<Expr, StepCounter, String> evaluator) {
     return new Interpreter(
         language,
         name,
@@ -30,7 +37,7 @@ public record Interpreter(
   @Override
   public Outcome run(Program program, RunOptions options) {
     require(program, language);
-    return Run.of(options, run -> evaluator.apply(program, run));
+    return StepCounter.of(options, run -> evaluator.apply(program, run));
   }
 
   /** Refuses a program of another language. */

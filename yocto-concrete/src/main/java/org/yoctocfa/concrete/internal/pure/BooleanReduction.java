@@ -1,7 +1,7 @@
 package org.yoctocfa.concrete.internal.pure;
 
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.paper.Frame;
+import org.yoctocfa.concrete.internal.paper.TermFrame;
 import org.yoctocfa.concrete.pure.ReductionGraph;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.DeepStack;
@@ -47,7 +47,7 @@ public final class BooleanReduction {
       listener.reduces(known ? "6" : "5", () -> known ? term.part(1) : first);
     }
     for (int i = 0; i < term.parts().size(); i++) {
-      Frame frame = new Frame(term, i);
+      TermFrame frame = new TermFrame(term, i);
       // The thesis has no rule for the operand of a negation. Ours is 11.
       int context = is(term, "||") ? 7 + i : is(term, "&&") ? 9 + i : 11;
       visit(

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.RunOptions;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.concrete.pure.ReductionGraph;
 import org.yoctocfa.concrete.pure.ReductionGraph.Kind;
 import org.yoctocfa.syntax.Language;
@@ -93,7 +93,7 @@ public final class Exploration {
   /** Marks a strategy's steps, until it ends, comes round to a step that it took, or is cut off. */
   private void follow(Expr program, Strategy strategy) {
     RunOptions options = RunOptions.defaults(Language.PURE).withMaxSteps(Long.MAX_VALUE);
-    Reducer reducer = new Reducer(program, strategy, new Run(options));
+    Reducer reducer = new Reducer(program, strategy, new StepCounter(options));
     int room = terms.size() + maxNodes / OFF_GRAPH_SHARE;
     int from = 0;
     for (String rule = step(reducer); rule != null; rule = step(reducer)) {
@@ -111,7 +111,7 @@ public final class Exploration {
   private static @Nullable String step(Reducer reducer) {
     try {
       return reducer.step();
-    } catch (Run.Ended stuck) {
+    } catch (StepCounter.Ended stuck) {
       return null;
     }
   }

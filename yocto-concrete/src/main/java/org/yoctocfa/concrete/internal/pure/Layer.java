@@ -3,12 +3,12 @@ package org.yoctocfa.concrete.internal.pure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import org.yoctocfa.concrete.internal.paper.Frame;
+import org.yoctocfa.concrete.internal.paper.TermFrame;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.term.Binder;
 import org.yoctocfa.syntax.internal.term.Expr;
 
-/** One layer of a {@link Context}, linked to those just outside and inside it. */
+/** One layer of a {@link EvaluationContext}, linked to those just outside and inside it. */
 abstract sealed class Layer {
   Layer outer = this;
   Layer inner = this;
@@ -18,9 +18,9 @@ abstract sealed class Layer {
 
   /** {@code E M}, {@code V E}, or an operator or a constructor with a hole. */
   static final class Operand extends Layer {
-    final Frame frame;
+    final TermFrame frame;
 
-    Operand(Frame frame) {
+    Operand(TermFrame frame) {
       this.frame = frame;
     }
   }

@@ -1,7 +1,7 @@
 package org.yoctocfa.concrete.internal.pure;
 
 import java.util.function.Supplier;
-import org.yoctocfa.concrete.internal.paper.Frame;
+import org.yoctocfa.concrete.internal.paper.TermFrame;
 import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.Form;
 import org.yoctocfa.syntax.internal.term.Substitution;
@@ -35,7 +35,7 @@ final class Redexes {
       }
     }
     for (int i = 0; i < term.parts().size(); i++) {
-      Frame frame = new Frame(term, i);
+      TermFrame frame = new TermFrame(term, i);
       visit(term.part(i), (rule, part) -> listener.reduces(rule, () -> frame.plug(part.get())));
     }
   }

@@ -11,10 +11,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.paper.Frame;
 import org.yoctocfa.concrete.internal.paper.Notation;
 import org.yoctocfa.concrete.internal.paper.Reductions;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
+import org.yoctocfa.concrete.internal.paper.TermFrame;
 import org.yoctocfa.concrete.internal.pure.Layer.Binding;
 import org.yoctocfa.concrete.internal.pure.Layer.Bindings;
 import org.yoctocfa.concrete.internal.pure.Layer.Demand;
@@ -35,21 +35,21 @@ public final class Reducer {
 
   private final Strategy strategy;
   private final boolean letrec;
-  private final Run run;
+  private final StepCounter run;
   private final Delta delta;
-  private final Context context;
+  private final EvaluationContext context;
   private Expr focus;
   private @Nullable String applied;
 
   /** By value, the bindings just entered, which are evaluated before the focus. */
   private Iterator<Binding> entered = Collections.emptyIterator();
 
-  public Reducer(Expr term, Strategy strategy, Run run) {
+  public Reducer(Expr term, Strategy strategy, StepCounter run) {
     this.strategy = strategy;
     this.letrec = hasLetrec(term);
     this.run = run;
     this.delta = new Delta(run::work);
-    this.context = new Context(term.freeVariables(), letrec);
+    this.context = new EvaluationContext(term.freeVariables(), letrec);
     this.focus = term;
   }
 
@@ -113,7 +113,7 @@ public final class Reducer {
   private void descend() {
     int part = nextPart(focus);
     if (part >= 0) {
-      context.push(new Operand(new Frame(focus, part)));
+      context.push(new Operand(new TermFrame(focus, part)));
       focus = focus.part(part);
       return;
     }
@@ -294,7 +294,7 @@ public final class Reducer {
     run.trace(Reductions.describe(axiom, List.of(), around, redex, context.inside(outside, focus)));
   }
 
-  private Run.Ended stuck() {
+  private StepCounter.Ended stuck() {
     return run.failure("stuck: no rule reduces " + Notation.of(focus), focus.place());
   }
 

@@ -36,7 +36,7 @@ final class Backtracker {
   }
 
   int @Nullable [] find(int from, boolean sticky) {
-    boolean anchored = sticky || (pattern.code[0].kind == Op.Kind.START && !multiline);
+    boolean anchored = sticky || (pattern.code[0].kind == PatternOp.Kind.START && !multiline);
     for (int start = from; start <= text.length(); start++) {
       position = splitsPair(start) ? start - 1 : start;
       registers[0] = position;
@@ -54,7 +54,7 @@ final class Backtracker {
   private boolean run(int first) {
     int base = top;
     int at = first;
-    while (pattern.code[at].kind != Op.Kind.ACCEPT) {
+    while (pattern.code[at].kind != PatternOp.Kind.ACCEPT) {
       if (--stepsLeft < 0) {
         throw new CompiledPattern.OutOfSteps();
       }
@@ -69,7 +69,7 @@ final class Backtracker {
     return true;
   }
 
-  private int step(Op op, int next) {
+  private int step(PatternOp op, int next) {
     return switch (op.kind) {
       case CHARACTER -> take(op) ? next : FAILED;
       case RUN -> takeRun(op, next);
@@ -114,7 +114,7 @@ final class Backtracker {
     return FAILED;
   }
 
-  private boolean take(Op op) {
+  private boolean take(PatternOp op) {
     if (op.backward ? position == 0 : position == text.length()) {
       return false;
     }
@@ -126,7 +126,7 @@ final class Backtracker {
     return true;
   }
 
-  private boolean takeString(Op op) {
+  private boolean takeString(PatternOp op) {
     int other = op.backward ? position - op.most : position + op.most;
     if (other < 0
         || other > text.length()
@@ -140,7 +140,7 @@ final class Backtracker {
     return true;
   }
 
-  private int takeRun(Op op, int next) {
+  private int takeRun(PatternOp op, int next) {
     int count = 0;
     for (; count < op.least; count++) {
       if (!take(op)) {
@@ -155,7 +155,7 @@ final class Backtracker {
     return backtrack(top - 3);
   }
 
-  private int loop(Op op, int body) {
+  private int loop(PatternOp op, int body) {
     int rounds = registers[op.register];
     if (rounds < op.least) {
       return body;
@@ -166,8 +166,8 @@ final class Backtracker {
   }
 
   /** A round that could have been left out must take something. */
-  private int endRound(Op op) {
-    Op loop = pattern.code[op.target];
+  private int endRound(PatternOp op) {
+    PatternOp loop = pattern.code[op.target];
     int rounds = registers[loop.register];
     if (rounds >= loop.least && position == registers[op.register]) {
       return FAILED;
@@ -176,7 +176,7 @@ final class Backtracker {
     return op.target;
   }
 
-  private boolean takeAgain(Op op) {
+  private boolean takeAgain(PatternOp op) {
     int start = registers[op.register];
     int end = registers[op.register + 1];
     int length = start < 0 || end < 0 ? 0 : end - start;
@@ -199,7 +199,7 @@ final class Backtracker {
   }
 
   /** Nothing goes back into a lookaround, but what it captured must still be undone. */
-  private boolean look(Op op, int body) {
+  private boolean look(PatternOp op, int body) {
     int start = position;
     int base = top;
     boolean found = run(body);

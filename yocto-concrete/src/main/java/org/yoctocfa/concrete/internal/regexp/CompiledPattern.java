@@ -3,10 +3,10 @@ package org.yoctocfa.concrete.internal.regexp;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.regexp.Op.Kind;
+import org.yoctocfa.concrete.internal.regexp.PatternOp.Kind;
 import org.yoctocfa.syntax.internal.regexp.Folding;
+import org.yoctocfa.syntax.internal.regexp.PatternTerm;
 import org.yoctocfa.syntax.internal.regexp.RegularExpression;
-import org.yoctocfa.syntax.internal.regexp.Term;
 
 /** A regular expression as instructions for {@link Backtracker}. */
 public final class CompiledPattern {
@@ -21,14 +21,14 @@ public final class CompiledPattern {
 
   final RegularExpression expression;
   final Folding folding;
-  final Op[] code;
+  final PatternOp[] code;
 
   /** The first registers are the start and end of the match and of each group. */
   final int spans;
 
   int registers;
 
-  private final List<Op> emitted = new ArrayList<>();
+  private final List<PatternOp> emitted = new ArrayList<>();
 
   public CompiledPattern(RegularExpression expression) {
     this.expression = expression;
@@ -37,7 +37,7 @@ public final class CompiledPattern {
     this.registers = spans;
     compile(expression.body(), false);
     emit(Kind.ACCEPT, false);
-    this.code = emitted.toArray(new Op[0]);
+    this.code = emitted.toArray(new PatternOp[0]);
   }
 
   /**
@@ -58,65 +58,66 @@ public final class CompiledPattern {
     return expression.has(flag);
   }
 
-  private void compile(Term term, boolean backward) {
+  private void compile(PatternTerm term, boolean backward) {
     if (isCharacter(term)) {
       emit(Kind.CHARACTER, backward).test = new CharacterTest(term, folding);
-    } else if (term instanceof Term.Strings strings) {
-      Op op = emit(Kind.STRINGS, backward);
+    } else if (term instanceof PatternTerm.Strings strings) {
+      PatternOp op = emit(Kind.STRINGS, backward);
       op.strings = strings.members();
       op.most = strings.length();
-    } else if (term instanceof Term.Sequence sequence) {
-      List<Term> terms = sequence.terms();
+    } else if (term instanceof PatternTerm.Sequence sequence) {
+      List<PatternTerm> terms = sequence.terms();
       for (int i = 0; i < terms.size(); i++) {
         compile(terms.get(backward ? terms.size() - 1 - i : i), backward);
       }
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PatternTerm.Choice choice) {
       choice(choice.alternatives(), backward);
-    } else if (term instanceof Term.Group group) {
+    } else if (term instanceof PatternTerm.Group group) {
       group(group, backward);
-    } else if (term instanceof Term.Repeat repeat) {
+    } else if (term instanceof PatternTerm.Repeat repeat) {
       repeat(repeat, backward);
-    } else if (term instanceof Term.Look look) {
-      Op op = emit(Kind.LOOK, backward);
+    } else if (term instanceof PatternTerm.Look look) {
+      PatternOp op = emit(Kind.LOOK, backward);
       op.negated = look.negated();
       compile(look.body(), look.behind());
       emit(Kind.ACCEPT, backward);
       op.target = emitted.size();
-    } else if (term instanceof Term.Backreference reference) {
+    } else if (term instanceof PatternTerm.Backreference reference) {
       emit(Kind.BACKREFERENCE, backward).register = 2 * reference.number();
-    } else if (term instanceof Term.NamedReference reference) {
+    } else if (term instanceof PatternTerm.NamedReference reference) {
       compile(
-          new Term.Backreference(expression.groupNames().indexOf(reference.name()) + 1), backward);
+          new PatternTerm.Backreference(expression.groupNames().indexOf(reference.name()) + 1),
+          backward);
     } else {
       Kind kind =
-          term == Term.Anchor.START
+          term == PatternTerm.Anchor.START
               ? Kind.START
-              : term == Term.Anchor.END ? Kind.END : Kind.BOUNDARY;
-      emit(kind, backward).negated = term == Term.Anchor.NOT_WORD_BOUNDARY;
+              : term == PatternTerm.Anchor.END ? Kind.END : Kind.BOUNDARY;
+      emit(kind, backward).negated = term == PatternTerm.Anchor.NOT_WORD_BOUNDARY;
     }
   }
 
-  private void choice(List<Term> alternatives, boolean backward) {
-    List<Op> exits = new ArrayList<>();
-    for (Term alternative : alternatives.subList(0, alternatives.size() - 1)) {
-      Op fork = emit(Kind.FORK, backward);
+  private void choice(List<PatternTerm> alternatives, boolean backward) {
+    List<PatternOp> exits = new ArrayList<>();
+    for (PatternTerm alternative : alternatives.subList(0, alternatives.size() - 1)) {
+      PatternOp fork = emit(Kind.FORK, backward);
       compile(alternative, backward);
       exits.add(emit(Kind.JUMP, backward));
       fork.target = emitted.size();
     }
     compile(alternatives.get(alternatives.size() - 1), backward);
-    for (Op exit : exits) {
+    for (PatternOp exit : exits) {
       exit.target = emitted.size();
     }
   }
 
-  private void group(Term.Group group, boolean backward) {
+  private void group(PatternTerm.Group group, boolean backward) {
     emit(Kind.MARK, backward).register = 2 * group.number() + (backward ? 1 : 0);
     compile(group.body(), backward);
     emit(Kind.MARK, backward).register = 2 * group.number() + (backward ? 0 : 1);
   }
 
-  private void repeat(Term.Repeat repeat, boolean backward) {
+  private void repeat(PatternTerm.Repeat repeat, boolean backward) {
     if (isCharacter(repeat.body()) && repeat.greedy() && !backward) {
       bounded(Kind.RUN, repeat).test = new CharacterTest(repeat.body(), folding);
       return;
@@ -125,19 +126,19 @@ public final class CompiledPattern {
     int start = registers++;
     fill(count, count + 1, 0);
     int head = emitted.size();
-    Op loop = bounded(Kind.LOOP, repeat);
+    PatternOp loop = bounded(Kind.LOOP, repeat);
     loop.register = count;
     emit(Kind.MARK, backward).register = start;
     fill(2 * (repeat.groupsBefore() + 1), 2 * (repeat.groupsAfter() + 1), -1);
     compile(repeat.body(), backward);
-    Op round = emit(Kind.ROUND, backward);
+    PatternOp round = emit(Kind.ROUND, backward);
     round.register = start;
     round.target = head;
     loop.target = emitted.size();
   }
 
-  private Op bounded(Kind kind, Term.Repeat repeat) {
-    Op op = emit(kind, false);
+  private PatternOp bounded(Kind kind, PatternTerm.Repeat repeat) {
+    PatternOp op = emit(kind, false);
     op.least = repeat.least();
     op.most = repeat.most();
     op.greedy = repeat.greedy();
@@ -145,19 +146,19 @@ public final class CompiledPattern {
   }
 
   private void fill(int from, int to, int value) {
-    Op op = emit(Kind.FILL, false);
+    PatternOp op = emit(Kind.FILL, false);
     op.register = from;
     op.most = to;
     op.least = value;
   }
 
-  private Op emit(Kind kind, boolean backward) {
-    Op op = new Op(kind, backward);
+  private PatternOp emit(Kind kind, boolean backward) {
+    PatternOp op = new PatternOp(kind, backward);
     emitted.add(op);
     return op;
   }
 
-  private static boolean isCharacter(Term term) {
-    return term instanceof Term.Literal || term instanceof Term.CharacterClass;
+  private static boolean isCharacter(PatternTerm term) {
+    return term instanceof PatternTerm.Literal || term instanceof PatternTerm.CharacterClass;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.paper.Derivation;
 import org.yoctocfa.concrete.internal.paper.Notation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.concrete.scopes.Environment;
 import org.yoctocfa.concrete.scopes.Value;
 import org.yoctocfa.syntax.internal.tree.Expression;
@@ -15,9 +15,9 @@ import org.yoctocfa.syntax.internal.tree.Statement;
 /** Evaluates statements. The three scoping models differ only in their {@link Model}. */
 public final class Evaluator {
   private final Model model;
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
-  private final Expressions expressions;
+  private final ExpressionEvaluator expressions;
 
   /** The value of the last expression statement outside a function. */
   private Value last = Value.undefined();
@@ -44,27 +44,27 @@ public final class Evaluator {
     }
   }
 
-  public Evaluator(Model model, Run run) {
+  public Evaluator(Model model, StepCounter run) {
     this.model = model;
     this.run = run;
     this.derivation = new Derivation(run);
-    this.expressions = new Expressions(this, run, derivation);
+    this.expressions = new ExpressionEvaluator(this, run, derivation);
   }
 
   public Value program(Node.Script script, Environment environment) {
-    Scope.CONSTANTS.forEach(
+    ExecutionContext.CONSTANTS.forEach(
         (name, value) -> {
           if (environment.lookUp(name, false).base().isEmpty()) {
             environment.declareImmutable(name, value);
           }
         });
-    Scope scope = new Scope(environment, script.strict());
+    ExecutionContext scope = new ExecutionContext(environment, script.strict());
     derivation.open();
     sequence(script.body(), scope);
     return derivation.conclude("Program", scope, script.place(), script.place(), last);
   }
 
-  Value call(Closure callee, List<Value> arguments, Scope caller) {
+  Value call(ScopedFunction callee, List<Value> arguments, ExecutionContext caller) {
     Expression.Function function = callee.function;
     Environment environment = model.enter(caller.environment(), callee.defining);
     if (callee.bindsItself) {
@@ -76,7 +76,7 @@ public final class Evaluator {
           nameOf(function.parameters().get(i)),
           i < arguments.size() ? arguments.get(i) : Value.undefined());
     }
-    Scope scope = new Scope(environment, function.strict());
+    ExecutionContext scope = new ExecutionContext(environment, function.strict());
     calls++;
     Value value =
         function.body() instanceof Statement.Block block
@@ -87,7 +87,7 @@ public final class Evaluator {
   }
 
   /** Functions are bound on entry, as in JavaScript; a {@code var} only when it is reached. */
-  private Completion sequence(List<Statement> statements, Scope scope) {
+  private Completion sequence(List<Statement> statements, ExecutionContext scope) {
     run.work(statements.size() / 8);
     for (Statement statement : statements) {
       if (statement instanceof Statement.FunctionDeclaration) {
@@ -105,7 +105,7 @@ public final class Evaluator {
     return Completion.NORMAL;
   }
 
-  private Completion execute(Statement node, Scope scope) {
+  private Completion execute(Statement node, ExecutionContext scope) {
     derivation.open();
     Environment environment = scope.environment();
     Completion completion = Completion.NORMAL;
@@ -123,12 +123,14 @@ public final class Evaluator {
       }
     } else if (node instanceof Statement.FunctionDeclaration declaration) {
       rule = "FunctionDeclaration";
-      Closure closure = new Closure(declaration.function(), environment, false);
+      ScopedFunction closure = new ScopedFunction(declaration.function(), environment, false);
       environment.declare(closure.name(), closure);
     } else if (node instanceof Statement.Block block) {
       rule = "Block";
       completion =
-          sequence(block.body(), new Scope(model.enter(environment, environment), scope.strict()));
+          sequence(
+              block.body(),
+              new ExecutionContext(model.enter(environment, environment), scope.strict()));
     } else if (node instanceof Statement.If choice) {
       boolean holds = holds(choice.test(), scope);
       rule = holds ? "IfTrue" : "IfFalse";
@@ -148,11 +150,11 @@ public final class Evaluator {
     return derivation.conclude(rule, scope, node.place(), node.place(), completion);
   }
 
-  private boolean holds(Expression test, Scope scope) {
+  private boolean holds(Expression test, ExecutionContext scope) {
     return Operations.toBoolean(expressions.evaluate(test, scope));
   }
 
-  private Value orUndefined(@Nullable Expression expression, Scope scope) {
+  private Value orUndefined(@Nullable Expression expression, ExecutionContext scope) {
     return expression == null ? Value.undefined() : expressions.evaluate(expression, scope);
   }
 

@@ -1,21 +1,22 @@
 package org.yoctocfa.concrete.internal.scopes;
 
 import org.yoctocfa.concrete.internal.machine.Primitives;
-import org.yoctocfa.concrete.internal.paper.Operators;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.PrimitiveOperators;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.concrete.scopes.Value;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** JavaScript's operators on values. A function converts to its source text. */
 final class Operations {
-  private final Operators operators;
+  private final PrimitiveOperators operators;
 
-  Operations(Run run) {
-    this.operators = new Operators(run);
+  Operations(StepCounter run) {
+    this.operators = new PrimitiveOperators(run);
   }
 
   static boolean toBoolean(Value value) {
-    return !(value instanceof Primitive primitive) || Primitives.toBoolean(primitive.content());
+    return !(value instanceof PrimitiveValue primitive)
+        || Primitives.toBoolean(primitive.content());
   }
 
   /** Whether {@code &&}, {@code ||} or {@code ??} is settled by its left operand. */
@@ -23,7 +24,8 @@ final class Operations {
     return switch (operator) {
       case "&&" -> !toBoolean(left);
       case "||" -> toBoolean(left);
-      default -> !(left instanceof Primitive primitive && primitive.content() instanceof Nullish);
+      default ->
+          !(left instanceof PrimitiveValue primitive && primitive.content() instanceof Nullish);
     };
   }
 
@@ -39,7 +41,7 @@ final class Operations {
       case "!" -> Value.of(!toBoolean(value));
       case "typeof" ->
           Value.of(
-              value instanceof Primitive primitive
+              value instanceof PrimitiveValue primitive
                   ? Primitives.typeOf(primitive.content())
                   : "function");
       case "delete" -> Value.of(true);
@@ -50,18 +52,18 @@ final class Operations {
   Value binary(String operator, Value left, Value right) {
     boolean byIdentity =
         switch (operator) {
-          case "===", "!==" -> left instanceof Closure || right instanceof Closure;
-          case "==", "!=" -> left instanceof Closure && right instanceof Closure;
+          case "===", "!==" -> left instanceof ScopedFunction || right instanceof ScopedFunction;
+          case "==", "!=" -> left instanceof ScopedFunction && right instanceof ScopedFunction;
           default -> false;
         };
     return byIdentity
         ? Value.of(left.equals(right) == operator.startsWith("="))
-        : new Primitive(operators.apply(operator, toPrimitive(left), toPrimitive(right)));
+        : new PrimitiveValue(operators.apply(operator, toPrimitive(left), toPrimitive(right)));
   }
 
   private static Object toPrimitive(Value value) {
-    return value instanceof Closure closure
+    return value instanceof ScopedFunction closure
         ? closure.function.place().text()
-        : ((Primitive) value).content();
+        : ((PrimitiveValue) value).content();
   }
 }

@@ -1,4 +1,4 @@
-// The global object. Declarations.java describes the format of the library's files.
+// The global object. DeclarationFinder.java describes the format of the library's files.
 
 globalThis = {
   __proto__: globalPrototype,

@@ -22,7 +22,7 @@ class IndexTest {
   @Test
   void theIndexLeadsFromEachNameToItsFile() throws IOException {
     Map<String, String> files = new TreeMap<>();
-    new Declarations().all().forEach((name, place) -> files.put(name, place.source().name()));
+    new DeclarationFinder().all().forEach((name, place) -> files.put(name, place.source().name()));
     files.putAll(incompleteModels());
     StringBuilder expected = new StringBuilder();
     files.forEach((name, file) -> expected.append(name).append(' ').append(file).append('\n'));
@@ -50,7 +50,7 @@ class IndexTest {
 
   /** Walks Node's list and the models side by side, from each global and module. */
   private static Map<String, String> incompleteModels() {
-    Loader library = new Loader(name -> fail(name));
+    ResourceLibrary library = new ResourceLibrary(name -> fail(name));
     NodeSurface surface = library.surface();
     Deque<Map.Entry<String, Builtin>> pending = new ArrayDeque<>();
     for (String line : Resources.text(NodeSurface.FILE).split("\n")) {

@@ -35,7 +35,7 @@ class LibraryTest {
   /** The library is loaded lazily, so a slip in a rare path would otherwise wait for a user. */
   @Test
   void everyBuiltInLoadsAndUsesOnlyWhatExists() {
-    for (String name : List.copyOf(new Declarations().all().keySet())) {
+    for (String name : List.copyOf(new DeclarationFinder().all().keySet())) {
       reach(library.intrinsic(name));
     }
     for (String line : Resources.text(NodeSurface.FILE).split("\n")) {

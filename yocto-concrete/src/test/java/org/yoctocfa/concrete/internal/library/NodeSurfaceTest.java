@@ -20,7 +20,7 @@ import org.yoctocfa.syntax.SourceException;
 class NodeSurfaceTest {
   @Test
   void noMemberOfNodeIsAbsent() {
-    NodeSurface surface = new Loader(name -> fail(name)).surface();
+    NodeSurface surface = new ResourceLibrary(name -> fail(name)).surface();
     for (String line : Resources.text(NodeSurface.FILE).split("\n")) {
       String path = line.substring(0, line.indexOf(' '));
       Builtin object = line.contains(" =") ? surface.stub(path) : surface.object(path);

@@ -28,7 +28,7 @@ class JsObjectTest {
     Map<String, ReadCache> caches = new HashMap<>();
     for (int round = 0; round < 300; round++) {
       JsObject object = realm.newObject(ObjectKind.OBJECT, null, null);
-      Map<String, Property> model = new LinkedHashMap<>();
+      Map<String, OwnProperty> model = new LinkedHashMap<>();
       int names = round % 10 == 0 ? 100 : 4;
       for (int step = 0; step < 3 * names; step++) {
         int number = random.nextInt(names);
@@ -37,9 +37,9 @@ class JsObjectTest {
           object.remove(Keys.of(name));
           model.remove(name);
         } else {
-          int attributes = random.nextInt(6) == 0 ? Property.HIDDEN : Property.PLAIN;
+          int attributes = random.nextInt(6) == 0 ? OwnProperty.HIDDEN : OwnProperty.PLAIN;
           object.define(Keys.of(name), (double) step, attributes);
-          model.put(name, new Property((double) step, attributes));
+          model.put(name, new OwnProperty((double) step, attributes));
         }
         String probe = "k" + random.nextInt(names);
         assertEquals(

@@ -19,7 +19,7 @@ final class Body {
   final Expressions expressions = new Expressions(this);
   final Conditions conditions = new Conditions(this);
   final Targets targets = new Targets(this);
-  final Calls calls = new Calls(this);
+  final CallLowering calls = new CallLowering(this);
 
   /** Present in a generator or an async function. */
   @Nullable Suspension suspension;

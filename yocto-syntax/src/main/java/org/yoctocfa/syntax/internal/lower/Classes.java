@@ -92,7 +92,7 @@ final class Classes {
     code.define(place, prototype, new Constant("constructor"), constructor, Attributes.METHOD);
     body.variables.initialize(place, parts.prototype(), prototype);
     body.variables.initialize(place, parts.classObject(), constructor);
-    new PrivateNames(body).declare(node.members());
+    new PrivateElements(body).declare(node.members());
     Binding fields = parts.constructor().fields();
     if (fields != null && parts.fields() != null) {
       body.variables.initialize(place, fields, initializer(parts.fields(), false));
@@ -166,7 +166,7 @@ final class Classes {
     Functions.start(inner, place, 0);
     // An object that no other code has seen cannot refuse a field.
     int unchecked = isStatic || node.parent() == null ? scope.earlyFields().size() : 0;
-    PrivateNames privateNames = new PrivateNames(inner);
+    PrivateElements privateNames = new PrivateElements(inner);
     boolean mayBeOld = !isStatic && node.parent() != null;
     privateNames.brand(node.members(), isStatic, self, mayBeOld);
     int mark = own.mark();

@@ -38,8 +38,8 @@ final class Evals {
       Body body,
       Place place,
       EvalSite site,
-      Calls.Callee callee,
-      Calls.Arguments arguments,
+      CallLowering.Callee callee,
+      CallLowering.Arguments arguments,
       Register result) {
     Code code = body.code;
     Label ordinary = new Label();
@@ -63,7 +63,7 @@ final class Evals {
     call(body, place, result, new Intrinsic("unknownEval"), anyCode);
     code.jump(place, end);
     code.bind(noText);
-    body.calls.call(place, result, callee, new Calls.Arguments(List.of(text), false));
+    body.calls.call(place, result, callee, new CallLowering.Arguments(List.of(text), false));
     code.jump(place, end);
     code.bind(ordinary);
     body.calls.call(place, result, callee, arguments);
@@ -75,8 +75,8 @@ final class Evals {
     body.calls.call(
         place,
         result,
-        new Calls.Callee(function, Operand.UNDEFINED, null),
-        new Calls.Arguments(List.of(arguments), false));
+        new CallLowering.Callee(function, Operand.UNDEFINED, null),
+        new CallLowering.Arguments(List.of(arguments), false));
   }
 
   /**

@@ -9,7 +9,7 @@ import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
-import org.yoctocfa.syntax.internal.scope.Reference;
+import org.yoctocfa.syntax.internal.scope.VariableUse;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Access;
 import org.yoctocfa.syntax.internal.tree.Expression.ClassLiteral;
@@ -154,7 +154,7 @@ final class Expressions {
     } else if (expression instanceof Expression.NewTarget) {
       return body.variables.read(place, reference(expression), hint);
     } else if (expression instanceof Expression.PrivateIn e) {
-      return new PrivateNames(body).has(e);
+      return new PrivateElements(body).has(e);
     } else if (expression instanceof Expression.TaggedTemplate e) {
       return body.calls.taggedTemplate(e, hint);
     } else if (expression instanceof Expression.ImportCall e) {
@@ -169,12 +169,12 @@ final class Expressions {
     throw new SourceException(place, "Unexpected expression");
   }
 
-  Reference reference(Node use) {
+  VariableUse reference(Node use) {
     return Objects.requireNonNull(body.unit.scopes().reference(use));
   }
 
   private Operand access(Access access, @Nullable Register hint) {
-    Reference object = body.unit.scopes().reference(access.object());
+    VariableUse object = body.unit.scopes().reference(access.object());
     if (object != null && object.isArgumentCount()) {
       return body.variables.read(access.place(), object, hint);
     }

@@ -62,7 +62,7 @@ final class LibrarySyntax {
     }
     if (name.equals("$call")) {
       List<Operand> first = operands(body, call, 2);
-      Calls.Arguments rest =
+      CallLowering.Arguments rest =
           body.calls.arguments(place, call.arguments().subList(2, call.arguments().size()));
       return body.calls.call(place, code.result(mark, hint), callee(first), rest);
     }
@@ -115,12 +115,12 @@ final class LibrarySyntax {
     return List.copyOf(operands);
   }
 
-  private static Calls.Callee callee(List<Operand> operands) {
-    return new Calls.Callee(operands.get(0), operands.get(1), null);
+  private static CallLowering.Callee callee(List<Operand> operands) {
+    return new CallLowering.Callee(operands.get(0), operands.get(1), null);
   }
 
-  private static Calls.Arguments list(List<Operand> operands) {
-    return new Calls.Arguments(List.of(operands.get(2)), true);
+  private static CallLowering.Arguments list(List<Operand> operands) {
+    return new CallLowering.Arguments(List.of(operands.get(2)), true);
   }
 
   private static Primitive primitive(Place place, String name) {

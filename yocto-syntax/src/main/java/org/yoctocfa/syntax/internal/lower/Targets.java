@@ -15,7 +15,7 @@ import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.scope.Binding;
 import org.yoctocfa.syntax.internal.scope.PrivateElement;
-import org.yoctocfa.syntax.internal.scope.Reference;
+import org.yoctocfa.syntax.internal.scope.VariableUse;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Access;
 import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
@@ -91,7 +91,7 @@ final class Targets {
     } else if (target instanceof SuperProperty t) {
       return code.helper(t.place(), hint, "superGet", t.home(), t.key(), t.self());
     } else if (target instanceof PrivateProperty t) {
-      return new PrivateNames(body).read(t.place(), t.object(), t.element(), hint);
+      return new PrivateElements(body).read(t.place(), t.object(), t.element(), hint);
     } else if (target instanceof ObjectScopes.Name t) {
       return ObjectScopes.read(body, t, false);
     }
@@ -108,7 +108,7 @@ final class Targets {
       Operand strict = new Constant(body.scope.isStrict());
       code.perform(t.place(), "superPut", t.home(), t.key(), value, t.self(), strict);
     } else if (target instanceof PrivateProperty t) {
-      new PrivateNames(body).write(t.place(), t.object(), t.element(), value);
+      new PrivateElements(body).write(t.place(), t.object(), t.element(), value);
     } else if (target instanceof ObjectScopes.Name t) {
       ObjectScopes.write(body, t, value);
     } else if (target instanceof Whole t && t.pattern() instanceof Identifier name) {
@@ -267,7 +267,7 @@ final class Targets {
   }
 
   Operand deleteVariable(Place place, Identifier name) {
-    Reference reference = body.unit.scopes().reference(name);
+    VariableUse reference = body.unit.scopes().reference(name);
     return reference == null || reference.binding().kind() == Binding.Kind.GLOBAL
         ? delete(place, new Intrinsic("globalThis"), new Constant(name.name()))
         : new Constant(false);

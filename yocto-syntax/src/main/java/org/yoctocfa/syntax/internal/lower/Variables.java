@@ -22,8 +22,8 @@ import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.scope.Binding;
 import org.yoctocfa.syntax.internal.scope.FunctionScope;
-import org.yoctocfa.syntax.internal.scope.Reference;
 import org.yoctocfa.syntax.internal.scope.Scope;
+import org.yoctocfa.syntax.internal.scope.VariableUse;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 
@@ -200,13 +200,13 @@ final class Variables {
     if (declared != null) {
       return register(declared);
     }
-    Reference reference = body.unit.scopes().reference(name);
+    VariableUse reference = body.unit.scopes().reference(name);
     if (reference == null) {
       return null;
     }
     Binding binding = reference.binding();
     boolean certain =
-        binding.kind() == Binding.Kind.LET && reference.state() == Reference.State.READY;
+        binding.kind() == Binding.Kind.LET && reference.state() == VariableUse.State.READY;
     return certain || binding.kind() == Binding.Kind.VAR ? register(binding) : null;
   }
 
@@ -227,7 +227,7 @@ final class Variables {
 
   /** Reads a name that no object in scope has. */
   Operand readVariable(Identifier name, boolean optional, @Nullable Register hint) {
-    Reference reference = body.unit.scopes().reference(name);
+    VariableUse reference = body.unit.scopes().reference(name);
     if (reference != null) {
       return read(name.place(), reference, hint);
     }
@@ -242,12 +242,12 @@ final class Variables {
     };
   }
 
-  Operand read(Place place, Reference reference, @Nullable Register hint) {
+  Operand read(Place place, VariableUse reference, @Nullable Register hint) {
     Binding binding = reference.binding();
-    if (reference.state() == Reference.State.READY || binding.startsUndefined()) {
+    if (reference.state() == VariableUse.State.READY || binding.startsUndefined()) {
       return read(place, binding, hint);
     }
-    if (reference.state() == Reference.State.UNCERTAIN) {
+    if (reference.state() == VariableUse.State.UNCERTAIN) {
       return body.code.load(place, hint, binding.variable(), true);
     }
     String message = "Cannot access '" + binding.name() + "' before initialization";
@@ -274,9 +274,9 @@ final class Variables {
   }
 
   /** Reads {@code this}, which a derived constructor has only once it has called {@code super}. */
-  Operand readThis(Place place, Reference reference) {
+  Operand readThis(Place place, VariableUse reference) {
     Operand self = read(place, reference.binding(), null);
-    if (reference.state() != Reference.State.READY) {
+    if (reference.state() != VariableUse.State.READY) {
       String message =
           "Must call super constructor in derived class before accessing 'this' or returning from"
               + " derived constructor";
@@ -296,7 +296,7 @@ final class Variables {
   void write(Identifier name, Operand value) {
     Place place = name.place();
     Binding declared = body.unit.scopes().declaration(name);
-    Reference reference = body.unit.scopes().reference(name);
+    VariableUse reference = body.unit.scopes().reference(name);
     if (declared != null) {
       initialize(place, declared, value);
       return;
@@ -306,7 +306,7 @@ final class Variables {
       return;
     }
     Binding binding = reference.binding();
-    if (reference.state() != Reference.State.READY && !binding.startsUndefined()) {
+    if (reference.state() != VariableUse.State.READY && !binding.startsUndefined()) {
       int mark = body.code.mark();
       read(place, reference, null);
       body.code.release(mark);

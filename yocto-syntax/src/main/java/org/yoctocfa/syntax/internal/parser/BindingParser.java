@@ -25,7 +25,7 @@ final class BindingParser {
   Expression.Identifier name() {
     if (!tokens.at(Token.NAME)) {
       throw tokens.kind().isWord()
-          ? Names.reserved(tokens.value(), tokens.here())
+          ? ReservedWords.reserved(tokens.value(), tokens.here())
           : tokens.expected("a name");
     }
     String name = tokens.value();

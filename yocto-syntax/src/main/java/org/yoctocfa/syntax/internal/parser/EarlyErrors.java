@@ -33,11 +33,12 @@ final class EarlyErrors implements Trees.Change {
   private final PrivateNames privateNames;
   private final Jumps jumps = new Jumps();
   private final DeclaredNames scope = new DeclaredNames();
-  private Names names;
+  private ReservedWords names;
   private boolean inParameters;
   private boolean isModule;
 
-  private EarlyErrors(Owner owner, boolean mayReturn, Names names, PrivateNames privateNames) {
+  private EarlyErrors(
+      Owner owner, boolean mayReturn, ReservedWords names, PrivateNames privateNames) {
     this.owner = owner;
     this.mayReturn = mayReturn;
     this.names = names;
@@ -54,8 +55,10 @@ final class EarlyErrors implements Trees.Change {
                 context.allowsSuperCall(),
                 context.allowsArguments()),
             false,
-            new Names(
-                script.strict(), false, script.module() ? Names.Await.IN_MODULE : Names.Await.FREE),
+            new ReservedWords(
+                script.strict(),
+                false,
+                script.module() ? ReservedWords.Await.IN_MODULE : ReservedWords.Await.FREE),
             new PrivateNames(context.privateNames()));
     top.isModule = script.module();
     top.children(script);
@@ -70,7 +73,7 @@ final class EarlyErrors implements Trees.Change {
         new EarlyErrors(
             Owner.FUNCTION,
             true,
-            new Names(module.strict(), false, Names.Await.FREE),
+            new ReservedWords(module.strict(), false, ReservedWords.Await.FREE),
             new PrivateNames(Set.of()));
     for (String parameter : List.of("exports", "require", "module", "__filename", "__dirname")) {
       body.scope.declare(parameter, Kind.PARAMETER);
@@ -172,7 +175,7 @@ final class EarlyErrors implements Trees.Change {
 
   private void classLiteral(Expression.ClassLiteral node) {
     LocalRules.checkMembers(node);
-    Names outer = names;
+    ReservedWords outer = names;
     names = names.withStrict(true);
     names.checkTarget(node.name());
     check(node.parent());
@@ -181,7 +184,10 @@ final class EarlyErrors implements Trees.Change {
       if (member.kind() == Node.Member.Kind.FIELD) {
         check(member.key());
         new EarlyErrors(
-                Owner.FIELD, false, names.inside(true, false, Names.Await.FREE), privateNames)
+                Owner.FIELD,
+                false,
+                names.inside(true, false, ReservedWords.Await.FREE),
+                privateNames)
             .check(member.value());
       } else if (member.kind() == Node.Member.Kind.STATIC_BLOCK
           && member.value() instanceof Expression.Function block) {
@@ -241,7 +247,7 @@ final class EarlyErrors implements Trees.Change {
 
   private void declare(Expression.@Nullable Identifier name, Kind kind) {
     if (name != null && !scope.declare(name.name(), kind)) {
-      throw Names.redeclared(name.name(), name.place());
+      throw ReservedWords.redeclared(name.name(), name.place());
     }
   }
 

@@ -26,7 +26,7 @@ final class PrivateNames {
         List<Node.Member> earlier = declared.put(name.name(), List.of(member));
         if (earlier != null) {
           if (earlier.size() > 1 || !isAccessorPair(earlier.get(0), member)) {
-            throw Names.redeclared(name.name(), name.place());
+            throw ReservedWords.redeclared(name.name(), name.place());
           }
           declared.put(name.name(), List.of(earlier.get(0), member));
         }

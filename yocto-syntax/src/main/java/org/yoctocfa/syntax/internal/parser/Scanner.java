@@ -21,7 +21,7 @@ final class Scanner {
   /** The offset in the source of the first character of {@code text}. */
   private final int base;
 
-  private final Words words;
+  private final WordCache words;
   private int at;
 
   Token kind = Token.END;
@@ -40,7 +40,7 @@ final class Scanner {
     this.length = to - from;
     this.text = new char[length + PADDING];
     source.text().getChars(from, to, text, 0);
-    this.words = new Words(length);
+    this.words = new WordCache(length);
     if (text[0] == '#' && text[1] == '!') {
       skipLine();
     }
@@ -141,7 +141,7 @@ final class Scanner {
     if (c == '\\' || c > 127) {
       unusualWord(first);
     } else {
-      Words.Word word = words.find(text, first, at - first, hash);
+      WordCache.Word word = words.find(text, first, at - first, hash);
       value = word.name;
       kind = word.kind;
     }

@@ -25,10 +25,10 @@ final class CharacterSets {
   }
 
   /** The characters of a literal or of a class that is not negated. */
-  static IntPredicate of(Term atom) {
-    return atom instanceof Term.Literal literal
+  static IntPredicate of(PatternTerm atom) {
+    return atom instanceof PatternTerm.Literal literal
         ? range(literal.character(), literal.character())
-        : ((Term.CharacterClass) atom).members();
+        : ((PatternTerm.CharacterClass) atom).members();
   }
 
   private record Range(int first, int last) implements IntPredicate {

@@ -21,17 +21,17 @@ final class Escapes {
   }
 
   /** Reads a class, after its opening bracket. */
-  Term characterClass() {
+  PatternTerm characterClass() {
     boolean negated = cursor.accept("^");
     List<IntPredicate> parts = new ArrayList<>();
     while (!cursor.accept("]")) {
-      Term first = classAtom();
+      PatternTerm first = classAtom();
       if (cursor.text.startsWith("-]", cursor.at) || !cursor.accept("-")) {
         parts.add(CharacterSets.of(first));
         continue;
       }
-      Term last = classAtom();
-      if (first instanceof Term.Literal low && last instanceof Term.Literal high) {
+      PatternTerm last = classAtom();
+      if (first instanceof PatternTerm.Literal low && last instanceof PatternTerm.Literal high) {
         if (low.character() > high.character()) {
           throw new Invalid("Range out of order in character class");
         }
@@ -43,22 +43,24 @@ final class Escapes {
                 CharacterSets.of(first), CharacterSets.range('-', '-'), CharacterSets.of(last)));
       }
     }
-    return new Term.CharacterClass(CharacterSets.union(parts), negated);
+    return new PatternTerm.CharacterClass(CharacterSets.union(parts), negated);
   }
 
-  private Term classAtom() {
+  private PatternTerm classAtom() {
     if (cursor.peek() == Cursor.END) {
       throw new Invalid("Unterminated character class");
     }
-    return cursor.accept("\\") ? escape(true) : new Term.Literal(cursor.next(cursor.unicode));
+    return cursor.accept("\\")
+        ? escape(true)
+        : new PatternTerm.Literal(cursor.next(cursor.unicode));
   }
 
   /** Reads an escape that is no backreference, after its backslash. */
-  Term escape(boolean inClass) {
+  PatternTerm escape(boolean inClass) {
     if (cursor.peek() == Cursor.END) {
       throw new Invalid("\\ at end of pattern");
     } else if (!cursor.isAt(cursor.unicode ? "dDsSwWpP" : "dDsSwW")) {
-      return new Term.Literal(character(inClass));
+      return new PatternTerm.Literal(character(inClass));
     }
     int letter = cursor.next(false);
     IntPredicate members =
@@ -72,7 +74,7 @@ final class Escapes {
       // Only here does the standard ignore case before it takes the complement.
       members = CharacterSets.closed(members, folding);
     }
-    return new Term.CharacterClass(
+    return new PatternTerm.CharacterClass(
         Character.isUpperCase(letter) ? CharacterSets.complement(members) : members, false);
   }
 

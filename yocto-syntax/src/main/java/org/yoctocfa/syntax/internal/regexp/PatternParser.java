@@ -51,7 +51,7 @@ public final class PatternParser {
   /** Parses a pattern that has no {@link #error}. */
   public static RegularExpression parse(String source, String flags) {
     PatternParser parser = new PatternParser(source, flags);
-    Term body = parser.choice(flags.contains("s"));
+    PatternTerm body = parser.choice(flags.contains("s"));
     if (parser.cursor.peek() != Cursor.END) {
       throw new Invalid("Unmatched ')'");
     } else if (!parser.distinctNames.containsAll(parser.referenced)) {
@@ -60,53 +60,53 @@ public final class PatternParser {
     return new RegularExpression(body, List.copyOf(parser.names), flags);
   }
 
-  private Term choice(boolean dotAll) {
+  private PatternTerm choice(boolean dotAll) {
     cursor.descend();
-    List<Term> alternatives = new ArrayList<>();
+    List<PatternTerm> alternatives = new ArrayList<>();
     do {
-      List<Term> terms = new ArrayList<>();
+      List<PatternTerm> terms = new ArrayList<>();
       while (cursor.peek() != Cursor.END && !cursor.isAt("|)")) {
         terms.add(term(dotAll));
       }
-      alternatives.add(terms.size() == 1 ? terms.get(0) : new Term.Sequence(terms));
+      alternatives.add(terms.size() == 1 ? terms.get(0) : new PatternTerm.Sequence(terms));
     } while (cursor.accept("|"));
     cursor.ascend();
-    return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
+    return alternatives.size() == 1 ? alternatives.get(0) : new PatternTerm.Choice(alternatives);
   }
 
-  private Term term(boolean dotAll) {
+  private PatternTerm term(boolean dotAll) {
     if (cursor.accept("^")) {
-      return Term.Anchor.START;
+      return PatternTerm.Anchor.START;
     } else if (cursor.accept("$")) {
-      return Term.Anchor.END;
+      return PatternTerm.Anchor.END;
     } else if (cursor.accept("\\b")) {
-      return Term.Anchor.WORD_BOUNDARY;
+      return PatternTerm.Anchor.WORD_BOUNDARY;
     } else if (cursor.accept("\\B")) {
-      return Term.Anchor.NOT_WORD_BOUNDARY;
+      return PatternTerm.Anchor.NOT_WORD_BOUNDARY;
     } else if (cursor.accept("(?<=") || cursor.accept("(?<!")) {
       return look(true, dotAll);
     }
     int groupsBefore = names.size();
     if (cursor.accept("(?=") || cursor.accept("(?!")) {
-      Term look = look(false, dotAll);
+      PatternTerm look = look(false, dotAll);
       return cursor.unicode ? look : repeated(look, groupsBefore);
     }
     return repeated(atom(dotAll), groupsBefore);
   }
 
-  private Term look(boolean behind, boolean dotAll) {
+  private PatternTerm look(boolean behind, boolean dotAll) {
     boolean negated = cursor.text.charAt(cursor.at - 1) == '!';
-    return new Term.Look(enclosed(dotAll), behind, negated);
+    return new PatternTerm.Look(enclosed(dotAll), behind, negated);
   }
 
-  private Term repeated(Term body, int groupsBefore) {
+  private PatternTerm repeated(PatternTerm body, int groupsBefore) {
     int[] bounds = quantifier();
     if (bounds == null) {
       return body;
     } else if (bounds[0] > bounds[1]) {
       throw new Invalid("numbers out of order in {} quantifier");
     }
-    return new Term.Repeat(
+    return new PatternTerm.Repeat(
         body, bounds[0], bounds[1], !cursor.accept("?"), groupsBefore, names.size());
   }
 
@@ -129,11 +129,11 @@ public final class PatternParser {
     return null;
   }
 
-  private Term atom(boolean dotAll) {
+  private PatternTerm atom(boolean dotAll) {
     if (quantifier() != null) {
       throw new Invalid("Nothing to repeat");
     } else if (cursor.accept(".")) {
-      return new Term.CharacterClass(dotAll ? Category.NONE : Category.LINE_END, true);
+      return new PatternTerm.CharacterClass(dotAll ? Category.NONE : Category.LINE_END, true);
     } else if (cursor.accept("(?:")) {
       return enclosed(dotAll);
     } else if (cursor.accept("(")) {
@@ -145,10 +145,10 @@ public final class PatternParser {
     } else if (cursor.isAt("]}")) {
       cursor.refuseIfUnicode("Lone quantifier brackets");
     }
-    return new Term.Literal(cursor.next(cursor.unicode));
+    return new PatternTerm.Literal(cursor.next(cursor.unicode));
   }
 
-  private Term group(boolean dotAll) {
+  private PatternTerm group(boolean dotAll) {
     String name = cursor.accept("?<") ? escapes.groupName() : "";
     if (name.isEmpty() && cursor.isAt("?")) {
       throw new Invalid("Invalid group");
@@ -159,31 +159,31 @@ public final class PatternParser {
     }
     names.add(name);
     int number = names.size();
-    return new Term.Group(number, enclosed(dotAll));
+    return new PatternTerm.Group(number, enclosed(dotAll));
   }
 
-  private Term enclosed(boolean dotAll) {
-    Term body = choice(dotAll);
+  private PatternTerm enclosed(boolean dotAll) {
+    PatternTerm body = choice(dotAll);
     if (!cursor.accept(")")) {
       throw new Invalid("Unterminated group");
     }
     return body;
   }
 
-  private Term escape() {
+  private PatternTerm escape() {
     int start = cursor.at;
     if (cursor.isAt("123456789")) {
       int number = cursor.digits(10, UNBOUNDED);
       if (number <= groups.count()) {
-        return new Term.Backreference(number);
+        return new PatternTerm.Backreference(number);
       }
       cursor.at = start;
     } else if ((groups.named() || cursor.unicode) && cursor.accept("k<")) {
       String name = escapes.groupName();
       referenced.add(name);
-      return new Term.NamedReference(name);
+      return new PatternTerm.NamedReference(name);
     }
-    Term strings = sets == null ? null : sets.propertyOfStrings();
+    PatternTerm strings = sets == null ? null : sets.propertyOfStrings();
     return strings == null ? escapes.escape(false) : strings;
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param groupNames for each group from the first on, its name or the empty string
  */
-public record RegularExpression(Term body, List<String> groupNames, String flags) {
+public record RegularExpression(PatternTerm body, List<String> groupNames, String flags) {
   /** Whether the pattern and the text are read as code points. */
   public boolean isUnicode() {
     return isUnicode(flags);

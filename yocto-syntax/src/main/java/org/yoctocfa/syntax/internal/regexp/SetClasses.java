@@ -43,28 +43,29 @@ final class SetClasses {
   }
 
   /** Reads a class, after its opening bracket. */
-  Term characterClass() {
+  PatternTerm characterClass() {
     return term(nested());
   }
 
   /** Reads a property of strings after its backslash, if one comes next. */
-  @Nullable Term propertyOfStrings() {
+  @Nullable PatternTerm propertyOfStrings() {
     Members members = stringProperty();
     return members == null ? null : term(members);
   }
 
   /** The longest string is tried first, and the empty one last. */
-  private static Term term(Members members) {
+  private static PatternTerm term(Members members) {
     Map<Integer, Set<String>> byLength = new TreeMap<>(Comparator.reverseOrder());
     for (String string : members.strings()) {
       byLength.computeIfAbsent(string.length(), unused -> new HashSet<>()).add(string);
     }
-    List<Term> alternatives = new ArrayList<>();
-    byLength.forEach((length, strings) -> alternatives.add(new Term.Strings(strings, length)));
+    List<PatternTerm> alternatives = new ArrayList<>();
+    byLength.forEach(
+        (length, strings) -> alternatives.add(new PatternTerm.Strings(strings, length)));
     alternatives.add(
         alternatives.size() - (byLength.containsKey(0) ? 1 : 0),
-        new Term.CharacterClass(members.characters(), false));
-    return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
+        new PatternTerm.CharacterClass(members.characters(), false));
+    return alternatives.size() == 1 ? alternatives.get(0) : new PatternTerm.Choice(alternatives);
   }
 
   private Members nested() {
@@ -197,7 +198,7 @@ final class SetClasses {
     if (cursor.accept("\\")) {
       if (cursor.isAt(ESCAPABLE)) {
         return cursor.next(false);
-      } else if (escapes.escape(true) instanceof Term.Literal literal) {
+      } else if (escapes.escape(true) instanceof PatternTerm.Literal literal) {
         return literal.character();
       }
       throw new Invalid("Invalid escape");

@@ -34,7 +34,7 @@ final class UnicodeProperties {
       IDS_Trinary_Operator IDST,ID_Continue IDC,ID_Start IDS,Ideographic Ideo,Join_Control Join_C,\
       Logical_Order_Exception LOE,Lowercase Lower,Math,Noncharacter_Code_Point NChar,\
       Pattern_Syntax Pat_Syn,Pattern_White_Space Pat_WS,Quotation_Mark QMark,Radical,\
-      Regional_Indicator RI,Sentence_Terminal STerm,Soft_Dotted SD,Terminal_Punctuation Term,\
+      Regional_Indicator RI,Sentence_Terminal STerm,Soft_Dotted SD,Terminal_Punctuation PatternTerm,\
       Unified_Ideograph UIdeo,Uppercase Upper,Variation_Selector VS,White_Space space WSpace,\
       XID_Continue XIDC,XID_Start XIDS\
       """;

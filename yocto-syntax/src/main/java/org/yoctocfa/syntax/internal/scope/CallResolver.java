@@ -77,7 +77,7 @@ final class CallResolver {
     }
     resolver.result.literals.addAll(template.raw());
     Binding kept = resolver.root().parameters.hide("strings", template.place(), Binding.Kind.VAR);
-    Reference reference = resolver.use(kept, true);
+    VariableUse reference = resolver.use(kept, true);
     resolver.result.references.put(template, reference);
     resolver.write(reference, template.place());
     resolver.expressions.walk(template.expressions());
@@ -91,7 +91,7 @@ final class CallResolver {
     Binding self = constructor.needInput(Input.Kind.THIS);
     // Unless it is the first of the constructor's own, the call must see that this is not yet set.
     boolean first = self.writes == 0 && resolver.loops == 0 && constructor == resolver.function();
-    Reference reference = resolver.use(self, !first);
+    VariableUse reference = resolver.use(self, !first);
     resolver.result.references.put(call.callee(), reference);
     resolver.write(reference, call.place());
     if (constructor.fields != null) {

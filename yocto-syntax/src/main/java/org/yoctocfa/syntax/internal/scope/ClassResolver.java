@@ -134,7 +134,7 @@ final class ClassResolver {
         early &= member.kind() == Member.Kind.FIELD && key == null;
         // A function that is merely stored cannot run until some other code looks at the object.
         if (early && !(member.value() instanceof Expression.Function)) {
-          for (Reference use : resolver.uses.subList(before, resolver.uses.size())) {
+          for (VariableUse use : resolver.uses.subList(before, resolver.uses.size())) {
             early &= use.binding != ownName && use.binding != function.input(Input.Kind.THIS);
           }
         }
@@ -151,7 +151,7 @@ final class ClassResolver {
    * Whether, among the uses from an index on, a closure gets a variable before it has its value.
    */
   private boolean isCapturedEarly(@Nullable Binding binding, int start) {
-    for (Reference use : resolver.uses.subList(start, resolver.uses.size())) {
+    for (VariableUse use : resolver.uses.subList(start, resolver.uses.size())) {
       FunctionScope closure = use.through;
       if (use.binding == binding
           && closure != null

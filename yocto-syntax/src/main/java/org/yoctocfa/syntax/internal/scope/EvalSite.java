@@ -20,7 +20,7 @@ public final class EvalSite {
   /** Stands for any code that may be evaluated here: a closure that uses all there is in scope. */
   final FunctionScope anyCode;
 
-  final Map<Binding, Reference> uses = new LinkedHashMap<>();
+  final Map<Binding, VariableUse> uses = new LinkedHashMap<>();
   final boolean direct;
 
   private EvalSite(Scope scope, Place place, boolean direct) {
@@ -70,7 +70,7 @@ public final class EvalSite {
         script.body.names.put(binding.name(), binding);
       }
       if (binding.isStatic || binding.kind() == Binding.Kind.GLOBAL) {
-        site.uses.put(binding, new Reference(binding, site.anyCode, null, 0, true));
+        site.uses.put(binding, new VariableUse(binding, site.anyCode, null, 0, true));
       }
     }
     return site;
@@ -138,9 +138,9 @@ public final class EvalSite {
   /**
    * Whether a variable from outside surely has a value when code that is evaluated here uses it.
    */
-  Reference.State stateOf(Binding binding) {
-    Reference use = direct ? uses.get(binding) : null;
-    return use == null ? Reference.State.UNCERTAIN : use.state;
+  VariableUse.State stateOf(Binding binding) {
+    VariableUse use = direct ? uses.get(binding) : null;
+    return use == null ? VariableUse.State.UNCERTAIN : use.state;
   }
 
   /** The body, or the parameters, of the function to which sloppy code here adds its variables. */

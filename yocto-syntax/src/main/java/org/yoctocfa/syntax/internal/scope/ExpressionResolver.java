@@ -137,8 +137,8 @@ final class ExpressionResolver {
     }
   }
 
-  @Nullable Reference name(Identifier name, boolean reads) {
-    Reference reference = resolver.use(name, reads);
+  @Nullable VariableUse name(Identifier name, boolean reads) {
+    VariableUse reference = resolver.use(name, reads);
     if (reference != null && isArguments(reference.binding)) {
       reference.binding.owner().argumentsEscape = true;
     }
@@ -157,7 +157,7 @@ final class ExpressionResolver {
     if (access.key().isPrivate() || resolver.hasObjectScopes) {
       return false;
     }
-    Reference reference = resolver.use(name, true);
+    VariableUse reference = resolver.use(name, true);
     if (reference != null && isArguments(reference.binding)) {
       reference.takesLength =
           access.key().name() instanceof Literal key && key.value().equals("length");
@@ -261,7 +261,7 @@ final class ExpressionResolver {
     } else if (test instanceof Expression.Unary typeOf && typeOf.operator().equals("typeof")) {
       noteTested(typeOf.argument());
     } else {
-      Reference use = resolver.result.reference(test);
+      VariableUse use = resolver.result.reference(test);
       if (use != null && use.through != null && !resolver.mode.heapLocals()) {
         resolver.function().tested.add(use.binding);
       }
@@ -271,7 +271,7 @@ final class ExpressionResolver {
   private void assignment(Expression.Assignment assignment) {
     Pattern target = assignment.target();
     String operator = assignment.operator();
-    Reference reference = locate(target, !operator.equals("="));
+    VariableUse reference = locate(target, !operator.equals("="));
     boolean logical = operator.equals("&&=") || operator.equals("||=") || operator.equals("??=");
     Join skipped = logical ? resolver.flow.here() : null;
     walk(assignment.value());
@@ -286,7 +286,7 @@ final class ExpressionResolver {
   }
 
   /** Walks what a target evaluates before its value is known. */
-  private @Nullable Reference locate(Pattern target, boolean reads) {
+  private @Nullable VariableUse locate(Pattern target, boolean reads) {
     if (target instanceof Access access) {
       walkBase(access);
     } else if (target instanceof Pattern.OfCall call) {
@@ -295,7 +295,7 @@ final class ExpressionResolver {
     return target instanceof Identifier name ? name(name, reads) : null;
   }
 
-  private void write(Pattern target, @Nullable Reference reference) {
+  private void write(Pattern target, @Nullable VariableUse reference) {
     if (reference != null) {
       resolver.write(reference, target.place());
     }
@@ -307,7 +307,7 @@ final class ExpressionResolver {
       return;
     }
     Pattern target = pattern instanceof Pattern.WithDefault p ? p.target() : pattern;
-    Reference reference = initializes ? null : locate(target, false);
+    VariableUse reference = initializes ? null : locate(target, false);
     if (pattern instanceof Pattern.WithDefault p) {
       Join skipped = resolver.flow.here();
       walk(p.fallback());

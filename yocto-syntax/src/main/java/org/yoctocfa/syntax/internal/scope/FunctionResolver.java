@@ -101,7 +101,7 @@ final class FunctionResolver {
     site.anyCode.exposedAt = site.anyCode.createdAt;
     Outside outside = enter(site.anyCode);
     for (Binding binding : site.inScope()) {
-      Reference use = resolver.use(binding, true);
+      VariableUse use = resolver.use(binding, true);
       site.uses.put(binding, use);
       binding.seenByEval = true;
       if (binding.isAssignable()) {

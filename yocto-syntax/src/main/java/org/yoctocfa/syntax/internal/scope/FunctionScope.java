@@ -55,7 +55,7 @@ public final class FunctionScope {
   @Nullable Binding home;
   @Nullable Binding fields;
   @Nullable FunctionScope initializers;
-  @Nullable Reference result;
+  @Nullable VariableUse result;
 
   FunctionScope(@Nullable Scope outer, Place place, boolean arrow, boolean strict) {
     this.parent = outer == null ? null : outer.function;
@@ -179,7 +179,7 @@ public final class FunctionScope {
   }
 
   /** The use of {@code this} with which a derived constructor returns. */
-  public @Nullable Reference result() {
+  public @Nullable VariableUse result() {
     return result;
   }
 }

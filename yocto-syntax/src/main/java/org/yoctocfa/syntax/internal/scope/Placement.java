@@ -25,7 +25,7 @@ final class Placement {
           }
         });
     Exposure.spread(events);
-    for (Reference use : resolver.uses) {
+    for (VariableUse use : resolver.uses) {
       if (resolver.site != null && resolver.isOutside(use.binding)) {
         use.state = resolver.site.stateOf(use.binding);
         capture(use, resolver.root().parent);
@@ -67,14 +67,14 @@ final class Placement {
     }
   }
 
-  private static void redirectLength(Reference use) {
+  private static void redirectLength(VariableUse use) {
     FunctionScope owner = use.binding.owner();
     if (use.takesLength && !owner.argumentsEscape) {
       use.binding = owner.needInput(Input.Kind.COUNT);
     }
   }
 
-  private static void check(Reference use) {
+  private static void check(VariableUse use) {
     Binding binding = use.binding;
     binding.used = true;
     binding.readByOwner |= use.reads && use.through == null;
@@ -93,15 +93,15 @@ final class Placement {
     }
     // No jump goes back to before an initializer without entering its scope anew.
     if (closure == null && !binding.startsUndefined() && assigned.startsAfter(use.time)) {
-      use.state = Reference.State.TOO_EARLY;
+      use.state = VariableUse.State.TOO_EARLY;
     } else {
-      use.state = Reference.State.UNCERTAIN;
+      use.state = VariableUse.State.UNCERTAIN;
       binding.usedEarly = true;
     }
   }
 
   /** Each function from the use's own, out to just inside the {@code holder}, gets the variable. */
-  private static void capture(Reference use, @Nullable FunctionScope holder) {
+  private static void capture(VariableUse use, @Nullable FunctionScope holder) {
     FunctionScope closure = use.through;
     if (closure == null) {
       return;

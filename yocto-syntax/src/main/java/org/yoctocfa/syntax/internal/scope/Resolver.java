@@ -41,7 +41,7 @@ final class Resolver {
 
   final List<Exposure.Event> events = new ArrayList<>();
   final List<FunctionScope> allFunctions = new ArrayList<>();
-  final List<Reference> uses = new ArrayList<>();
+  final List<VariableUse> uses = new ArrayList<>();
 
   /** The functions that the walk is in, by depth. */
   final List<FunctionScope> open = new ArrayList<>();
@@ -135,7 +135,7 @@ final class Resolver {
   }
 
   /** Resolves a name that is read, or else only written. */
-  @Nullable Reference use(Identifier name, boolean reads) {
+  @Nullable VariableUse use(Identifier name, boolean reads) {
     Binding binding = lookUp(name.name());
     if (binding != null
         && site != null
@@ -158,7 +158,7 @@ final class Resolver {
     if (binding.kind() == Binding.Kind.GLOBAL && REVEALING.contains(name.name())) {
       revealGlobalObject();
     }
-    Reference reference = use(binding, reads);
+    VariableUse reference = use(binding, reads);
     reference.mayBeHidden = mayBeHidden;
     result.references.put(name, reference);
     return reference;
@@ -198,9 +198,9 @@ final class Resolver {
     }
   }
 
-  Reference use(Binding binding, boolean reads) {
+  VariableUse use(Binding binding, boolean reads) {
     FunctionScope through = closureOf(binding.owner());
-    Reference reference = new Reference(binding, function(), through, flow.tick(), reads);
+    VariableUse reference = new VariableUse(binding, function(), through, flow.tick(), reads);
     uses.add(reference);
     if (reads && binding.exposure != null && !isOutside(binding)) {
       expose(binding.exposure, through);
@@ -208,7 +208,7 @@ final class Resolver {
     return reference;
   }
 
-  Reference useInput(Input.Kind kind) {
+  VariableUse useInput(Input.Kind kind) {
     FunctionScope method = function().method();
     if (kind == Input.Kind.THIS && (method.isEntry || !method.isStrict())) {
       revealGlobalObject();
@@ -217,7 +217,7 @@ final class Resolver {
   }
 
   /** Notes that the variable of a use now gets a new value. */
-  void write(Reference reference, Place place) {
+  void write(VariableUse reference, Place place) {
     Binding binding = reference.binding;
     if (binding.kind() == Binding.Kind.CONST
         || binding.kind() == Binding.Kind.OWN_NAME

@@ -22,7 +22,7 @@ import org.yoctocfa.syntax.internal.tree.Statement;
 /** The scopes of one file or one built-in: what each name means, and where each variable lives. */
 public final class Scopes {
   private final Node root;
-  final Map<Node, Reference> references = new IdentityHashMap<>();
+  final Map<Node, VariableUse> references = new IdentityHashMap<>();
   final Map<Node, Binding> declarations = new IdentityHashMap<>();
   final Map<Node, Scope> scopes = new IdentityHashMap<>();
   final Map<Node, FunctionScope> functions = new IdentityHashMap<>();
@@ -101,7 +101,7 @@ public final class Scopes {
    * this}; for a tagged template, the variable that keeps its strings. Null for a name that nothing
    * declares.
    */
-  public @Nullable Reference reference(Node use) {
+  public @Nullable VariableUse reference(Node use) {
     return references.get(use);
   }
 
@@ -195,7 +195,7 @@ public final class Scopes {
       variables.add(binding.variable().place());
       found.put(binding.variable().place(), binding.variable().place());
     }
-    for (Map.Entry<Node, Reference> use : references.entrySet()) {
+    for (Map.Entry<Node, VariableUse> use : references.entrySet()) {
       Place variable = use.getValue().binding.variable().place();
       if (use.getKey() instanceof Identifier
           && (variables.contains(variable) || use.getValue().binding.isStatic)) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 
 /** The ways to list the keys of an object. */
-final class Listing {
-  private Listing() {}
+final class KeyListing {
+  private KeyListing() {}
 
   static List<Object> ownNames(JsObject object) {
     return ofType(object.ownKeys(), String.class);

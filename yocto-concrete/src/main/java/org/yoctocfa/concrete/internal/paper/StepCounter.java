@@ -13,7 +13,7 @@ import org.yoctocfa.syntax.internal.term.Expr;
 import org.yoctocfa.syntax.internal.term.Substitution;
 
 /** One run of an interpreter: counts its steps, and ends it at a failure or a limit. */
-public final class Run {
+public final class StepCounter {
   /**
    * One step may copy a huge term or string, so the step limit alone bounds neither time nor
    * memory. Each step of the limit also buys this much work: a unit is about 20 bytes allocated, or
@@ -31,17 +31,17 @@ public final class Run {
   private long workLeft;
   private AddressNames addressNames = AddressNames.PLAIN;
 
-  public Run(RunOptions options) {
+  public StepCounter(RunOptions options) {
     this.options = options;
     this.workLeft =
         LongMath.saturatedMultiply(Math.max(options.maxSteps(), FEWEST_STEPS), WORK_PER_STEP);
   }
 
   /** Runs an evaluator on a stack that is deep enough for it. */
-  public static Outcome of(RunOptions options, Function<Run, String> evaluator) {
+  public static Outcome of(RunOptions options, Function<StepCounter, String> evaluator) {
     return DeepStack.call(
         () -> {
-          Run run = new Run(options);
+          StepCounter run = new StepCounter(options);
           try {
             String value = evaluator.apply(run);
             return new Outcome.Value(value, run.steps);
@@ -94,7 +94,7 @@ public final class Run {
   }
 
   /** Makes a trace of this program tell its addresses apart. A plain answer stays the paper's. */
-  public Run namingAddressesOf(Expr program) {
+  public StepCounter namingAddressesOf(Expr program) {
     addressNames = isTraced() ? AddressNames.distinctIn(program) : AddressNames.PLAIN;
     return this;
   }

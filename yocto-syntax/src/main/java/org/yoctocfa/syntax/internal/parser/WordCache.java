@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The words that were seen lately, so that scanning one again makes no new string. */
-final class Words {
+final class WordCache {
   /** A word, with its name interned. */
   static final class Word {
     final String name;
@@ -32,7 +32,7 @@ final class Words {
 
   private final @Nullable Word[] recent;
 
-  Words(int textLength) {
+  WordCache(int textLength) {
     recent = new Word[Integer.highestOneBit(Math.min(64 + textLength / 8, 1 << 14))];
   }
 

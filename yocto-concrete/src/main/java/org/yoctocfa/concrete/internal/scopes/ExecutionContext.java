@@ -10,7 +10,7 @@ import org.yoctocfa.concrete.scopes.Environment;
 import org.yoctocfa.concrete.scopes.Value;
 
 /** The text's execution context: the current environment, and whether the code is strict. */
-record Scope(Environment environment, boolean strict) implements Notation.Written {
+record ExecutionContext(Environment environment, boolean strict) implements Notation.Written {
   /** The immutable globals, which a trace leaves out. */
   static final Map<String, Value> CONSTANTS =
       ImmutableMap.of(
@@ -27,7 +27,7 @@ record Scope(Environment environment, boolean strict) implements Notation.Writte
   public void write(Notation notation) {
     Stream<Environment> chain =
         Stream.iterate(environment, Objects::nonNull, link -> link.outer().orElse(null));
-    Iterable<Map<String, Value>> records = chain.map(Scope::shown)::iterator;
+    Iterable<Map<String, Value>> records = chain.map(ExecutionContext::shown)::iterator;
     notation.all(records, " → ");
   }
 

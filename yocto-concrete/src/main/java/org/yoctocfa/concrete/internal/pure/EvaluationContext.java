@@ -22,7 +22,7 @@ import org.yoctocfa.syntax.internal.term.Form;
  * bindings about only relink layers, so a step does not cost the depth of the term. Every name that
  * it binds is distinct.
  */
-final class Context {
+final class EvaluationContext {
   private final Layer top = new Layer.Top();
 
   /** The layers that wait for a value, the innermost first. */
@@ -34,7 +34,7 @@ final class Context {
   private final boolean letrec;
 
   /** Without {@code letrec}, a binding is written as an application. */
-  Context(Set<String> unbound, boolean letrec) {
+  EvaluationContext(Set<String> unbound, boolean letrec) {
     this.unbound = unbound;
     this.letrec = letrec;
   }

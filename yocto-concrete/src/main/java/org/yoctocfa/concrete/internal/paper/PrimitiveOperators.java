@@ -5,10 +5,10 @@ import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.term.TermPrinter;
 
 /** JavaScript's operators on primitives by their spelling, with the work on strings counted. */
-public final class Operators {
-  private final Run run;
+public final class PrimitiveOperators {
+  private final StepCounter run;
 
-  public Operators(Run run) {
+  public PrimitiveOperators(StepCounter run) {
     this.run = run;
   }
 

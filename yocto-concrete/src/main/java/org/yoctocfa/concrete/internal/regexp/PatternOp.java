@@ -3,7 +3,7 @@ package org.yoctocfa.concrete.internal.regexp;
 import java.util.Set;
 
 /** One instruction of a compiled pattern. Its fields mean what its kind says. */
-final class Op {
+final class PatternOp {
   enum Kind {
     /** Takes one character that passes {@code test}. */
     CHARACTER,
@@ -43,7 +43,7 @@ final class Op {
   boolean greedy;
   boolean negated;
 
-  Op(Kind kind, boolean backward) {
+  PatternOp(Kind kind, boolean backward) {
     this.kind = kind;
     this.backward = backward;
   }

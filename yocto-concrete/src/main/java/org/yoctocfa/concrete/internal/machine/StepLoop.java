@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The loop that takes the steps of one run, and counts them. */
-final class Run {
+final class StepLoop {
   /** The steps between two looks at the limits. */
   private static final int SLICE = 4096;
 
@@ -12,7 +12,7 @@ final class Run {
   private final @Nullable Listening listening;
   private long steps;
 
-  Run(@Nullable Observer observer, @Nullable Listening listening) {
+  StepLoop(@Nullable Observer observer, @Nullable Listening listening) {
     this.listening = listening;
     this.observation = observer == null ? null : new Observation(observer);
   }

@@ -11,18 +11,18 @@ import org.yoctocfa.syntax.Place;
  * The library that the resource files declare. Its lock guards all that is loaded on demand.
  *
  * <p>To add built-ins, put a {@code .js} file anywhere under this package's resource folder, in the
- * format that {@link Declarations} describes. All files share one space of names, and a constructor
- * stands in the same file as its prototype. The file works at once. {@code IndexTest} then brings
- * the {@link Index} up to date, which spares a program the search through all the files, and gives
- * a model the members that it leaves out, as unknown code.
+ * format that {@link DeclarationFinder} describes. All files share one space of names, and a
+ * constructor stands in the same file as its prototype. The file works at once. {@code IndexTest}
+ * then brings the {@link Index} up to date, which spares a program the search through all the
+ * files, and gives a model the members that it leaves out, as unknown code.
  */
-public final class Loader implements Library {
+public final class ResourceLibrary implements Library {
   private final Function<String, NativeFunction> natives;
-  private final Declarations declarations = new Declarations();
+  private final DeclarationFinder declarations = new DeclarationFinder();
   private final NodeSurface surface = new NodeSurface(this);
   private final Map<String, Builtin> named = new HashMap<>();
 
-  public Loader(Function<String, NativeFunction> natives) {
+  public ResourceLibrary(Function<String, NativeFunction> natives) {
     this.natives = natives;
   }
 
@@ -68,7 +68,7 @@ public final class Loader implements Library {
         declaration = declarations.find(name);
       }
       if (declaration != null) {
-        List<String> names = Declarations.namesOf(declaration);
+        List<String> names = DeclarationFinder.namesOf(declaration);
         String own = names.get(names.size() - 1);
         return own.equals(name)
             ? new DeclarationReader(this, name, declaration).read()

@@ -7,7 +7,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  *
  * @param content its value, or its {@link Accessor}
  */
-public record Property(Object content, int attributes) {
+public record OwnProperty(Object content, int attributes) {
   static final int WRITABLE = 1;
   static final int ENUMERABLE = 2;
   static final int CONFIGURABLE = 4;

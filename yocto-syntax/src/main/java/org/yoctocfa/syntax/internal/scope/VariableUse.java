@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.Instruction.Input;
 
 /** One use of a variable. */
-public final class Reference {
+public final class VariableUse {
   /** Whether the variable has a value by then. */
   public enum State {
     READY,
@@ -27,7 +27,7 @@ public final class Reference {
   /** Whether the name may turn out to mean a property of an {@link ObjectScope} instead. */
   boolean mayBeHidden;
 
-  Reference(
+  VariableUse(
       Binding binding,
       FunctionScope from,
       @Nullable FunctionScope through,

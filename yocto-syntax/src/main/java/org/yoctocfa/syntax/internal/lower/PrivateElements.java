@@ -21,11 +21,11 @@ import org.yoctocfa.syntax.internal.tree.Node.Member;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** Lowers the uses of private names, and what a class does to bring them about. */
-final class PrivateNames {
+final class PrivateElements {
   private final Body body;
   private final Code code;
 
-  PrivateNames(Body body) {
+  PrivateElements(Body body) {
     this.body = body;
     this.code = body.code;
   }

@@ -7,7 +7,7 @@ import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.tree.Expression;
 
 /** Which words may be variables and labels in a stretch of code. */
-record Names(boolean strict, boolean reservesYield, Await await) {
+record ReservedWords(boolean strict, boolean reservesYield, Await await) {
   private static final Set<String> RESERVED_IF_STRICT =
       Set.of(
           "implements",
@@ -34,19 +34,19 @@ record Names(boolean strict, boolean reservesYield, Await await) {
     }
   }
 
-  Names withStrict(boolean isStrict) {
-    return new Names(isStrict, reservesYield, await);
+  ReservedWords withStrict(boolean isStrict) {
+    return new ReservedWords(isStrict, reservesYield, await);
   }
 
   /**
    * The rules for code that lies inside this, and has a {@code yield} and an {@code await} of its
    * own.
    */
-  Names inside(boolean isStrict, boolean isGenerator, Await own) {
-    return new Names(isStrict, isGenerator, await == Await.IN_MODULE ? await : own);
+  ReservedWords inside(boolean isStrict, boolean isGenerator, Await own) {
+    return new ReservedWords(isStrict, isGenerator, await == Await.IN_MODULE ? await : own);
   }
 
-  Names inside(Expression.Function function) {
+  ReservedWords inside(Expression.Function function) {
     return inside(
         function.strict(),
         function.isGenerator(),
@@ -58,7 +58,7 @@ record Names(boolean strict, boolean reservesYield, Await await) {
   }
 
   /** An arrow's parameters are under its own rules and under those around it. */
-  Names inParametersOf(Expression.Function function) {
+  ReservedWords inParametersOf(Expression.Function function) {
     if (function.form() != Expression.Function.Form.ARROW) {
       return inside(function);
     }

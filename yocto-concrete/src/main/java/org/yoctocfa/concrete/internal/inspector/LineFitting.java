@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Node's rules for fitting what is shown into lines of some width, at some indentation. */
-public record Layout(Style style, int indentation) {
+public record LineFitting(InspectOptions style, int indentation) {
   private static final int MOST_COLUMNS = 15;
   private static final int SEPARATOR = ", ".length();
 
@@ -19,7 +19,11 @@ public record Layout(Style style, int indentation) {
     if (mayBeOneLine) {
       String line = String.join(", ", entries);
       long needed =
-          12L + indentation + base.length() + opening.length() + Style.plain(line).length();
+          12L
+              + indentation
+              + base.length()
+              + opening.length()
+              + InspectOptions.plain(line).length();
       if (needed <= style.lineWidth() && line.indexOf('\n') < 0 && base.indexOf('\n') < 0) {
         return start + " " + line + " " + closing;
       }
@@ -35,7 +39,7 @@ public record Layout(Style style, int indentation) {
    */
   public List<String> inColumns(List<String> entries, boolean lastApart, boolean alignRight) {
     List<String> cells = entries.subList(0, entries.size() - (lastApart ? 1 : 0));
-    boolean grouped = entries.size() > 6 && style.levelsOnALine() != Style.ALL_LEVELS;
+    boolean grouped = entries.size() > 6 && style.levelsOnALine() != InspectOptions.ALL_LEVELS;
     int columns = grouped ? columnCount(cells, entries.size()) : 1;
     if (columns <= 1) {
       return entries;
@@ -79,7 +83,7 @@ public record Layout(Style style, int indentation) {
 
   /** The cells that a text takes in a terminal. */
   public static int width(String colored) {
-    String text = Style.plain(colored);
+    String text = InspectOptions.plain(colored);
     int width = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);

@@ -23,7 +23,7 @@ import org.yoctocfa.syntax.Source;
  * };
  * </pre>
  */
-final class Declarations {
+final class DeclarationFinder {
   /** The more programs need a file, the earlier it stands. */
   static final List<String> FILES =
       List.of(

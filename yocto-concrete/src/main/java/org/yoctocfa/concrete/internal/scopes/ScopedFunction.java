@@ -1,19 +1,19 @@
 package org.yoctocfa.concrete.internal.scopes;
 
-import org.yoctocfa.concrete.internal.paper.Operators;
+import org.yoctocfa.concrete.internal.paper.PrimitiveOperators;
 import org.yoctocfa.concrete.scopes.Environment;
 import org.yoctocfa.concrete.scopes.Value;
 import org.yoctocfa.syntax.internal.tree.Expression;
 
 /** A function, with the environment that it was defined in. Equality is identity. */
-final class Closure implements Value {
+final class ScopedFunction implements Value {
   final Expression.Function function;
   final Environment defining;
 
   /** Whether its body knows it by its own name, as that of a named function expression does. */
   final boolean bindsItself;
 
-  Closure(Expression.Function function, Environment defining, boolean bindsItself) {
+  ScopedFunction(Expression.Function function, Environment defining, boolean bindsItself) {
     this.function = function;
     this.defining = defining;
     this.bindsItself = bindsItself;
@@ -27,6 +27,6 @@ final class Closure implements Value {
 
   @Override
   public String toString() {
-    return Operators.displayFunction(name());
+    return PrimitiveOperators.displayFunction(name());
   }
 }

@@ -16,13 +16,13 @@ import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 import org.yoctocfa.syntax.internal.scope.Binding;
 import org.yoctocfa.syntax.internal.scope.EvalSite;
-import org.yoctocfa.syntax.internal.scope.Reference;
+import org.yoctocfa.syntax.internal.scope.VariableUse;
 import org.yoctocfa.syntax.internal.tree.Expression;
 import org.yoctocfa.syntax.internal.tree.Expression.Access;
 import org.yoctocfa.syntax.internal.tree.Expression.Identifier;
 
 /** Lowers calls, {@code new} and {@code super(...)}. */
-final class Calls {
+final class CallLowering {
   private final Body body;
 
   /** A function, its {@code this}, and the instruction that took the one from the other. */
@@ -31,7 +31,7 @@ final class Calls {
   /** If {@code spread}, the one operand is an array of the arguments. */
   record Arguments(List<Operand> operands, boolean spread) {}
 
-  Calls(Body body) {
+  CallLowering(Body body) {
     this.body = body;
   }
 
@@ -215,7 +215,7 @@ final class Calls {
     Arguments arguments = arguments(place, call.arguments());
     show(place, Operand.UNDEFINED, arguments);
     Register self = construct(place, code.result(mark, null), parent, newTarget, arguments);
-    Reference reference = body.expressions.reference(call.callee());
+    VariableUse reference = body.expressions.reference(call.callee());
     if (reference.reads()) {
       Operand old = body.variables.read(place, reference.binding(), null);
       String message = "Super constructor may only be called once";

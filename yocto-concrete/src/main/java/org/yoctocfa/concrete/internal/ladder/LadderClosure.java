@@ -9,7 +9,7 @@ import org.yoctocfa.syntax.internal.term.Expr;
  *
  * @param <B> what a name is bound to: a value in Step 1, an address from Step 2 on
  */
-public interface Closure<B> extends Notation.Written {
+public interface LadderClosure<B> extends Notation.Written {
   Expr function();
 
   PMap<String, B> environment();
@@ -20,8 +20,8 @@ public interface Closure<B> extends Notation.Written {
   }
 
   /** A closure whose environment holds the values themselves. */
-  record Nested(Expr function, PMap<String, Nested> environment) implements Closure<Nested> {}
+  record Nested(Expr function, PMap<String, Nested> environment) implements LadderClosure<Nested> {}
 
   /** A closure whose environment holds addresses in a store. */
-  record Indirect<A>(Expr function, PMap<String, A> environment) implements Closure<A> {}
+  record Indirect<A>(Expr function, PMap<String, A> environment) implements LadderClosure<A> {}
 }

@@ -10,7 +10,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  *
  * @param levelsOnALine an object goes on one line only if fewer levels than this lie below it
  */
-public record Style(
+public record InspectOptions(
     int lineWidth,
     int levelsOnALine,
     int mostItems,
@@ -18,19 +18,21 @@ public record Style(
     boolean sorted,
     boolean colors,
     boolean numericSeparator) {
-  public static final Style USUAL = new Style(80, 3, 100, 10_000, false, false, false);
+  public static final InspectOptions USUAL =
+      new InspectOptions(80, 3, 100, 10_000, false, false, false);
 
   /** For {@code console.table}: on one line, with few items. */
-  static final Style CELL = new Style(Integer.MAX_VALUE, 3, 3, 10_000, false, false, false);
+  static final InspectOptions CELL =
+      new InspectOptions(Integer.MAX_VALUE, 3, 3, 10_000, false, false, false);
 
   /** What {@code compact: true} stands for. */
   static final int ALL_LEVELS = Integer.MAX_VALUE;
 
   private static final char ESCAPE = 0x1B;
 
-  public static Style of(JsObject options) {
+  public static InspectOptions of(JsObject options) {
     Object compact = options.dataValue("compact");
-    return new Style(
+    return new InspectOptions(
         limit(options.dataValue("breakLength")),
         compact.equals(false) ? 0 : limit(compact),
         limit(options.dataValue("maxArrayLength")),

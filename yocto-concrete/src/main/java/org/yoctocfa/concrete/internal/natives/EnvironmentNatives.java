@@ -18,10 +18,10 @@ import org.yoctocfa.concrete.internal.natives.Natives.Definition;
 import org.yoctocfa.syntax.Place;
 
 /** What the outside world decides. A run has one plain answer, and an analysis allows for all. */
-final class WorldNatives {
+final class EnvironmentNatives {
   private static final String THROWN_AT = "thrownAt";
 
-  private WorldNatives() {}
+  private EnvironmentNatives() {}
 
   static @Nullable Definition find(String name) {
     return switch (name) {

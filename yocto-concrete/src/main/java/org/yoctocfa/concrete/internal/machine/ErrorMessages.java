@@ -3,8 +3,8 @@ package org.yoctocfa.concrete.internal.machine;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of the errors that the machine raises, worded as Node words them. */
-final class Messages {
-  private Messages() {}
+final class ErrorMessages {
+  private ErrorMessages() {}
 
   static String uninitialized(String variable) {
     return variable.equals("this")
@@ -30,7 +30,7 @@ final class Messages {
   }
 
   /** Why an assignment had no effect, given the own or inherited property that it found. */
-  static String refusedPut(Object base, Object key, @Nullable Property found) {
+  static String refusedPut(Object base, Object key, @Nullable OwnProperty found) {
     if (found != null && found.isAccessor()) {
       return "Cannot set property " + key + " of " + name(base) + " which has only a getter";
     } else if (found != null && !found.isWritable()) {

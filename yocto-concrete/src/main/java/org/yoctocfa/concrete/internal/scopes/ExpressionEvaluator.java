@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.yoctocfa.concrete.internal.paper.Derivation;
 import org.yoctocfa.concrete.internal.paper.Notation;
-import org.yoctocfa.concrete.internal.paper.Run;
+import org.yoctocfa.concrete.internal.paper.StepCounter;
 import org.yoctocfa.concrete.scopes.Reference;
 import org.yoctocfa.concrete.scopes.ReferenceException;
 import org.yoctocfa.concrete.scopes.Value;
@@ -14,25 +14,25 @@ import org.yoctocfa.syntax.internal.tree.Node;
 /**
  * Evaluates expressions. An identifier gives a reference, which its user reads, writes or deletes.
  */
-final class Expressions {
+final class ExpressionEvaluator {
   /** How many environments a lookup passes over for one unit of work. */
   private static final int LINKS_PER_UNIT = 8;
 
   private final Evaluator statements;
-  private final Run run;
+  private final StepCounter run;
   private final Derivation derivation;
   private final Operations operations;
 
   private record Conclusion(String rule, Value value) {}
 
-  Expressions(Evaluator statements, Run run, Derivation derivation) {
+  ExpressionEvaluator(Evaluator statements, StepCounter run, Derivation derivation) {
     this.statements = statements;
     this.run = run;
     this.derivation = derivation;
     this.operations = new Operations(run);
   }
 
-  Value evaluate(Expression node, Scope scope) {
+  Value evaluate(Expression node, ExecutionContext scope) {
     derivation.open();
     Conclusion conclusion;
     try {
@@ -44,14 +44,14 @@ final class Expressions {
         conclusion.rule(), scope, node.place(), node.place(), conclusion.value());
   }
 
-  private Conclusion apply(Expression node, Scope scope) {
+  private Conclusion apply(Expression node, ExecutionContext scope) {
     if (node instanceof Expression.Literal literal) {
-      return new Conclusion("Literal", new Primitive(literal.value()));
+      return new Conclusion("Literal", new PrimitiveValue(literal.value()));
     } else if (node instanceof Expression.Identifier) {
       return new Conclusion("GetValue", reference(node, scope).get());
     } else if (node instanceof Expression.Function function) {
       return new Conclusion(
-          "Function", new Closure(function, scope.environment(), function.name() != null));
+          "Function", new ScopedFunction(function, scope.environment(), function.name() != null));
     } else if (node instanceof Expression.Call call) {
       return new Conclusion("Call", call(call, scope));
     } else if (node instanceof Expression.Assignment assignment) {
@@ -80,14 +80,14 @@ final class Expressions {
     return new Conclusion("Sequence", values.get(values.size() - 1));
   }
 
-  private Reference reference(Node identifier, Scope scope) {
+  private Reference reference(Node identifier, ExecutionContext scope) {
     Reference reference =
         scope.environment().lookUp(((Expression.Identifier) identifier).name(), scope.strict());
     run.work(reference.distance() / LINKS_PER_UNIT);
     return reference;
   }
 
-  private Conclusion unary(Expression.Unary unary, Scope scope) {
+  private Conclusion unary(Expression.Unary unary, ExecutionContext scope) {
     Expression argument = unary.argument();
     if (argument instanceof Expression.Identifier) {
       if (unary.operator().equals("delete")) {
@@ -99,7 +99,7 @@ final class Expressions {
     return new Conclusion("Unary", operations.unary(unary.operator(), evaluate(argument, scope)));
   }
 
-  private Value assign(Expression.Assignment assignment, Scope scope) {
+  private Value assign(Expression.Assignment assignment, ExecutionContext scope) {
     Reference target = reference(assignment.target(), scope);
     String operator = assignment.operator().substring(0, assignment.operator().length() - 1);
     Value value;
@@ -118,7 +118,7 @@ final class Expressions {
     return value;
   }
 
-  private Value update(Expression.Update update, Scope scope) {
+  private Value update(Expression.Update update, ExecutionContext scope) {
     Reference target = reference(update.target(), scope);
     double before = operations.toNumber(target.get());
     double after = update.operator().equals("++") ? before + 1 : before - 1;
@@ -134,17 +134,17 @@ final class Expressions {
     target.set(value);
   }
 
-  private Value call(Expression.Call call, Scope scope) {
+  private Value call(Expression.Call call, ExecutionContext scope) {
     Value callee = evaluate(call.callee(), scope);
     List<Value> arguments = evaluateAll(call.arguments(), scope);
-    if (!(callee instanceof Closure closure)) {
+    if (!(callee instanceof ScopedFunction closure)) {
       throw run.failure(
           "TypeError: " + Notation.of(call.callee().place()) + " is not a function", call.place());
     }
     return statements.call(closure, arguments, scope);
   }
 
-  private List<Value> evaluateAll(List<Expression> nodes, Scope scope) {
+  private List<Value> evaluateAll(List<Expression> nodes, ExecutionContext scope) {
     List<Value> values = new ArrayList<>();
     for (Expression node : nodes) {
       values.add(evaluate(node, scope));

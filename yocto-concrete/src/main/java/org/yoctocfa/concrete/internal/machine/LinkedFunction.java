@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 
 /** A function of the core, as one realm runs it. */
-final class Code {
+final class LinkedFunction {
   final CoreFunction function;
   final CoreFunction.Kind kind;
   final Realm realm;
@@ -13,7 +13,7 @@ final class Code {
 
   private @Nullable Op entry;
 
-  Code(CoreFunction function, Realm realm) {
+  LinkedFunction(CoreFunction function, Realm realm) {
     this.function = function;
     this.kind = function.kind();
     this.realm = realm;
