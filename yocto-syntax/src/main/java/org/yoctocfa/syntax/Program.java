@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.yoctocfa.syntax.internal.modules.Modules;
@@ -26,6 +27,24 @@ public interface Program {
   static Program read(Path path) {
     Source source = Source.read(path);
     return parse(source, Language.ofFile(source.name()));
+  }
+
+  /**
+   * Parses JavaScript as a library. An analysis hands its exports to an unknown client, and a run
+   * only loads it. The exports of a classic script are its global variables.
+   */
+  static Program library(Source source) {
+    return ParsedProgram.library(source, null);
+  }
+
+  /** Reads a file as a library, or a folder as one with every entry that its package exports. */
+  static Program library(Path path) {
+    return Files.isDirectory(path) ? ParsedProgram.ofPackage(path) : library(Source.read(path));
+  }
+
+  /** The files of a library that a client may load. Empty for any other program. */
+  default List<Source> libraryEntries() {
+    return List.of();
   }
 
   /** The entry file. */

@@ -37,6 +37,9 @@ final class Unknowns {
   /** The slot that marks an object which unknown code may have changed. */
   private static final String CHANGED = "changed by unknown code";
 
+  /** The library's own tables of modules and jobs, to which no built-in leads. */
+  private static final Set<String> OUT_OF_REACH = Set.of("requireCache", "moduleStates", "eventLoop");
+
   private final InstructionStep step;
   private final State state;
   private final Addresses addresses;
@@ -89,6 +92,7 @@ final class Unknowns {
   void noteWrite(Address object, Property written) {
     if ((isBuiltIn(object) || object.isTop())
         && object != addresses.global()
+        && !(object.isBuiltIn() && OUT_OF_REACH.contains(object.description()))
         && (written.value().hasObjects() || written.mayBe(Property.ACCESSOR))) {
       escape(object.value());
     }

@@ -32,6 +32,10 @@ final class Analysis {
     return deadline.supervise(() -> input.parse(terminal), () -> {});
   }
 
+  Program parseLibrary(Input input) {
+    return deadline.supervise(() -> input.parseLibrary(terminal), () -> {});
+  }
+
   Result analyze(Analyzer analyzer, Program program) {
     try (line) {
       Analyzer limited = analyzer.withTimeout(deadline.remaining()).withProgress(progress);

@@ -49,6 +49,7 @@ final class AnalyzeCommand implements Command {
   private final Destination destination;
   private final Option all;
   private final Option graph;
+  private final Option library;
   private final Option taintRules;
   private final FindingOptions findings;
   private final AnalysisOptions choices;
@@ -62,6 +63,7 @@ final class AnalyzeCommand implements Command {
     graph =
         options.choice(
             "--graph", GRAPHS, "What dot draws; by default the states only under --store state");
+    library = options.flag("--library", "Let an unknown client use the exports, in any way.");
     taintRules =
         options.value(
             "--taint",
@@ -83,7 +85,7 @@ final class AnalyzeCommand implements Command {
     FindingFilter filter = findings.filter(configuration);
 
     destination.check(choices.plugins());
-    Program parsed = analysis.parse(program.only(terminal));
+    Program parsed = library.isGiven() ? analysis.parseLibrary(program.only(terminal)) : analysis.parse(program.only(terminal));
     destination.check(parsed);
     Result result =
         analysis.analyze(

@@ -1,5 +1,7 @@
 package org.yoctocfa.cli.internal.shell;
 
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
+import java.nio.file.Files;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -79,6 +81,21 @@ public final class Input {
         sourceType == null
             ? Program.parse(source(), language)
             : Program.parse(source(), sourceType);
+    return warnOf(program, terminal);
+  }
+
+  /** As {@link #parse}, for a program whose exports go to an unknown client. */
+  public Program parseLibrary(Terminal terminal) {
+    boolean isPackage = path != null && Files.isDirectory(path);
+    if (language != Language.JS) {
+      throw Stop.refused("--library is for js, but " + name + " is " + language);
+    } else if (isPackage && sourceType != null) {
+      throw Stop.refused("--source-type is for one file, but --library takes all entries of " + name);
+    }
+    return warnOf(isPackage ? Program.library(Objects.requireNonNull(path)) : ParsedProgram.library(source(), sourceType), terminal);
+  }
+
+  private static Program warnOf(Program program, Terminal terminal) {
     for (String warning : program.warnings()) {
       terminal.say(warning);
     }

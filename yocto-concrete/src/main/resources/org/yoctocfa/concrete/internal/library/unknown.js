@@ -29,6 +29,20 @@ function handToUnknownClient(value) {
   } catch {}
 }
 
+// The same, once the program has been loaded. An analysis can then solve all of its turns together.
+function startUnknownClient(value) {
+  if ($native.inAnalysis()) enqueueTask(() => handToUnknownClient(value));
+}
+
+// What `require.main` and `module.parent` are in a library. A client that imports it has no module.
+function moduleOfClient() {
+  if (!$native.inAnalysis() || $native.anyBoolean()) return undefined;
+  const name = $native.anyString();
+  const module = { id: name, path: name, exports: {}, filename: name, loaded: $native.anyBoolean(), children: [], paths: [name] };
+  module.$children = module.children;
+  return module;
+}
+
 // A call of a stub that is a constructor, with or without `new`.
 function useUnknownConstructor(name, receiver, newTarget, values) {
   const result = $unmodelled(name, receiver, newTarget, values);

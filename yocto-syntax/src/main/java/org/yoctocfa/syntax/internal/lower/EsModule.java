@@ -305,7 +305,7 @@ final class EsModule {
             new Constant(file.url()),
             new Constant(file.folder().toString()),
             file.isFile() ? new Constant(file.filename()) : Operand.UNDEFINED,
-            new Constant(module == graph.entry()));
+            new Constant(module == graph.entry() && graph.program.library() == null));
     glue.setState(module.key + "meta", object);
     return glue.finish(object);
   }

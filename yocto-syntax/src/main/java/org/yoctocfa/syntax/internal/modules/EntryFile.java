@@ -58,7 +58,7 @@ public final class EntryFile {
     return module.module() ? SourceType.MODULE : SourceType.COMMONJS;
   }
 
-  private static boolean usesCommonJs(Node.Script script) {
+  static boolean usesCommonJs(Node.Script script) {
     Scopes scopes = null;
     for (String name : COMMONJS_VARIABLES) {
       if (script.place().source().text().contains(name)) {

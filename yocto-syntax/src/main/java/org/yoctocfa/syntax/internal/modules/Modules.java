@@ -79,7 +79,7 @@ public final class Modules {
     explore();
   }
 
-  private static SourceException refusal(Resolution.Failure failure) {
+  static SourceException refusal(Resolution.Failure failure) {
     Place place = failure.place();
     return place == null
         ? new SourceException(failure.message())

@@ -1,5 +1,7 @@
 package org.yoctocfa.syntax.internal.modules;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,11 +18,44 @@ public final class ParsedProgram implements Program {
   private final Language language;
   private final Modules modules;
   private final List<ModuleFile> files;
+  private final @Nullable OpenProgram library;
 
   public ParsedProgram(Source source, Language language, Modules.Settings settings) {
     this.language = language;
     this.modules = DeepStack.call(() -> new Modules(source, language, settings));
     this.files = List.copyOf(Modules.closure(modules.entry(), Set.of()));
+    this.library = null;
+  }
+
+  private ParsedProgram(OpenProgram library) {
+    this.language = Language.JS;
+    this.modules = library.modules();
+    this.library = library;
+    Set<ModuleFile> all = new LinkedHashSet<>();
+    for (ModuleFile entry : library.files()) {
+      all.addAll(Modules.closure(entry, all));
+    }
+    this.files = List.copyOf(all);
+  }
+
+  /** A library with one entry, read as the type if one is given. */
+  public static ParsedProgram library(Source source, @Nullable SourceType type) {
+    return new ParsedProgram(DeepStack.call(() -> OpenProgram.of(source, type)));
+  }
+
+  /** A library with the entries of the package in a folder. */
+  public static ParsedProgram ofPackage(Path folder) {
+    return new ParsedProgram(DeepStack.call(() -> OpenProgram.ofPackage(folder)));
+  }
+
+  /** Null unless it is a library. */
+  public @Nullable OpenProgram library() {
+    return library;
+  }
+
+  @Override
+  public List<Source> libraryEntries() {
+    return library == null ? List.of() : library.files().stream().map(ModuleFile::source).toList();
   }
 
   public static ParsedProgram of(Program program) {
@@ -44,7 +79,7 @@ public final class ParsedProgram implements Program {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(library == null ? List.of() : library.warnings());
     for (ModuleFile file : files) {
       warnings.addAll(file.source().warnings());
     }
