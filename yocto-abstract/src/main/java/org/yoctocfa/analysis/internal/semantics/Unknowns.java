@@ -38,7 +38,8 @@ final class Unknowns {
   private static final String CHANGED = "changed by unknown code";
 
   /** The library's own tables of modules and jobs, to which no built-in leads. */
-  private static final Set<String> OUT_OF_REACH = Set.of("requireCache", "moduleStates", "eventLoop");
+  private static final Set<String> OUT_OF_REACH =
+      Set.of("requireCache", "moduleStates", "eventLoop");
 
   private final InstructionStep step;
   private final State state;

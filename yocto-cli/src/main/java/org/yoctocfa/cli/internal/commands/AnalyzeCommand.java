@@ -85,7 +85,10 @@ final class AnalyzeCommand implements Command {
     FindingFilter filter = findings.filter(configuration);
 
     destination.check(choices.plugins());
-    Program parsed = library.isGiven() ? analysis.parseLibrary(program.only(terminal)) : analysis.parse(program.only(terminal));
+    Program parsed =
+        library.isGiven()
+            ? analysis.parseLibrary(program.only(terminal))
+            : analysis.parse(program.only(terminal));
     destination.check(parsed);
     Result result =
         analysis.analyze(

@@ -1,8 +1,7 @@
 package org.yoctocfa.cli.internal.shell;
 
-import org.yoctocfa.syntax.internal.modules.ParsedProgram;
-import java.nio.file.Files;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceType;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** A PROGRAM that the command line names, not yet read. */
 public final class Input {
@@ -90,9 +90,14 @@ public final class Input {
     if (language != Language.JS) {
       throw Stop.refused("--library is for js, but " + name + " is " + language);
     } else if (isPackage && sourceType != null) {
-      throw Stop.refused("--source-type is for one file, but --library takes all entries of " + name);
+      throw Stop.refused(
+          "--source-type is for one file, but --library takes all entries of " + name);
     }
-    return warnOf(isPackage ? Program.library(Objects.requireNonNull(path)) : ParsedProgram.library(source(), sourceType), terminal);
+    return warnOf(
+        isPackage
+            ? Program.library(Objects.requireNonNull(path))
+            : ParsedProgram.library(source(), sourceType),
+        terminal);
   }
 
   private static Program warnOf(Program program, Terminal terminal) {

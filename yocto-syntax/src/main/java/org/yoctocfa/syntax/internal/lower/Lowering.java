@@ -155,8 +155,8 @@ public final class Lowering implements Loader.Compiler {
                     program.library() != null
                         ? new UnknownClient(modules).start(code, place)
                         : entry.file.type() == SourceType.MODULE
-                        ? entry.esModule().start(code, place)
-                        : entry.commonJs().start(code, place));
+                            ? entry.esModule().start(code, place)
+                            : entry.commonJs().start(code, place));
     code.returnValue(Functions.end(whole), value);
     return code.finish(
         new Header(whole, whole, "", 0, CoreFunction.Kind.SCRIPT, Author.USER, true));
@@ -175,7 +175,12 @@ public final class Lowering implements Loader.Compiler {
     body.variables.enter(scope.body(), place);
     Operand value =
         new EventLoop(body.code, place)
-            .after(units(), () -> new UnknownClient(modules).afterScript(body.code, body.statements.completionOf(script.body(), place)));
+            .after(
+                units(),
+                () ->
+                    new UnknownClient(modules)
+                        .afterScript(
+                            body.code, body.statements.completionOf(script.body(), place)));
     body.control.finish(Functions.end(place), value);
     return body.code.finish(
         new Header(place, place, "", 0, CoreFunction.Kind.SCRIPT, Author.USER, scope.isStrict()));

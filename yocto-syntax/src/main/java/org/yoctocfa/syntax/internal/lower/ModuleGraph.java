@@ -63,7 +63,9 @@ final class ModuleGraph {
   /** The value of {@code require.main}. */
   Operand mainModule(Code code, Place place) {
     ModuleFile entry = entry().file;
-    return entry.type() == SourceType.COMMONJS || (program.library() != null && entry.type() != SourceType.SCRIPT) || entry().commonJs().hasGlobals()
+    return entry.type() == SourceType.COMMONJS
+            || (program.library() != null && entry.type() != SourceType.SCRIPT)
+            || entry().commonJs().hasGlobals()
         ? code.load(place, null, hidden("", "main"), false)
         : Operand.UNDEFINED;
   }

@@ -1,20 +1,20 @@
 package org.yoctocfa.syntax.internal.lower;
 
-import org.yoctocfa.syntax.internal.modules.OpenProgram;
 import java.util.List;
 import java.util.Map;
-import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceType;
+import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Operand.Constant;
 import org.yoctocfa.syntax.internal.core.Operand.Intrinsic;
 import org.yoctocfa.syntax.internal.core.Operand.Register;
+import org.yoctocfa.syntax.internal.core.Primitive;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
 import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.OpenProgram;
 import org.yoctocfa.syntax.internal.modules.Request;
 import org.yoctocfa.syntax.internal.modules.Resolution;
 
@@ -35,7 +35,7 @@ final class UnknownClient {
   /** What a classic script exports is its global variables. */
   Operand afterScript(Code code, Operand completion) {
     if (!entries.isEmpty()) {
-    code.perform(new Place(graph.program.source(), 0, 0), HAND_OVER, new Intrinsic("globalThis"));
+      code.perform(new Place(graph.program.source(), 0, 0), HAND_OVER, new Intrinsic("globalThis"));
     }
     return completion;
   }
@@ -64,12 +64,14 @@ final class UnknownClient {
   private CoreFunction loader(String name, Resolution entry) {
     Glue glue = new Glue(graph.program.source());
     Code code = glue.code;
-    boolean isImport = entry instanceof ModuleFile file && file.type() == SourceType.MODULE && !isRequirable(file);
+    boolean isImport =
+        entry instanceof ModuleFile file && file.type() == SourceType.MODULE && !isRequirable(file);
     Map<Request, Resolution> request = Map.of(new Request(name, isImport, Map.of()), entry);
     RequestLoader requests = new RequestLoader(graph.entry().file.folder(), request, isImport);
     if (!isImport) {
       Register load = code.loadCode(glue.place, null, requests, new Constant(name));
-      return glue.finish(code.call(glue.place, null, load, Operand.UNDEFINED, graph.mainModule(code, glue.place)));
+      return glue.finish(
+          code.call(glue.place, null, load, Operand.UNDEFINED, graph.mainModule(code, glue.place)));
     }
     Register load = code.loadCode(glue.place, null, requests, new Constant(name), new Constant(""));
     Register promise = glue.helper("newPromise");
@@ -80,6 +82,7 @@ final class UnknownClient {
   /** Whether {@code require} gives all that an import does. It does so without the event loop. */
   private boolean isRequirable(ModuleFile file) {
     return graph.linker().fault(file) != null
-        || !(graph.cycles().of(file).isAsync() || graph.linker().namespace(file).containsKey("module.exports"));
+        || !(graph.cycles().of(file).isAsync()
+            || graph.linker().namespace(file).containsKey("module.exports"));
   }
 }

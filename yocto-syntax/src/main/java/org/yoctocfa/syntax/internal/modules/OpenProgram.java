@@ -21,10 +21,14 @@ import org.yoctocfa.syntax.SourceType;
  * @param warnings one for each entry that Node could not load either
  */
 public record OpenProgram(Modules modules, Map<String, Resolution> entries, List<String> warnings) {
-  /** With one entry. A text that uses {@code module} or {@code exports} is read as a file would be. */
+  /**
+   * With one entry. A text that uses {@code module} or {@code exports} is read as a file would be.
+   */
   public static OpenProgram of(Source source, @Nullable SourceType type) {
     Modules modules = read(source, type);
-    if (type == null && modules.entry().type() == SourceType.SCRIPT && EntryFile.usesCommonJs(modules.entry().tree())) {
+    if (type == null
+        && modules.entry().type() == SourceType.SCRIPT
+        && EntryFile.usesCommonJs(modules.entry().tree())) {
       modules = read(source, SourceType.COMMONJS);
     }
     return new OpenProgram(modules, Map.of(modules.entry().filename(), modules.entry()), List.of());
@@ -42,7 +46,15 @@ public record OpenProgram(Modules modules, Map<String, Resolution> entries, List
   private static OpenProgram ofPackage(Path folder, PackageEntries found) {
     List<Path> declared = found.declared();
     List<Path> undeclared = found.undeclared();
-    Path first = (declared.isEmpty() ? undeclared : declared).stream().filter(Files::isRegularFile).findFirst().orElseThrow(() -> new SourceException(folder + ": its package.json exports no JavaScript file that exists"));
+    Path first =
+        (declared.isEmpty() ? undeclared : declared)
+            .stream()
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new SourceException(
+                            folder + ": its package.json exports no JavaScript file that exists"));
     Source source = Source.read(first);
     Modules modules = read(source, null);
     if (modules.entry().type() == SourceType.SCRIPT) {
@@ -80,7 +92,10 @@ public record OpenProgram(Modules modules, Map<String, Resolution> entries, List
     Resolution module = modules.resolve(Request.require(name), modules.entry().folder());
     if (module instanceof Resolution.Failure failure) {
       String reason = failure.message().lines().findFirst().orElse("");
-      warnings.add((failure.place() == null ? file : failure.place()) + ": warning: no client can load this entry: " + reason);
+      warnings.add(
+          (failure.place() == null ? file : failure.place())
+              + ": warning: no client can load this entry: "
+              + reason);
     } else {
       entries.put(name, module);
     }

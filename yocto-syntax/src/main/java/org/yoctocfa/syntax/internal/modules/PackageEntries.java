@@ -27,6 +27,10 @@ final class PackageEntries {
           "(.*/)?((__)?(tests?|specs?|mocks|fixtures|examples?|bench|benchmarks?|coverage|docs?)(__)?(/.*|\\.[cm]?js)"
               + "|[^/]*[.-](test|spec|conf|config)\\.[cm]?js|([Gg]runt|[Gg]ulp)file\\.[cm]?js)");
 
+  /** Builds of the same code for browsers and bundlers. The folder of the main file is none. */
+  private static final Pattern OTHER_BUILD =
+      Pattern.compile("(amd|browser|build|cjs|dist|es|esm|umd)/.*|.*[.-]min\\.[cm]?js");
+
   private static final String NOT_EXPORTED = "ERR_PACKAGE_PATH_NOT_EXPORTED";
 
   private final Path folder;
@@ -45,7 +49,9 @@ final class PackageEntries {
                         folder + ": is a folder without a package.json; name a file in it"));
   }
 
-  /** What {@code exports} offers to {@code require} and to {@code import}, or else the main file. */
+  /**
+   * What {@code exports} offers to {@code require} and to {@code import}, or else the main file.
+   */
   List<Path> declared() {
     if (!manifest.hasExports()) {
       Path main = new Packages().main(folder);
@@ -72,8 +78,12 @@ final class PackageEntries {
   /** Without {@code exports} Node lets a client load any file. These are the likely ones. */
   List<Path> undeclared() {
     List<Path> files = new ArrayList<>();
+    Path main = new Packages().main(folder);
     for (String script : manifest.hasExports() ? List.<String>of() : scripts()) {
-      if (!DEVELOPMENT.matcher(script).matches()) {
+      Path top = folder.resolve(script.substring(0, (script + "/").indexOf('/'))).normalize();
+      boolean isBesideMain = main != null && main.startsWith(top) && !script.endsWith(".min.js");
+      if (!DEVELOPMENT.matcher(script).matches()
+          && (isBesideMain || !OTHER_BUILD.matcher(script).matches())) {
         files.add(folder.resolve(script));
       }
     }
@@ -137,14 +147,18 @@ final class PackageEntries {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-              boolean isOwn = inner.equals(root) || !(isHidden(inner) || inner.endsWith(Packages.FOLDER));
+              boolean isOwn =
+                  inner.equals(root) || !(isHidden(inner) || inner.endsWith(Packages.FOLDER));
               return isOwn ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               if (EXTENSIONS.contains(Packages.extension(file)) && !isHidden(file)) {
-                scripts.add(root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/"));
+                scripts.add(
+                    root.relativize(file)
+                        .toString()
+                        .replace(root.getFileSystem().getSeparator(), "/"));
               }
               return FileVisitResult.CONTINUE;
             }
