@@ -148,4 +148,21 @@ class LoweredFormsTest {
             .map(call -> call.callees().stream().map(Result.Function::name).toList())
             .toList());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          class A { #x = 1; #m() { this.#x = 2 } m() { this.#m(); return this.#x } } new A().m() → 2 → nothing
+          const f = () => class { #x = 1; static m(o) { return o.#x } }; f().m(new (f())()) → 1 → TypeError
+          const o = {}; class A extends function () { return o } { #x = 1; static m() { return o.#x } } \
+            if (Math.random() < 0.5) new A(); A.m() → 1 → TypeError
+          """)
+  void aPrivateAccessFailsOnlyInDoubtWhereLoadingIsExact(String text, String value, String thrown) {
+    Result result =
+        Analyzer.of(Configuration.defaults().with("heuristics", "exact-loading"))
+            .analyze(Program.parse(text));
+    assertEquals(List.of(value, thrown), List.of(result.value().text(), result.thrown().text()));
+  }
 }

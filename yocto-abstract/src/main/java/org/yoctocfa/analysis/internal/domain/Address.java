@@ -215,7 +215,7 @@ public final class Address implements Case {
     Property property = initial.get(key);
     return property != null
         ? property
-        : key.sort() == Key.Sort.SLOT ? Property.NONE : Property.ABSENT;
+        : key.sort() == Key.Sort.SLOT && !key.isPrivate() ? Property.NONE : Property.ABSENT;
   }
 
   /** The keys that it has from the start. */

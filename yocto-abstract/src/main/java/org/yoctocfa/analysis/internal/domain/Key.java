@@ -110,6 +110,11 @@ public final class Key implements Case {
     return UNLISTED.get(sort.ordinal());
   }
 
+  /** Whether it is the slot of a private element, which an object may lack. */
+  public boolean isPrivate() {
+    return sort == Sort.SLOT && name.startsWith("#");
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

@@ -131,10 +131,9 @@ final class Reflection {
           setSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
       case EITHER -> step.join(first, values.get(1));
       case UNLESS_DONE -> unlessDone(first);
-      case HAS_PRIVATE ->
-          Value.ofOutcomes(!slot(first.onlyObjects(), privateKey(operands)).isBottom(), true);
-      case GET_PRIVATE -> slot(first.onlyObjects(), privateKey(operands));
-      case SET_PRIVATE -> setPrivate(first, privateKey(operands), values.get(3));
+      case HAS_PRIVATE -> new PrivateSlots(step, operands).has(first);
+      case GET_PRIVATE -> new PrivateSlots(step, operands).get(first);
+      case SET_PRIVATE -> new PrivateSlots(step, operands).set(first, values.get(3));
       case GET_PARAMETER -> parameter(first, InstructionStep.text(operands.get(1)));
       case SET_PARAMETER ->
           setParameter(first, InstructionStep.text(operands.get(1)), values.get(2));
@@ -205,18 +204,6 @@ final class Reflection {
       kept = step.join(kept, surely || pending ? Value.BOTTOM : result.value());
     }
     return kept;
-  }
-
-  private Key privateKey(List<Operand> operands) {
-    return tables.keys.slot(InstructionStep.text(operands.get(1)));
-  }
-
-  /** The write is weak, since all evaluations of a class share the key. */
-  private Value setPrivate(Value holders, Key key, Value content) {
-    for (Address holder : holders.objects().all()) {
-      state.write(holder, key, Property.of(content), false);
-    }
-    return Value.UNDEFINED;
   }
 
   private Value parameter(Value arguments, String position) {
