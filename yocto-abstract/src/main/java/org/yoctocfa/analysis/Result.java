@@ -22,6 +22,14 @@ public interface Result {
   /** Every call and {@code new} in the text. */
   List<Call> calls();
 
+  /**
+   * The other operations that may reach a function of the text, such as a getter, a proxy's trap,
+   * an iterator or {@code valueOf}. They have no arguments and no receiver to ask for.
+   */
+  default List<Call> implicitCalls() {
+    return List.of();
+  }
+
   /** Every declared variable. */
   List<Variable> variables();
 

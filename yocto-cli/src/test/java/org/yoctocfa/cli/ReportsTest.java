@@ -155,6 +155,20 @@ class ReportsTest {
   }
 
   @Test
+  void dotDrawsATrapAndWhatFollowsAnAwaitOrAYield() {
+    String program =
+        """
+        function a() {}
+        function* g() { yield a; }
+        async function f(v) { (await v)(); }
+        const p = new Proxy({}, { get() { return g().next().value; } });
+        f(p.x);
+        """;
+    Session.run("analyze", "--format", "dot", "-e", program)
+        .prints("top -> f3 [style=dotted];", "f3 -> f1;", "f2 -> f0;");
+  }
+
+  @Test
   void dotDrawsCallsOrStates() {
     String program = "function f() { g(); } function g() {} f();";
     Session.run("analyze", "--format", "dot", "-e", program).prints("top -> f0;", "f0 -> f1;");

@@ -52,6 +52,17 @@ class WhyTest {
         .prints("is yielded by g", "is awaited", "is returned from f", "is written to #h");
   }
 
+  @Test
+  void followsAValueThroughTheTrapsOfAProxy() {
+    String program =
+        """
+        const p = new Proxy({}, { get: () => function hit() {}, set: (t, k, v) => v() });
+        p.y = p.x;
+        """;
+    Session.run("why", "-e", program, "--at", "1:75")
+        .prints("is returned from get", "is passed to a built-in operation", "is given to v");
+  }
+
   @Provide
   Arbitrary<Program> programs() {
     return Programs.of(Language.JS);

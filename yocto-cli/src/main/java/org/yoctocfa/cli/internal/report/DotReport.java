@@ -1,6 +1,7 @@
 package org.yoctocfa.cli.internal.report;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -38,15 +39,25 @@ public final class DotReport {
           function.reachable() ? "" : ", style=\"rounded,dashed\", color=gray50, fontcolor=gray50";
       out.line("  f" + function.id() + " [label=" + label + look + "];");
     }
-    Set<String> edges = new LinkedHashSet<>();
-    for (Result.Call call : result.calls()) {
-      String caller = call.caller().isPresent() ? "f" + call.caller().get().id() : "top";
-      for (Result.Function callee : call.callees()) {
-        edges.add("  " + caller + " -> f" + callee.id() + ";");
+    Set<String> written = edges(result.calls());
+    written.forEach(edge -> out.line(edge + ";"));
+    for (String edge : edges(result.implicitCalls())) {
+      if (!written.contains(edge)) {
+        out.line(edge + " [style=dotted];");
       }
     }
-    edges.forEach(out::line);
     out.line("}");
+  }
+
+  private static Set<String> edges(List<Result.Call> calls) {
+    Set<String> edges = new LinkedHashSet<>();
+    for (Result.Call call : calls) {
+      String caller = call.caller().isPresent() ? "f" + call.caller().get().id() : "top";
+      for (Result.Function callee : call.callees()) {
+        edges.add("  " + caller + " -> f" + callee.id());
+      }
+    }
+    return edges;
   }
 
   private void writeStates(StateGraph graph) {

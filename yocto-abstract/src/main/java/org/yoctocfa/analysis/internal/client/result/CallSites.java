@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
@@ -40,6 +42,43 @@ final class CallSites {
 
   static List<Result.Call> of(Solution solution, ReportedFunctions functions, LazyDetails details) {
     return new CallSites(solution, functions, details).collect();
+  }
+
+  /** The places that reach a function of the text with no call written there. */
+  static List<Result.Call> implicit(
+      Solution solution,
+      ReportedFunctions functions,
+      LazyDetails details,
+      Comparator<Place> order) {
+    return new CallSites(solution, functions, details).collectImplicit(order);
+  }
+
+  private List<Result.Call> collectImplicit(Comparator<Place> order) {
+    Map<Place, Map<Context, BitSet>> found = new TreeMap<>(order);
+    for (Activation activation : solution.tables().facts().activations()) {
+      for (Activation.Call call : activation.calls()) {
+        if (!activation.isBuiltIn() && !Calls.isWritten(activation.body().at(call.index()))) {
+          Place place = activation.body().at(call.index()).site().place();
+          BitSet targets =
+              found
+                  .computeIfAbsent(place, unused -> new LinkedHashMap<>())
+                  .computeIfAbsent(call.context().user(), unused -> new BitSet());
+          solution.callGraph().addTargets(activation, call, targets);
+        }
+      }
+    }
+    List<Result.Call> calls = new ArrayList<>();
+    Nesting nesting = new Nesting(functions.all(), solution.tables().program().files());
+    found.forEach(
+        (place, targets) -> {
+          Entry entry = new Entry(place, nesting.around(place));
+          entry.reached = true;
+          entry.targets.putAll(targets);
+          if (!entry.callees().isEmpty()) {
+            calls.add(entry);
+          }
+        });
+    return Collections.unmodifiableList(calls);
   }
 
   private List<Result.Call> collect() {

@@ -107,6 +107,11 @@ public final class ReportedResult implements Result {
   }
 
   @Override
+  public List<Call> implicitCalls() {
+    return CallSites.implicit(solution, functions, details, inTextOrder(program.files()));
+  }
+
+  @Override
   public List<Result.Variable> variables() {
     return Collections.unmodifiableList(variables);
   }

@@ -12,6 +12,7 @@ import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.domain.ValueText;
 import org.yoctocfa.analysis.internal.domain.lattice.Texts;
 import org.yoctocfa.analysis.internal.semantics.Activation;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
@@ -196,6 +197,10 @@ final class Narration {
     CoreFunction.Header header = activation.function().header();
     if (header.kind() == CoreFunction.Kind.SCRIPT) {
       return "the file";
+    }
+    Builtin builtin = activation.closure() == null ? null : activation.closure().builtin();
+    if (builtin != null && builtin.isHelper()) {
+      return "a built-in operation";
     }
     return header.name().isEmpty() ? "a function" : header.name();
   }
