@@ -17,6 +17,7 @@ public enum Heuristic {
   ADAPTIVE_CONTEXTS(
       false,
       "Calls with different arguments are analyzed apart, within a budget for each function"),
+  KEYED_COLLECTIONS(false, "A Map or Set keeps apart the keys that are constants or objects"),
   ASSUME_NO_POLLUTION(
       false,
       "Assumes that an unknown name selects no member of a built-in prototype, and reports where");

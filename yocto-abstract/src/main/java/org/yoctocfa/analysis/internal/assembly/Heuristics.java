@@ -7,11 +7,13 @@ import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.precision.AdaptiveContexts;
 import org.yoctocfa.analysis.internal.precision.CorrelatedCopies;
 import org.yoctocfa.analysis.internal.precision.InitializedFields;
+import org.yoctocfa.analysis.internal.precision.KeyedCollections;
 import org.yoctocfa.analysis.internal.precision.MethodReceivers;
 import org.yoctocfa.analysis.internal.precision.closures.Correlated;
 import org.yoctocfa.analysis.internal.precision.closures.Flat;
 import org.yoctocfa.analysis.internal.precision.closures.Linked;
 import org.yoctocfa.analysis.internal.precision.exact.ExactLoading;
+import org.yoctocfa.analysis.internal.precision.exact.ExactNatives;
 import org.yoctocfa.analysis.internal.precision.merging.Collapse;
 import org.yoctocfa.analysis.internal.precision.merging.SetLimit;
 import org.yoctocfa.analysis.internal.precision.merging.SharedBuiltIns;
@@ -22,8 +24,10 @@ import org.yoctocfa.analysis.internal.semantics.Initialization;
 import org.yoctocfa.analysis.internal.semantics.KeyCases;
 import org.yoctocfa.analysis.internal.semantics.Parts;
 import org.yoctocfa.analysis.internal.semantics.Receivers;
+import org.yoctocfa.analysis.internal.semantics.Rules;
 import org.yoctocfa.analysis.internal.semantics.Sensitivity;
 import org.yoctocfa.analysis.internal.semantics.State;
+import org.yoctocfa.analysis.internal.semantics.Transfer;
 import org.yoctocfa.analysis.internal.solver.Engine;
 import org.yoctocfa.analysis.internal.solver.global.GlobalEngine;
 import org.yoctocfa.analysis.internal.solver.global.InitialStore;
@@ -53,6 +57,15 @@ final class Heuristics {
         setup.has(Heuristic.INITIALIZED_FIELDS)
             ? new InitializedFields(state)
             : Initialization.NONE);
+  }
+
+  static Rules rules(
+      Setup setup, AnalysisTables tables, State state, Transfer transfer, Engine engine) {
+    Rules rules = new SummaryCalls(transfer, engine);
+    rules = engine instanceof ExactLoading ? new ExactNatives(rules, state, tables) : rules;
+    return setup.has(Heuristic.KEYED_COLLECTIONS)
+        ? new KeyedCollections(rules, state, tables)
+        : rules;
   }
 
   private static Environments environments(Setup setup, AnalysisTables tables, State state) {

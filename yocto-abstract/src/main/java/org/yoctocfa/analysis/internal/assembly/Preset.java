@@ -17,6 +17,8 @@ public record Preset(String name, String description, Map<String, String> option
         new Preset(
             "precise",
             "The most precise mix that stays practical on real programs",
-            Map.of("heuristics", "exact-loading+adaptive-contexts+assume-no-pollution")));
+            Map.of(
+                "heuristics",
+                "exact-loading+adaptive-contexts+keyed-collections+assume-no-pollution")));
   }
 }

@@ -10,7 +10,6 @@ import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.precision.FlowBudget;
 import org.yoctocfa.analysis.internal.precision.NoPollution;
-import org.yoctocfa.analysis.internal.precision.merging.SummaryCalls;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Parts;
@@ -85,7 +84,7 @@ public final class Solver {
     Parts parts = Heuristics.parts(setup, tables, state, engine);
     Transfer transfer =
         new Transfer(tables, state, labelling == null ? parts : labelling.around(parts));
-    Rules rules = new SummaryCalls(transfer, engine);
+    Rules rules = Heuristics.rules(setup, tables, state, transfer, engine);
     rules = labelling == null ? rules : labelling.around(rules);
     Monitor both =
         limit == null

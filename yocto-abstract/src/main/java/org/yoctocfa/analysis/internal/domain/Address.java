@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.domain;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,8 @@ public final class Address implements Case {
     UNKNOWN,
     /** The members of built-in prototypes, which an unknown name is assumed not to select. */
     ASSUMED_AWAY,
+    /** A primitive, where a table has it as a key. */
+    CONSTANT,
     /** Many addresses of one family, merged because a set of them grew too large. */
     SUMMARY,
     /** The summary of last resort, whose members are of any kind. */
@@ -161,7 +164,7 @@ public final class Address implements Case {
 
   /** Whether it stands for at most one concrete thing in every run. */
   public boolean isSingleton() {
-    return isBuiltIn() || isStatic() || context.isExact();
+    return isBuiltIn() || shape.sort == Sort.CONSTANT || isStatic() || context.isExact();
   }
 
   private boolean isStatic() {
@@ -215,7 +218,9 @@ public final class Address implements Case {
     Property property = initial.get(key);
     return property != null
         ? property
-        : key.sort() == Key.Sort.SLOT && !key.isPrivate() ? Property.NONE : Property.ABSENT;
+        : key.sort() == Key.Sort.SLOT && !key.isPrivate() && key.symbol() == null
+            ? Property.NONE
+            : Property.ABSENT;
   }
 
   /** The keys that it has from the start. */
@@ -238,5 +243,26 @@ public final class Address implements Case {
     return (origin instanceof Origin.Bound bound ? bound.variable().name() : description())
         + "#"
         + id;
+  }
+
+  /** One with the same origin, which stands for any number of things and starts empty. */
+  Address twin(int twinId, List<Address> captured, Initial empty) {
+    return new Address(
+        twinId,
+        shape,
+        origin,
+        context.isExact() ? context.copy() : context,
+        captured,
+        isProxy() ? initial : empty);
+  }
+
+  /** The same for all addresses that only their contexts tell apart. */
+  public List<Object> likeness() {
+    return Arrays.asList(origin, shape, context.origin());
+  }
+
+  /** A symbol that stands for this address, whatever its sort, so that it can serve as a key. */
+  public Value asSymbol() {
+    return shape.kind == null ? value : Value.ofSymbols(value.objects());
   }
 }

@@ -257,6 +257,27 @@ public final class Addresses {
             EMPTY);
   }
 
+  /** A new address to merge one into, with those that later take its place. */
+  public Address twin(Address like, List<Address> environment) {
+    Address twin = like.twin(all.size(), environment, EMPTY);
+    all.add(twin);
+    return twin;
+  }
+
+  /** A symbol that no program can get, which stands for a constant. */
+  public Address symbolFor(Object constant) {
+    List<Object> identity = List.of(Sort.CONSTANT, constant);
+    Address address = known.get(identity);
+    return address != null
+        ? address
+        : add(
+            identity,
+            new Shape(Sort.CONSTANT, null, null, null),
+            new Origin.Described("key"),
+            CallContext.INITIAL,
+            EMPTY);
+  }
+
   /** A new summary object, for members of one family. */
   public Address summary(Family family) {
     boolean callable = family.kind() == ObjectKind.FUNCTION;

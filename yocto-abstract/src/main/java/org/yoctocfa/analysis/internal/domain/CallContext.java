@@ -89,6 +89,13 @@ public final class CallContext {
               user.elements(), unused -> new CallContext(user, null, null, null, false));
     }
 
+    /** The context itself, unless code may run only once in it. */
+    public CallContext repeatable(CallContext context) {
+      return context.exact
+          ? builtIns.computeIfAbsent(List.of(context), unused -> context.copy())
+          : context;
+    }
+
     /** For a built-in that user code calls at a site. */
     public CallContext fromUser(CallContext caller, Site site) {
       return builtIns.computeIfAbsent(

@@ -17,6 +17,7 @@ public final class KeyInterner {
   private final Map<String, Key> names = new HashMap<>();
   private final Map<String, Key> slots = new HashMap<>();
   private final Map<Address, Key> symbols = new HashMap<>();
+  private final Map<Address, Key> entries = new HashMap<>();
   private final Key[] positions = new Key[Sequence.MAX_KNOWN];
   private int count = Key.RESERVED;
 
@@ -65,6 +66,12 @@ public final class KeyInterner {
           String name = symbol.isBuiltIn() ? symbol.description() : "symbol";
           return new Key(count++, Key.Sort.SYMBOL, "[" + name + "]", symbol, true);
         });
+  }
+
+  /** The slot in which a table notes that it has a key. Unlike other slots, it starts as absent. */
+  public Key entry(Address key) {
+    return entries.computeIfAbsent(
+        key, unused -> new Key(count++, Key.Sort.SLOT, "entry", key, true));
   }
 
   /** The keys that the primitives of a value may be, with {@code ANY} ones for what is unknown. */

@@ -1,16 +1,20 @@
 package org.yoctocfa.analysis.internal.precision;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
+import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Invocation;
@@ -30,6 +34,9 @@ public final class AdaptiveContexts implements Sensitivity {
   /** The instructions that the contexts of one function may come to. */
   private static final int BUDGET = Integer.getInteger("budget", 1500);
 
+  /** The same, for a function that gets a context for each name that it copies. */
+  private static final int NAME_BUDGET = 20_000;
+
   private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
 
   /** The copies of built-ins for one call in the user's text. */
@@ -41,7 +48,11 @@ public final class AdaptiveContexts implements Sensitivity {
     final int allowed;
     final boolean allocates;
 
-    Account(int allowed, boolean allocates) {
+    /** The positions of the parameters that it copies a property by. */
+    final BitSet names;
+
+    Account(int allowed, boolean allocates, BitSet names) {
+      this.names = names;
       this.allowed = allowed;
       this.allocates = allocates;
     }
@@ -55,7 +66,10 @@ public final class AdaptiveContexts implements Sensitivity {
                 || one instanceof Instruction.NewClosure
                 || one instanceof Instruction.Construct;
       }
-      return new Account(Math.max(MIN_CONTEXTS, BUDGET / function.code().size()), allocates);
+      return new Account(
+          Math.max(MIN_CONTEXTS, BUDGET / function.code().size()),
+          allocates,
+          NameParameters.of(function));
     }
 
     /** Null if the key is new and there are too many. */
@@ -75,6 +89,8 @@ public final class AdaptiveContexts implements Sensitivity {
   private final IntSupplier phases;
   private final Map<CoreFunction, Account> functions = new IdentityHashMap<>();
   private final Map<Site, Account> builtInCalls = new IdentityHashMap<>();
+  private final Set<Address> conversions = new HashSet<>();
+  private final Map<Address, CallContext> converted = new HashMap<>();
   private Signatures signatures;
   private int phase;
 
@@ -85,6 +101,9 @@ public final class AdaptiveContexts implements Sensitivity {
     this.state = state;
     this.tables = tables;
     this.phases = phases;
+    for (String name : List.of("toPrimitive", "toPrimitiveNumber", "toPrimitiveString")) {
+      conversions.add(tables.addresses().intrinsic(name));
+    }
     this.signatures = new Signatures(tables.domain());
   }
 
@@ -94,6 +113,7 @@ public final class AdaptiveContexts implements Sensitivity {
       phase = phases.getAsInt();
       functions.clear();
       builtInCalls.clear();
+      converted.clear();
       signatures = new Signatures(tables.domain());
     }
     if (!call.function().code().isBuiltIn()) {
@@ -101,10 +121,16 @@ public final class AdaptiveContexts implements Sensitivity {
       inner.select(
           call,
           (chosen, all) -> {
-            for (Arguments part : signatures.split(all)) {
+            List<Arguments> named = signatures.splitByName(all, account.names);
+            for (Arguments part : named) {
+              enter.accept(ofName(account, call.function(), chosen, part), part);
+            }
+            for (Arguments part : named.isEmpty() ? signatures.split(all) : List.<Arguments>of()) {
               enter.accept(ofFunction(account, call.function(), chosen, part), part);
             }
           });
+    } else if (conversions.contains(call.function())) {
+      convertEachObject(call, enter);
     } else if (state.activation().isBuiltIn()) {
       inner.select(call, enter);
     } else {
@@ -127,11 +153,34 @@ public final class AdaptiveContexts implements Sensitivity {
     return context == null ? chosen : context;
   }
 
+  private CallContext ofName(
+      Account account, Address closure, CallContext chosen, Arguments arguments) {
+    List<Object> key = new ArrayList<>(List.of(chosen.user(), closure));
+    signatures.describe(arguments, key);
+    CallContext context = account.admit(key, chosen, NAME_BUDGET / closure.code().code().size());
+    return context == null ? ofFunction(account, closure, chosen, arguments) : context;
+  }
+
+  /** An object converts in the same way wherever it is used, so all places share that work. */
+  private void convertEachObject(Invocation call, BiConsumer<CallContext, Arguments> enter) {
+    Arguments all = call.arguments();
+    Value value = all.values().at(0);
+    if (value.hasPrimitives()) {
+      inner.select(call.with(all.with(0, value.onlyPrimitives())), enter);
+    }
+    for (Address object : value.objects().all()) {
+      enter.accept(
+          converted.computeIfAbsent(
+              signatures.representative(object), unused -> CallContext.INITIAL.copy()),
+          all.with(0, value.withObjects(object.value().objects()).onlyObjects()));
+    }
+  }
+
   /** A conversion gives a primitive, so its copies would tell little apart. */
   private CallContext ofBuiltIn(Invocation call, CallContext chosen) {
     Account account =
         builtInCalls.computeIfAbsent(
-            state.site(), unused -> new Account(COPIES_OF_BUILT_INS, true));
+            state.site(), unused -> new Account(COPIES_OF_BUILT_INS, true, new BitSet()));
     List<Object> plain = List.of(chosen.user());
     CallContext context = null;
     if (call.purpose() != Invocation.Purpose.CONVERSION) {

@@ -1,6 +1,7 @@
 package org.yoctocfa.analysis.internal.precision;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -38,7 +39,7 @@ final class Signatures {
   }
 
   /** The address that stands for all that are not told apart from this one. */
-  private Address representative(Address address) {
+  Address representative(Address address) {
     Site site = address.context().origin() == null ? address.site() : address.context().origin();
     if (site == null || address.isSingleton()) {
       return address;
@@ -107,6 +108,28 @@ final class Signatures {
       }
     }
     return parts;
+  }
+
+  /**
+   * Gives each name in the first of some positions that has several a call of its own. Empty if
+   * none has.
+   */
+  List<Arguments> splitByName(Arguments all, BitSet positions) {
+    List<Value> known = all.values().known();
+    for (int at = positions.nextSetBit(0);
+        at >= 0 && at < known.size();
+        at = positions.nextSetBit(at + 1)) {
+      Value value = known.get(at);
+      List<Object> names = value.hasAddresses() ? null : domain.constants(value);
+      if (names != null && names.size() > 1) {
+        List<Arguments> parts = new ArrayList<>();
+        for (Object name : names) {
+          parts.add(all.with(at, domain.literal(name).withLabels(value.labels())));
+        }
+        return parts;
+      }
+    }
+    return List.of();
   }
 
   /** Empty if they are more than {@code most}. */

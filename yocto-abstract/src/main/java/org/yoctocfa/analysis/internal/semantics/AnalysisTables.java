@@ -9,6 +9,7 @@ import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.KeyInterner;
 import org.yoctocfa.analysis.internal.domain.Narrowing;
 import org.yoctocfa.analysis.internal.domain.StandIns;
+import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 
 /** The parts and tables that one analysis of one program shares between transfer and engine. */
@@ -51,6 +52,10 @@ public final class AnalysisTables {
 
   public LoadedSources loadedSources() {
     return loadedSources;
+  }
+
+  public Library library() {
+    return setup.library();
   }
 
   public Domain domain() {

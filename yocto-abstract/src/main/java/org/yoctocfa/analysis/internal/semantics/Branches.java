@@ -3,9 +3,11 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.Narrowing;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.code.ControlFlow;
+import org.yoctocfa.syntax.internal.core.BinaryOperator;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
@@ -14,7 +16,10 @@ final class Branches {
   private final InstructionStep step;
   private final Narrowing narrowing;
 
-  Branches(InstructionStep step) {
+  private final Reads reads;
+
+  Branches(InstructionStep step, Reads reads) {
+    this.reads = reads;
     this.step = step;
     this.narrowing = step.tables.narrowing;
   }
@@ -38,6 +43,9 @@ final class Branches {
       narrowed[1] = narrowing.byTruth(tested.get(1), outcome);
     } else if (test instanceof Instruction.Unary unary) {
       narrowed[1] = narrowing.by(unary.operator(), tested.get(1), outcome);
+    } else if (test instanceof Instruction.Binary binary
+        && binary.operator() == BinaryOperator.INSTANCEOF) {
+      narrowed[1] = byInstanceOf(tested.get(1), tested.get(2), outcome);
     } else if (test instanceof Instruction.Binary binary) {
       narrowed[1] = narrowing.by(binary.operator(), tested.get(1), tested.get(2), true, outcome);
       narrowed[2] = narrowing.by(binary.operator(), tested.get(2), tested.get(1), false, outcome);
@@ -51,5 +59,22 @@ final class Branches {
       }
     }
     step.state.branch(outcome, Arrays.asList(narrowed));
+  }
+
+  private Value byInstanceOf(Value value, Value constructors, boolean outcome) {
+    if (constructors.hasPrimitives()
+        || value.isVague()
+        || reads.instanceOf(value, constructors) == null) {
+      return value;
+    }
+    AddressSet kept =
+        value
+            .objects()
+            .filter(
+                object -> {
+                  Value answer = reads.instanceOf(object.value(), constructors);
+                  return answer == null || answer.mayBe(outcome);
+                });
+    return (outcome ? value.onlyObjects() : value).withObjects(kept);
   }
 }

@@ -45,7 +45,7 @@ public final class Contexts {
         enter.accept(CallContext.INITIAL, all);
       } else if (call.function().code().kind() == CoreFunction.Kind.RESUMABLE) {
         // Whoever resumes it, the body goes on in the context in which its function was called.
-        enter.accept(call.function().context(), all);
+        enter.accept(table.repeatable(call.function().context()), all);
       } else if (copying(call.function()) == Builtin.Copying.PER_OBJECT
           && all.values().certain() > 0) {
         enterPerObject(all, enter);

@@ -62,6 +62,8 @@ final class ExactReflection {
           packing.isPacked(object.value()) == Value.TRUE && surelyOwns(object, operands.get(1))
               ? Value.TRUE
               : null;
+      case SET_PARAMETER ->
+          setParameter(object, InstructionStep.text(operands.get(1)), step.value(operands.get(2)));
       case SPLICE -> splice(object, step.values(operands));
       default -> null;
     };
@@ -139,6 +141,21 @@ final class ExactReflection {
       names.add(step.tables.keys.valueOf(key));
     }
     return allocations.array(Sequence.of(names));
+  }
+
+  /** A parameter is the element at its position, if one was passed and is still as it was. */
+  private @Nullable Value setParameter(Address arguments, String position, Value value) {
+    Key key = step.tables.keys.named(position);
+    Property element = lookup.own(arguments, key);
+    if (packing.stillOwns(arguments.value()) != Value.TRUE
+        || (element.mayExist() && element.flags() != Property.ENUMERABLE)) {
+      return null;
+    }
+    state.write(arguments, allocations.parameterSlot(position), Property.of(value), true);
+    if (element.mayExist()) {
+      state.write(arguments, key, Property.of(value, Property.ENUMERABLE), true);
+    }
+    return Value.UNDEFINED;
   }
 
   private @Nullable Value splice(Address array, List<Value> operands) {

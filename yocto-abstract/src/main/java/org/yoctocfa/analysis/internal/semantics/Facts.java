@@ -3,6 +3,7 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +49,18 @@ public final class Facts {
   /** The functions that were given fewer contexts than their calls asked for. */
   public Set<CoreFunction> overBudget() {
     return overBudget;
+  }
+
+  private final Map<Address, List<Address>> folded = new HashMap<>();
+
+  /** Notes that an address is merged into another from now on, with all that it holds. */
+  public void fold(Address address, Address twin) {
+    folded.computeIfAbsent(twin, unused -> new ArrayList<>()).add(address);
+  }
+
+  /** The addresses that were merged into one. */
+  public List<Address> foldedInto(Address twin) {
+    return folded.getOrDefault(twin, List.of());
   }
 
   /** Adds one to a statistic. */

@@ -19,6 +19,9 @@ final class NativeCalls {
   /** Beyond this a string could make folding slow. */
   private static final int MAX_LENGTH = 1024;
 
+  /** The same, for a call that is made once. */
+  private static final int MAX_EXACT_LENGTH = 16_384;
+
   private static final List<Object> UNKNOWN = List.of(NativeFunction.Forecast.UNKNOWN);
 
   /** What calls may return: primitives, and the elements of a new array if there may be one. */
@@ -66,7 +69,7 @@ final class NativeCalls {
       }
       List<Object[]> longer = new ArrayList<>();
       for (Object constant : constants) {
-        boolean large = constant instanceof String text && text.length() > MAX_LENGTH;
+        boolean large = constant instanceof String text && text.length() > maxLength();
         for (Object[] start : all) {
           Object[] combination = start.clone();
           combination[i] = large ? NativeFunction.Forecast.UNKNOWN : constant;
@@ -116,7 +119,7 @@ final class NativeCalls {
 
   private Value of(Object primitive) {
     if (primitive instanceof CharSequence text) {
-      return text.length() > MAX_LENGTH ? domain.anyString() : domain.of(text.toString());
+      return text.length() > maxLength() ? domain.anyString() : domain.of(text.toString());
     }
     return domain.of(primitive);
   }
@@ -140,5 +143,9 @@ final class NativeCalls {
           new Outcome(Value.BOTTOM, new Sequence(List.of(domain.anyString()), 1, value));
       default -> new Outcome(value, null);
     };
+  }
+
+  private int maxLength() {
+    return step.state.context().isExact() ? MAX_EXACT_LENGTH : MAX_LENGTH;
   }
 }

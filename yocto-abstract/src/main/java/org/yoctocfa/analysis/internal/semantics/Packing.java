@@ -31,7 +31,7 @@ final class Packing {
 
   /** Notes that an object's property is added, redefined or deleted, other than by a splice. */
   void disturb(Address object, Key key) {
-    if (object.mayBeArray()
+    if ((object.mayBeArray() || object.kind() == ObjectKind.ARGUMENTS)
         && (key.sort() == Key.Sort.INDEX || key == Key.LENGTH || key == Key.ANY_NAME)) {
       state.write(object, holes, Property.of(Value.TRUE), false);
     }

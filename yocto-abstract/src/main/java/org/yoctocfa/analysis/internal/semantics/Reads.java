@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -273,7 +274,30 @@ final class Reads {
       return null;
     }
     boolean inherits = !ancestors.objects().overlap(prototypes.objects()).isEmpty();
-    return Value.ofOutcomes(inherits || prototypes.mayBeUnknown(), true);
+    return Value.ofOutcomes(
+        inherits || prototypes.mayBeUnknown(),
+        value.hasPrimitives() || mayPassBy(first, prototypes));
+  }
+
+  /** Whether a chain of prototypes may end without having led through the one that is sought. */
+  private boolean mayPassBy(Value start, Value sought) {
+    Address[] all = sought.objects().all();
+    if (all.length != 1 || !all[0].isSingleton()) {
+      return true;
+    }
+    AddressSet seen = sought.objects();
+    for (Value level = start; !level.isBottom(); ) {
+      if (level.mayBeNull()) {
+        return true;
+      }
+      Value next = Value.BOTTOM;
+      for (Address link : level.objects().without(seen).all()) {
+        next = step.join(next, lookup.prototypes(link));
+      }
+      seen = seen.union(level.objects());
+      level = next;
+    }
+    return false;
   }
 
   /** As a bound function is. */

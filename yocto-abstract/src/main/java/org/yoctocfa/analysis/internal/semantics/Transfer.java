@@ -49,7 +49,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
     this.reflection = new Reflection(step, lookup, calls, reads, writes, allocations);
     this.natives = new NativeCalls(step, allocations);
     this.unknowns = calls.unknowns;
-    this.branches = new Branches(step);
+    this.branches = new Branches(step, reads);
     this.exactReflection = new ExactReflection(step, lookup, allocations, writes.packing);
   }
 

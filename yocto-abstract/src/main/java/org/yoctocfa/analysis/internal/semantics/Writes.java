@@ -217,14 +217,19 @@ final class Writes {
   private void apply(Change change, boolean certain) {
     Address object = change.object;
     calls.unknowns.noteWrite(object, change.property);
-    // An element of an arguments object may be a parameter too, which outlives it.
     state.write(
-        object, change.key, change.property, certain && object.kind() != ObjectKind.ARGUMENTS);
+        object, change.key, change.property, certain && !mayBeParameter(object, change.key));
     if (change.adds && isElement(object, change.key)) {
       Property length = lookup.own(object, Key.LENGTH);
       Value longer = lengthWith(length.value(), change.key);
       state.write(object, Key.LENGTH, Property.of(longer, length.flags()), certain);
     }
+  }
+
+  /** An element of an arguments object may be a parameter too, which outlives it. */
+  private boolean mayBeParameter(Address object, Key key) {
+    return object.kind() == ObjectKind.ARGUMENTS
+        && state.read(object, new Allocations(step, lookup).parameterSlot(key.name())).mayExist();
   }
 
   private Value lengthWith(Value length, Key element) {

@@ -42,6 +42,7 @@ final class Forecasts {
     public @Nullable Collection<?> outcomes(Object[] arguments) {
       List<Object> all = List.of(arguments);
       if (!(arguments[0] instanceof String text)
+          || (all.contains(UNKNOWN) && text.length() > MAX_COUNT)
           || (all.indexOf(UNKNOWN) != all.lastIndexOf(UNKNOWN)
               && text.length() > MAX_LENGTH_FOR_PAIRS)) {
         return null;

@@ -6,6 +6,7 @@ import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRIN
 import static org.yoctocfa.concrete.internal.library.NativeFunction.Result.STRINGS;
 import static org.yoctocfa.concrete.internal.natives.Natives.effect;
 import static org.yoctocfa.concrete.internal.natives.Natives.elements;
+import static org.yoctocfa.concrete.internal.natives.Natives.foreseen;
 import static org.yoctocfa.concrete.internal.natives.Natives.number;
 import static org.yoctocfa.concrete.internal.natives.Natives.opaque;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.ErrorStack;
 import org.yoctocfa.concrete.internal.inspector.Names;
 import org.yoctocfa.concrete.internal.library.Builtin;
+import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
@@ -62,7 +64,14 @@ final class ObjectNatives {
       case "isBuiltIn" ->
           opaque((host, a) -> ((JsObject) a[0]).origin() instanceof Builtin, BOOLEAN);
       case "isSloppy" -> opaque((host, a) -> Names.isSloppyFunction(a[0]), BOOLEAN);
-      case "join" -> opaque((host, a) -> join((JsArray) a[0], (String) a[1]), STRING);
+      case "join" ->
+          foreseen(
+              (host, a) -> join(elements(a[0]), (String) a[1]),
+              a ->
+                  a[0] instanceof List<?> texts && a[1] instanceof String glue
+                      ? List.of(join(texts, glue))
+                      : null,
+              STRING);
       case "isJoining" ->
           opaque((host, a) -> Objects.equals(((JsObject) a[0]).slot(JOINING), true), BOOLEAN);
       case "setJoining" -> effect((host, a) -> ((JsObject) a[0]).setSlot(JOINING, a[1]));
@@ -76,7 +85,12 @@ final class ObjectNatives {
           Holes.skipping((host, a) -> Holes.count(a[0], (long) number(a[1]), (long) number(a[2])));
       case "holesBefore" -> Holes.skipping((host, a) -> Holes.count(a[0], (long) number(a[1]), -1));
       case "hypot" -> opaque((host, a) -> hypot(elements(a[0])), NUMBER);
-      case "tableFind" -> opaque((host, a) -> (double) KeyTable.of(a[0]).find(a[1]), NUMBER);
+      case "tableHas" -> opaque((host, a) -> KeyTable.of(a[0]).find(a[1]) >= 0, BOOLEAN);
+      case "tableFind" ->
+          opaque(
+              (host, a) -> position(KeyTable.of(a[0]).find(a[1])),
+              NUMBER,
+              NativeFunction.Result.UNDEFINED);
       case "tableInsert" -> opaque((host, a) -> (double) KeyTable.of(a[0]).insert(a[1]), NUMBER);
       case "tableRemove" -> opaque((host, a) -> KeyTable.of(a[0]).remove(a[1]), BOOLEAN);
       case "tableClear" -> effect((host, a) -> KeyTable.of(a[0]).clear());
@@ -110,9 +124,13 @@ final class ObjectNatives {
     return texts;
   }
 
-  private static String join(JsArray texts, String separator) {
+  private static Object position(int found) {
+    return found < 0 ? Nullish.UNDEFINED : (Object) (double) found;
+  }
+
+  private static String join(List<?> texts, String separator) {
     StringBuilder result = new StringBuilder();
-    for (long i = 0; i < texts.length(); i++) {
+    for (int i = 0; i < texts.size(); i++) {
       result.append(i == 0 ? "" : separator).append((String) texts.get(i));
     }
     return result.toString();

@@ -35,9 +35,18 @@ final class RegExpNatives {
       case "escapePattern" -> pure((host, a) -> PatternText.escapePattern((String) a[0]), STRING);
       case "splitAtNames" -> pure((host, a) -> Templates.splitAtNames((String) a[0]), STRINGS);
       case "substitute" ->
-          opaque(
+          foreseen(
               (host, a) ->
                   Templates.substitute((String) a[0], (String) a[1], integer(a[2]), elements(a[3])),
+              a ->
+                  a[0] instanceof String template
+                          && a[1] instanceof String text
+                          && a[2] instanceof Double at
+                          && a[3] instanceof List<?> captures
+                      ? List.of(
+                          Templates.substitute(
+                              template, text, at.intValue(), List.copyOf(captures)))
+                      : null,
               STRING);
       // These take the run's state, a source, its flags, a text, and a position or a limit.
       case "match" ->

@@ -131,7 +131,7 @@ function allowedNames(list) {
     const item = list[i];
     if (typeof item === "string" || typeof item === "number" || $isKind(item, "STRING") || $isKind(item, "NUMBER")) {
       const name = $toString(item);
-      if ($native.tableFind(names, name) >= 0) continue;
+      if ($native.tableHas(names, name)) continue;
       $native.tableInsert(names, name);
       $append(names, name);
     }

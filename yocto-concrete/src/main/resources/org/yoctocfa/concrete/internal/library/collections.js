@@ -1,5 +1,6 @@
 // Map, Set and their weak kinds. Keys and values sit in lists of the collection's own, where an
-// analysis sees them; a native table knows the position and the order of each key.
+// analysis sees them; a native table knows the position and the order of each key. To an analysis a
+// position may be any kind of property key, so the library never computes with one.
 
 function newTable(table) {
   table.$keys = [];
@@ -39,7 +40,7 @@ function addMembers(set, members) {
 
 function tableGet(table, key) {
   const position = $native.tableFind(table, key);
-  return position < 0 ? undefined : $ownValue(table.$values, position);
+  return position === undefined ? undefined : $ownValue(table.$values, position);
 }
 
 // Stores the key, with -0 as 0, and gives its position.
@@ -97,7 +98,7 @@ Map.prototype = {
   },
   has(key) {
     if (!$isKind(this, "MAP")) throw incompatibleReceiver("Map.prototype.has", this);
-    return $native.tableFind(this, key) >= 0;
+    return $native.tableHas(this, key);
   },
   delete(key) {
     if (!$isKind(this, "MAP")) throw incompatibleReceiver("Map.prototype.delete", this);
@@ -146,7 +147,7 @@ Set.prototype = {
   constructor: Set,
   has(member) {
     if (!$isKind(this, "SET")) throw incompatibleReceiver("Set.prototype.has", this);
-    return $native.tableFind(this, member) >= 0;
+    return $native.tableHas(this, member);
   },
   add(member) {
     if (!$isKind(this, "SET")) throw incompatibleReceiver("Set.prototype.add", this);
@@ -230,7 +231,7 @@ WeakMap.prototype = {
   },
   has(key) {
     if (!$isKind(this, "WEAK_MAP")) throw incompatibleReceiver("WeakMap.prototype.has", this);
-    return $native.tableFind(this, key) >= 0;
+    return $native.tableHas(this, key);
   },
   [Symbol.toStringTag]: "WeakMap", // read-only
 };
@@ -251,7 +252,7 @@ WeakSet.prototype = {
   },
   has(member) {
     if (!$isKind(this, "WEAK_SET")) throw incompatibleReceiver("WeakSet.prototype.has", this);
-    return $native.tableFind(this, member) >= 0;
+    return $native.tableHas(this, member);
   },
   add(member) {
     if (!$isKind(this, "WEAK_SET")) throw incompatibleReceiver("WeakSet.prototype.add", this);

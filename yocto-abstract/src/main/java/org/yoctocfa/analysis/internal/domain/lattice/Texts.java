@@ -8,7 +8,7 @@ public final class Texts {
   static final String NOTHING = "nothing";
 
   /** Longer concatenations are not spelled out: a few doublings would fill the memory. */
-  static final int MAX_LENGTH = 1024;
+  static final int MAX_LENGTH = 16_384;
 
   private static final int MAX_SHOWN = 60;
 

@@ -50,8 +50,22 @@ final class ExactCall {
   /** Whether a run may take another way than the one to this call. */
   boolean speculative;
 
+  /** Whether its caller had put aside another way when it made this call. */
+  boolean afterFork;
+
+  /** Of the loop in hand, if that is within no other. */
+  @Nullable LoopFixpoint fixpoint;
+
+  /**
+   * The ways that were put aside up to this step have left such a loop, and make no step
+   * speculative.
+   */
+  long settled = -1;
+
   /** The speculative work that had been done when its current outermost loop began. */
   long workBeforeLoop;
+
+  long certainBeforeLoop;
 
   /** Of a script: the steps that were taken for it, and not for the modules that it loads. */
   long steps;
@@ -93,9 +107,12 @@ final class ExactCall {
   /**
    * Whether a path other than one into a handler has been put aside, or has returned, after a step.
    */
-  boolean hasForkedAfter(long time) {
-    for (Path path : pending.values()) {
-      if (path.time > time && !(control.code().get(path.index) instanceof Instruction.Catch)) {
+  boolean hasForkedAfter(long time, @Nullable Integer except) {
+    for (Map.Entry<Integer, Path> entry : pending.entrySet()) {
+      Path path = entry.getValue();
+      if (path.time > time
+          && !entry.getKey().equals(except)
+          && !(control.code().get(path.index) instanceof Instruction.Catch)) {
         return true;
       }
     }

@@ -43,8 +43,12 @@ public final class ExactLoading extends ForwardingState implements Engine {
   private static final long MAX_SCRIPT_STEPS = 400_000;
 
   /** The speculative work within one loop, after which the global engine takes the whole loop. */
-  private static final long MAX_WORK_IN_LOOP = 20_000;
+  private static final long MAX_WORK_IN_LOOP = Integer.getInteger("work", 20_000);
 
+  /** A loop with shorter rounds is left to the global engine at once. */
+  private static final int MIN_ROUND = Integer.getInteger("minround", 100);
+
+  private static final int WORK_EARNED = Integer.getInteger("earn", 4);
   private static final int MAX_DEPTH = 1000;
   private static final int MAX_CALLEES = 4;
   private static final int STEPS_BETWEEN_CHECKS = 256;
@@ -60,6 +64,8 @@ public final class ExactLoading extends ForwardingState implements Engine {
 
   /** The steps on paths that a run need not take, and those of the global engine. */
   private long speculativeWork;
+
+  private long certainWork;
 
   private Value returned = Value.BOTTOM;
   private Value thrown = Value.BOTTOM;
@@ -139,13 +145,18 @@ public final class ExactLoading extends ForwardingState implements Engine {
       call.context = call.context.exactCopy(call.context.origin());
     } else if (call.control.isLoopHead(path.index)
         && call.control.outermostLoopAround(path.index) == path.index) {
+      call.certainBeforeLoop = certainWork;
       call.workBeforeLoop = speculativeWork;
+      call.fixpoint =
+          call.activation.isBuiltIn() || outermostInLoop(call) != null
+              ? null
+              : new LoopFixpoint(call, path, tables);
     }
     if (call.control.isLoopHead(path.index)) {
       call.rounds.put(path.index, steps);
     }
     long before = steps;
-    boolean speculative = call.speculative || call.hasForkedAfter(-1);
+    boolean speculative = call.speculative || call.hasForkedAfter(call.settled, null);
     do {
       step.begin(call, path);
       step.renewCell();
@@ -156,6 +167,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
     } while (advance(call, path, step.end()));
     call.script.steps += steps - before;
     speculativeWork += speculative ? steps - before : 0;
+    certainWork += speculative ? 0 : steps - before;
   }
 
   private boolean proceeds(long more) {
@@ -195,8 +207,8 @@ public final class ExactLoading extends ForwardingState implements Engine {
     }
     for (int i = 1; i <= callees; i++) {
       ExactCall callee = stack.get(stack.size() - i);
-      callee.speculative =
-          callee.script != callee && (call.speculative || callees > 1 || call.hasForkedAfter(-1));
+      callee.afterFork = callees > 1 || call.hasForkedAfter(call.settled, null);
+      callee.speculative = callee.script != callee && (call.speculative || callee.afterFork);
     }
     if (callees > MAX_CALLEES) {
       handOver(call, from, from, true);
@@ -262,8 +274,10 @@ public final class ExactLoading extends ForwardingState implements Engine {
     Map.Entry<Integer, Path> first = Objects.requireNonNull(call.pending.firstEntry());
     int index = first.getValue().index;
     if (ExactCall.isWayBack(first.getKey())
-        && call.hasForkedAfter(call.rounds.getOrDefault(index, -1L))) {
-      handOver(call, index, call.control.lastJumpBackTo(index), true);
+        && call.hasForkedAfter(call.rounds.getOrDefault(index, -1L), first.getKey())) {
+      if (!goRoundAgain(call, first.getKey(), first.getValue())) {
+        handOver(call, index, call.control.lastJumpBackTo(index), true);
+      }
       return true;
     } else if (first.getKey() == 0 && (call.depth > MAX_DEPTH || isSpeculativeRecursion(call))) {
       handOver(call, 0, Integer.MAX_VALUE, true);
@@ -272,13 +286,54 @@ public final class ExactLoading extends ForwardingState implements Engine {
     return false;
   }
 
+  /** Ends a round of a loop of unknown length. False if the global engine must take it. */
+  private boolean goRoundAgain(ExactCall call, int rank, Path wayBack) {
+    LoopFixpoint loop = call.fixpoint;
+    if (Integer.getInteger("why") != null
+        && loop != null
+        && steps - call.rounds.getOrDefault(loop.head, 0L) > 1000)
+      System.out.println(
+          "ROUND "
+              + loop.head
+              + " "
+              + wayBack.index
+              + " "
+              + (steps - call.rounds.getOrDefault(loop.head, 0L))
+              + " "
+              + loop.canGoOn(wayBack)); // DEBUG
+
+    if (loop == null
+        || loop.head != wayBack.index
+        || steps - call.rounds.getOrDefault(loop.head, 0L) < MIN_ROUND
+        || !loop.canGoOn(wayBack)) {
+      return false;
+    }
+    call.pending.remove(rank);
+    Path next = loop.next(wayBack);
+    tables.facts().count("foldedRounds");
+    if (next != null) {
+      call.pending.put(rank, next);
+      call.rounds.put(loop.head, steps);
+      call.settled = steps;
+      call.certainBeforeLoop = certainWork;
+      call.workBeforeLoop = speculativeWork;
+    }
+    return true;
+  }
+
+  /**
+   * Whether a call repeats one that it is within, and a run might have taken another way between
+   * them.
+   */
   private static boolean isSpeculativeRecursion(ExactCall call) {
-    for (ExactCall outer = call.caller;
-        call.speculative && outer != null && outer.speculative;
-        outer = outer.caller) {
-      if (outer.activation.closure() == call.activation.closure()) {
+    boolean forked = call.afterFork;
+    for (ExactCall outer = call.caller; call.speculative && outer != null; outer = outer.caller) {
+      if (forked
+          && outer.activation.closure() == call.activation.closure()
+          && outer.context.origin() == call.context.origin()) {
         return true;
       }
+      forked |= outer.afterFork;
     }
     return false;
   }
@@ -290,8 +345,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
     }
     boolean tooLong = call.script.steps > MAX_SCRIPT_STEPS;
     ExactCall looping = tooLong || call.speculative ? outermostInLoop(call) : null;
-    if (looping != null
-        && (tooLong || speculativeWork - looping.workBeforeLoop > MAX_WORK_IN_LOOP)) {
+    if (looping != null && (tooLong || allowance(looping) < 0)) {
       handOverLoop(looping);
     } else if (tooLong) {
       handOver(call.script, 0, Integer.MAX_VALUE, false);
@@ -316,6 +370,13 @@ public final class ExactLoading extends ForwardingState implements Engine {
     return found;
   }
 
+  /** The speculative work that a loop may still do. What it does for certain earns it more. */
+  private long allowance(ExactCall looping) {
+    return MAX_WORK_IN_LOOP
+        + WORK_EARNED * (certainWork - looping.certainBeforeLoop)
+        - (speculativeWork - looping.workBeforeLoop);
+  }
+
   private void handOverLoop(ExactCall call) {
     int head = call.control.outermostLoopAround(call.waiting);
     handOver(call, head, call.control.lastJumpBackTo(head), false);
@@ -329,10 +390,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
    */
   private void handOver(ExactCall call, int first, int last, boolean small) {
     ExactCall looping = small ? outermostInLoop(call) : null;
-    long allowed =
-        looping == null
-            ? Long.MAX_VALUE
-            : MAX_WORK_IN_LOOP - (speculativeWork - looping.workBeforeLoop);
+    long allowed = looping == null ? Long.MAX_VALUE : allowance(looping);
     List<ExactCall> calls = stack.subList(stack.lastIndexOf(call), stack.size());
     Handovers.Handover handover = handovers.start(calls, first, last);
     forwardTo(handover.engine());
@@ -341,7 +399,33 @@ public final class ExactLoading extends ForwardingState implements Engine {
         handover.engine().solve(rules, (taken, activations) -> proceeds(taken) && taken < allowed);
     stepping = true;
     forwardTo(step);
-    speculativeWork += handovers.end(handover);
+    long took = handovers.end(handover);
+    speculativeWork += took;
+    if (took >= Integer.getInteger("why", Integer.MAX_VALUE)) {
+      var p = call.control.code().get(first).site().place();
+      var o = call.context.origin();
+      System.out.println(
+          "HANDOVER @"
+              + steps
+              + " took "
+              + took
+              + (solved ? "" : " GIVEN UP")
+              + " "
+              + StackWalker.getInstance()
+                  .walk(s -> s.skip(1).limit(2).map(f -> f.getMethodName()).toList())
+              + (first == last ? " callees" : first == 0 ? " call" : " loop")
+              + " "
+              + p.source().name().replaceAll(".*/", "")
+              + ":"
+              + p.line()
+              + (o == null
+                  ? ""
+                  : " < "
+                      + o.place().source().name().replaceAll(".*/", "")
+                      + ":"
+                      + o.place().line()));
+    } // DEBUG
+
     if (!solved) {
       if (looping != null && !stopped) {
         handOverLoop(looping);

@@ -1,12 +1,14 @@
 package org.yoctocfa.analysis.internal.precision.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -81,7 +83,11 @@ final class ExactObject {
   }
 
   @Nullable List<Key> keysInOrder(Merge join) {
-    if (many || !ordered || unlisted != null) {
+    if (many
+        || !ordered
+        || unlisted != null
+        || address.initial(Key.ANY_NAME.unlisted()).mayExist()
+        || address.initial(Key.ANY_INDEX.unlisted()).mayExist()) {
       return null;
     }
     Set<Key> all = new LinkedHashSet<>();
@@ -135,22 +141,73 @@ final class ExactObject {
     written.replaceAll((key, old) -> key.sort() == any.sort() ? old.merge(property, join) : old);
   }
 
-  /** Adds what the same address holds on another path. */
-  void join(ExactObject other, Merge join) {
+  /** Adds what the same address holds on another path. False if that is nothing new. */
+  boolean join(ExactObject other, Merge join) {
+    boolean inOrder = ordered && other.ordered && addedKeys().equals(other.addedKeys());
+    boolean grown = inOrder != ordered || (other.many && !many);
+    ordered = inOrder;
+    many |= other.many;
     Set<Key> keys = new LinkedHashSet<>(written.keySet());
     keys.addAll(other.written.keySet());
-    ordered &= other.ordered && addedKeys().equals(other.addedKeys());
     for (Key key : keys) {
-      written.put(key, read(key, join).merge(other.read(key, join), join));
+      Property old = read(key, join);
+      Property both = old.merge(other.read(key, join), join);
+      grown |= both != old;
+      written.put(key, both);
     }
     if (other.unlisted != null) {
-      unlisted = unlisted == null ? other.unlisted.clone() : unlisted;
+      unlisted =
+          unlisted == null
+              ? new Property[] {Property.NONE, Property.NONE, Property.NONE}
+              : unlisted;
       for (int sort = 0; sort < unlisted.length; sort++) {
-        unlisted[sort] = unlisted[sort].merge(other.unlisted[sort], join);
+        Property old = unlisted[sort];
+        unlisted[sort] = old.merge(other.unlisted[sort], join);
+        grown |= unlisted[sort] != old;
       }
     }
-    many |= other.many;
     joined = null;
+    return grown;
+  }
+
+  /** Passes on each address that it leads to, some more than once. */
+  void forEachReference(Merge join, Consumer<Address> action) {
+    address.environment().forEach(action);
+    List<Property> properties = new ArrayList<>(unlisted == null ? List.of() : List.of(unlisted));
+    // What a built-in starts with leads only to other built-ins.
+    for (Key key : address.isPermanent() ? written.keySet() : keys()) {
+      properties.add(read(key, join));
+      if (key.symbol() != null) {
+        action.accept(key.symbol());
+      }
+    }
+    for (Property property : properties) {
+      Renaming.forEachAddress(property.value(), action);
+      Renaming.forEachAddress(property.getters(), action);
+      Renaming.forEachAddress(property.setters(), action);
+    }
+  }
+
+  /** The same contents under other names. */
+  ExactObject renamed(Renaming renaming, Object newOwner, Merge join) {
+    Address name = renaming.of(address);
+    ExactObject renamed = new ExactObject(name, newOwner, many || name != address);
+    renamed.ordered = ordered;
+    for (Key key : name == address ? written.keySet() : keys()) {
+      Property property = renaming.of(read(key, join));
+      Key other = renaming.of(key);
+      // The new key stands for many, and the object has only some of them.
+      renamed.written.merge(
+          other,
+          other == key ? property : property.merge(Property.ABSENT, join),
+          (one, two) -> one.merge(two, join));
+    }
+    if (unlisted != null) {
+      Property[] all = unlisted;
+      renamed.unlisted = new Property[all.length];
+      Arrays.setAll(renamed.unlisted, sort -> renaming.of(all[sort]));
+    }
+    return renamed;
   }
 
   /** The keys whose place in the order depends on when they were written. */

@@ -1,9 +1,11 @@
 package org.yoctocfa.analysis.internal.precision.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Key;
@@ -111,27 +113,88 @@ final class ExactStore implements InitialStore {
     owned(address).write(key, property, certain, join);
   }
 
-  /** Adds what another path's store holds, which is not to be used again. */
-  void join(ExactStore other) {
+  /**
+   * Adds what another path's store holds, which is not to be used again. False if nothing is new.
+   */
+  boolean join(ExactStore other, Merge merge) {
+    boolean grown = false;
     for (int at = 0; at < Math.max(pages.length, other.pages.length); at++) {
-      Page theirs = at < other.pages.length ? other.pages[at] : null;
-      Page ours = at < pages.length ? pages[at] : null;
+      Page theirs = other.page(at);
+      Page ours = page(at);
       for (int i = 0; ours != theirs && i <= MASK; i++) {
-        join(ours == null ? null : ours.objects[i], theirs == null ? null : theirs.objects[i]);
+        grown |=
+            join(
+                ours == null ? null : ours.objects[i],
+                theirs == null ? null : theirs.objects[i],
+                merge);
+      }
+    }
+    return grown;
+  }
+
+  private @Nullable Page page(int at) {
+    return at < pages.length ? pages[at] : null;
+  }
+
+  /** The objects that it does not share with a store that it was forked from. */
+  List<ExactObject> changedSince(ExactStore earlier) {
+    List<ExactObject> changed = new ArrayList<>();
+    for (int at = 0; at < pages.length; at++) {
+      Page now = pages[at];
+      Page then = earlier.page(at);
+      for (int i = 0; now != null && now != then && i <= MASK; i++) {
+        ExactObject object = now.objects[i];
+        if (object != null && (then == null || then.objects[i] != object)) {
+          changed.add(object);
+        }
+      }
+    }
+    return changed;
+  }
+
+  /** Passes on each address that one leads to. */
+  void forEachReference(Address address, Consumer<Address> action) {
+    ExactObject object = find(address.id());
+    (object == null ? untouched(address) : object).forEachReference(join, action);
+  }
+
+  /**
+   * Rewrites what the {@code kept} addresses hold, and merges each {@code moved} one into its new
+   * name.
+   */
+  void rename(Renaming renaming, Collection<Address> kept, Collection<Address> moved) {
+    for (Address address : kept) {
+      put(held(address).renamed(renaming, token, join));
+    }
+    for (Address address : moved) {
+      ExactObject renamed = held(address).renamed(renaming, token, join);
+      if (has(renamed.address)) {
+        owned(renamed.address).join(renamed, join);
+      } else {
+        put(renamed);
       }
     }
   }
 
+  /** For an address that nothing leads to any more. */
+  void remove(Address address) {
+    if (has(address)) {
+      put(untouched(address));
+      Objects.requireNonNull(pages[address.id() >> BITS]).objects[address.id() & MASK] = null;
+    }
+  }
+
   /** What only one path has allocated is as that path left it. */
-  private void join(@Nullable ExactObject ours, @Nullable ExactObject theirs) {
+  private boolean join(@Nullable ExactObject ours, @Nullable ExactObject theirs, Merge merge) {
     if (ours == theirs) {
-      return;
+      return false;
     }
     Address address = Objects.requireNonNull(ours == null ? theirs : ours).address;
     if ((ours != null && theirs != null) || address.isPermanent()) {
-      owned(address).join(theirs == null ? untouched(address) : theirs, join);
+      return owned(address).join(theirs == null ? untouched(address) : theirs, merge);
     } else if (theirs != null) {
       put(theirs);
     }
+    return theirs != null;
   }
 }

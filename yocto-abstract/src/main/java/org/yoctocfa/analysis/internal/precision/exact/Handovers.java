@@ -80,7 +80,7 @@ final class Handovers {
     }
     ExactStore store = stores.get(0).fork();
     for (ExactStore other : stores.subList(1, stores.size())) {
-      store.join(other.fork());
+      store.join(other.fork(), domain.joining());
     }
     GlobalEngine engine = new GlobalEngine(tables, store, mergings);
     running = engine;

@@ -29,8 +29,25 @@ final class Path {
       for (int r = 0; r < registers.length; r++) {
         registers[r] = domain.join(other.registers[r], registers[r]);
       }
-      store.join(other.store);
+      store.join(other.store, domain.joining());
     }
     return this;
+  }
+
+  Path fork() {
+    Path copy = new Path(index, registers.clone(), store.fork());
+    copy.time = time;
+    return copy;
+  }
+
+  /** Takes in another path to the same instruction. False if that adds nothing. */
+  boolean widen(Path other, Domain domain) {
+    boolean grown = store.join(other.store.fork(), domain.widening());
+    for (int r = 0; r < registers.length; r++) {
+      Value old = registers[r];
+      registers[r] = domain.widen(old, other.registers[r]);
+      grown |= registers[r] != old;
+    }
+    return grown;
   }
 }

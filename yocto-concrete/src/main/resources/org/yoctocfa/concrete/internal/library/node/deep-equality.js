@@ -72,7 +72,7 @@ function equalTables(left, right, comparison) {
   tableForEach(left, (value, key) => {
     if (!equal) return;
     if (comparison.strict && !$isObject(key)) {
-      equal = $native.tableFind(right, key) >= 0 && equalValues(value, tableGet(right, key), comparison);
+      equal = $native.tableHas(right, key) && equalValues(value, tableGet(right, key), comparison);
       return;
     }
     for (let i = 0; i < unmatched.length; i++) {

@@ -26,7 +26,7 @@ function transferList(transfer) {
   for (const buffer of transfer) {
     if (!$isKind(buffer, "ARRAY_BUFFER")) throw dataCloneError("Found invalid value in transferList.");
     if (buffer.$detached) throw dataCloneError("An ArrayBuffer is detached and could not be cloned");
-    if ($native.tableFind(buffers, buffer) >= 0) throw dataCloneError("Transfer list contains duplicate ArrayBuffer");
+    if ($native.tableHas(buffers, buffer)) throw dataCloneError("Transfer list contains duplicate ArrayBuffer");
     $native.tableInsert(buffers, buffer);
     $append(buffers, buffer);
   }
@@ -37,7 +37,7 @@ function cloneValue(value, clones) {
   if (typeof value === "symbol" || typeof value === "function") throw notCloneable(value);
   if (!$isObject(value)) return value;
   const position = $native.tableFind(clones, value);
-  if (position >= 0) return $ownValue(clones.$values, position);
+  if (position !== undefined) return $ownValue(clones.$values, position);
   if ($isKind(value, "PROXY")) throw notCloneable(value);
   if ($isKind(value, "ARRAY")) {
     const array = [];

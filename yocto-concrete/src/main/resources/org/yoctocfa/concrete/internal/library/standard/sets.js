@@ -39,24 +39,24 @@ function everyMember(set, test) {
 
 function copyOfSet(set) {
   const copy = newSetTable($create("SET", Set.prototype));
-  everyMember(set, (member) => tableAdd(copy, member) >= 0);
+  everyMember(set, (member) => tableAdd(copy, member) !== undefined);
   return copy;
 }
 
 function setUnion(set, other) {
   openKeys(other);
   const result = copyOfSet(set);
-  everyKey(other, (key) => tableAdd(result, key) >= 0);
+  everyKey(other, (key) => tableAdd(result, key) !== undefined);
   return result;
 }
 
 function setIntersection(set, other) {
   const result = newSetTable($create("SET", Set.prototype));
   if ($native.tableSize(set) <= other.size) {
-    everyMember(set, (member) => !$call(other.has, other.object, member) || tableAdd(result, member) >= 0);
+    everyMember(set, (member) => !$call(other.has, other.object, member) || tableAdd(result, member) !== undefined);
   } else {
     openKeys(other);
-    everyKey(other, (key) => $native.tableFind(set, key) < 0 || tableAdd(result, key) >= 0);
+    everyKey(other, (key) => !$native.tableHas(set, key) || tableAdd(result, key) !== undefined);
   }
   return result;
 }
@@ -80,7 +80,7 @@ function setSymmetricDifference(set, other) {
   openKeys(other);
   const result = copyOfSet(set);
   everyKey(other, (key) => {
-    if ($native.tableFind(set, key) >= 0) $native.tableRemove(result, key);
+    if ($native.tableHas(set, key)) $native.tableRemove(result, key);
     else tableAdd(result, key);
     return true;
   });
@@ -94,11 +94,11 @@ function isSubset(set, other) {
 function isSuperset(set, other) {
   if ($native.tableSize(set) < other.size) return false;
   openKeys(other);
-  return everyKey(other, (key) => $native.tableFind(set, key) >= 0);
+  return everyKey(other, (key) => $native.tableHas(set, key));
 }
 
 function areDisjoint(set, other) {
   if ($native.tableSize(set) <= other.size) return everyMember(set, (member) => !$call(other.has, other.object, member));
   openKeys(other);
-  return everyKey(other, (key) => $native.tableFind(set, key) < 0);
+  return everyKey(other, (key) => !$native.tableHas(set, key));
 }
