@@ -27,8 +27,10 @@ function (...handed) {
       if (typeof value === "number" && value > 0 && value < 10) state = (state + ((value * 100) | 0)) % 2147483646 + 1;
       if (!$isObject(value)) $append(primitives, value);
       else if (value === globalThis) useGlobals();
-      else if (!$native.isBuiltIn(value)) $append(objects, value);
+      else if (!standsForBuiltIn(value)) $append(objects, value);
     };
+    // A change to a proxy may be one to its target.
+    const standsForBuiltIn = (object) => ($isKind(object, "PROXY") ? standsForBuiltIn(object.$target) : $native.isBuiltIn(object));
     // Only the program's own variables, whose names start with x, are no built-ins.
     const useGlobals = () => {
       const names = $enumerableNames(globalThis);
