@@ -22,7 +22,7 @@ final class NativeCalls {
   /** The same, for a call that is made once. */
   private static final int MAX_EXACT_LENGTH = 16_384;
 
-  private static final List<Object> UNKNOWN = List.of(NativeFunction.Forecast.UNKNOWN);
+  private static final List<Object> UNKNOWN = List.of(NativeFunction.AbstractResults.UNKNOWN);
 
   /** What calls may return: primitives, and the elements of a new array if there may be one. */
   private record Outcome(Value primitives, @Nullable Sequence list) {
@@ -72,7 +72,7 @@ final class NativeCalls {
         boolean large = constant instanceof String text && text.length() > maxLength();
         for (Object[] start : all) {
           Object[] combination = start.clone();
-          combination[i] = large ? NativeFunction.Forecast.UNKNOWN : constant;
+          combination[i] = large ? NativeFunction.AbstractResults.UNKNOWN : constant;
           longer.add(combination);
         }
       }
@@ -84,7 +84,7 @@ final class NativeCalls {
   private Outcome fold(NativeFunction function, Object[] arguments) {
     Collection<?> results;
     try {
-      results = function.forecast().outcomes(arguments);
+      results = function.abstractResults().outcomes(arguments);
     } catch (ClassCastException | IndexOutOfBoundsException | IllegalArgumentException e) {
       // The library's checks keep these arguments from it, in a way that was not followed.
       results = null;

@@ -49,7 +49,7 @@ public final class ErrorStack {
   public static String of(JsObject error) {
     return error.dataValue("stack") instanceof String text && !text.isEmpty()
         ? text
-        : read(error, Names.errorText(error));
+        : read(error, ObjectNames.errorText(error));
   }
 
   private static @Nullable JsObject holder(Object receiver) {

@@ -86,15 +86,15 @@ public final class Inspector {
             ? style.special("[Circular *" + mark(shown) + "]")
             : object(shown);
       }
-      return indented(Names.brief(replacement));
+      return indented(ObjectNames.brief(replacement));
     } else if (value instanceof BigInteger) {
       return style.of(value, style.digits(value + "n"));
     }
-    return style.of(value, value instanceof Double ? number(value) : Names.brief(value));
+    return style.of(value, value instanceof Double ? number(value) : ObjectNames.brief(value));
   }
 
   private String number(Object value) {
-    return value.equals(-0.0) ? "-0" : style.digits(Names.brief(value));
+    return value.equals(-0.0) ? "-0" : style.digits(ObjectNames.brief(value));
   }
 
   private int mark(JsObject object) {
@@ -131,7 +131,8 @@ public final class Inspector {
   }
 
   private String object(JsObject object) {
-    if (object instanceof JsTypedArray array && Names.inheritsBuiltin(array, "Buffer.prototype")) {
+    if (object instanceof JsTypedArray array
+        && ObjectNames.inheritsBuiltin(array, "Buffer.prototype")) {
       return BinaryData.buffer(array);
     }
     Outline outline = Outline.of(object);
@@ -177,7 +178,7 @@ public final class Inspector {
       boolean inStack =
           error
               && List.<Object>of("name", "message", "stack").contains(key)
-              && outline.base().contains(Names.brief(object.dataValue(key)));
+              && outline.base().contains(ObjectNames.brief(object.dataValue(key)));
       if (!inStack && !(indexed && Contents.index(key) >= 0)) {
         keys.add(key);
       }

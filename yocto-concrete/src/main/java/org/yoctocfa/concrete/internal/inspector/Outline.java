@@ -35,7 +35,8 @@ public record Outline(String base, String opening, String name) {
   }
 
   public static boolean isError(JsObject object) {
-    return object.kind() == ObjectKind.ERROR || Names.inheritsBuiltin(object, "Error.prototype");
+    return object.kind() == ObjectKind.ERROR
+        || ObjectNames.inheritsBuiltin(object, "Error.prototype");
   }
 
   private static final class Naming {
@@ -49,14 +50,14 @@ public record Outline(String base, String opening, String name) {
     Naming(JsObject object) {
       this.object = object;
       this.constructor = constructorOf(object);
-      Object found = Names.symbolValue(object, "Symbol.toStringTag");
+      Object found = ObjectNames.symbolValue(object, "Symbol.toStringTag");
       found = found == Nullish.UNDEFINED ? object.slot(TAG) : found;
       this.tag =
           found instanceof String text && !text.equals(constructor) && !listsTag() ? text : "";
     }
 
     private static @Nullable String constructorOf(JsObject object) {
-      String name = Names.constructor(object);
+      String name = ObjectNames.constructor(object);
       JsObject prototype = object.prototype();
       return name != null || prototype == null
           ? name
@@ -98,7 +99,7 @@ public record Outline(String base, String opening, String name) {
         case NUMBER -> wrapper("Number");
         case BIGINT -> wrapper("BigInt");
         case TYPED_ARRAY -> {
-          String type = Names.of((JsObject) Contents.slot(object, "type"));
+          String type = ObjectNames.of((JsObject) Contents.slot(object, "type"));
           yield braces(prefix(type, "(" + ((JsTypedArray) object).length() + ")") + " [", type);
         }
         case STRING -> wrapper("String");
@@ -157,10 +158,10 @@ public record Outline(String base, String opening, String name) {
     }
 
     private String function(JsFunction function) {
-      String name = Names.of(function);
-      if (Names.isClass(function)) {
+      String name = ObjectNames.of(function);
+      if (ObjectNames.isClass(function)) {
         JsObject parent = function.prototype();
-        String parentName = parent == null ? "[null prototype]" : Names.of(parent);
+        String parentName = parent == null ? "[null prototype]" : ObjectNames.of(parent);
         return "[class "
             + (name.isEmpty() ? "(anonymous)" : name)
             + tagged()

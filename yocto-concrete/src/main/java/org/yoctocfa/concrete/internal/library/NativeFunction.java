@@ -8,9 +8,11 @@ import org.yoctocfa.syntax.Place;
 /**
  * A Java function that library code calls as {@code $native.name(...)}. It never throws, runs no
  * JavaScript, and changes nothing that a program can read but through other natives. An analysis
- * asks its {@code forecast} about the arguments that it knows, or else goes by {@code results}.
+ * asks its {@code abstractResults} about the arguments that it knows, or else goes by {@code
+ * results}.
  */
-public record NativeFunction(String name, Set<Result> results, Forecast forecast, Body body) {
+public record NativeFunction(
+    String name, Set<Result> results, AbstractResults abstractResults, Body body) {
   /** What a native may return. A Java list stands for a new array. */
   public enum Result {
     UNDEFINED,
@@ -33,7 +35,7 @@ public record NativeFunction(String name, Set<Result> results, Forecast forecast
 
   /** What a native can return, worked out quickly and without a run. */
   @FunctionalInterface
-  public interface Forecast {
+  public interface AbstractResults {
     /** In place of an argument that is not a known primitive. */
     Object UNKNOWN = new Object();
 

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.inspector.ObjectNames;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.natives.Natives.Definition;
@@ -49,7 +49,7 @@ final class JsonNatives {
               STRING);
       case "isCircularError" ->
           opaque(
-              (host, a) -> Names.brief(a[0]).startsWith("TypeError: " + JsonWriter.CIRCULAR),
+              (host, a) -> ObjectNames.brief(a[0]).startsWith("TypeError: " + JsonWriter.CIRCULAR),
               BOOLEAN);
       default -> null;
     };

@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.inspector.ObjectNames;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 
@@ -81,7 +81,7 @@ final class JsonWriter {
 
   private static String described(JsObject object) {
     return "object with constructor '"
-        + Objects.requireNonNullElse(Names.constructor(object), "Object")
+        + Objects.requireNonNullElse(ObjectNames.constructor(object), "Object")
         + "'";
   }
 

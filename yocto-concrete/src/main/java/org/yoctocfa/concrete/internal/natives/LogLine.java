@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.InspectOptions;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
-import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.inspector.ObjectNames;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsFunction;
@@ -105,7 +105,7 @@ final class LogLine {
   /** Whether %s converts an object: it inspects one whose {@code toString} is built in. */
   static boolean printsAsString(JsObject object) {
     return object instanceof JsFunction
-        || isUsers(Names.symbolValue(object, "Symbol.toPrimitive"))
+        || isUsers(ObjectNames.symbolValue(object, "Symbol.toPrimitive"))
         || isUsers(object.dataValue("toString"));
   }
 

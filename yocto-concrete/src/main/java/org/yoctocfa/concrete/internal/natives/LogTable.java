@@ -8,7 +8,7 @@ import java.util.Map;
 import org.yoctocfa.concrete.internal.inspector.Contents;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
 import org.yoctocfa.concrete.internal.inspector.LineFitting;
-import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.inspector.ObjectNames;
 import org.yoctocfa.concrete.internal.machine.JsArray;
 import org.yoctocfa.concrete.internal.machine.JsObject;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
@@ -49,7 +49,7 @@ final class LogTable {
       Object row = data.dataValue(index);
       if (chosen instanceof JsArray) {
         for (Object name : Natives.elements(chosen)) {
-          addCell(row, Names.brief(name));
+          addCell(row, ObjectNames.brief(name));
         }
       } else if (row instanceof JsObject object) {
         for (String name : names(object)) {

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
+import org.yoctocfa.concrete.internal.library.NativeFunction.AbstractResults;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
-import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Result;
 import org.yoctocfa.concrete.internal.machine.Companions;
 import org.yoctocfa.concrete.internal.machine.JsArray;
@@ -20,7 +20,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
 /** Finds a native by its name. Each group is a switch, so that only those in use are linked. */
 public final class Natives implements Function<String, NativeFunction> {
   /** What a native returns and does: all of it but its name. */
-  record Definition(Forecast forecast, Body body, Set<Result> results) {}
+  record Definition(AbstractResults abstractResults, Body body, Set<Result> results) {}
 
   @Override
   public NativeFunction apply(String name) {
@@ -40,13 +40,13 @@ public final class Natives implements Function<String, NativeFunction> {
     if (found == null) {
       throw new NoSuchElementException("$native." + name + " is not a native");
     }
-    return new NativeFunction(name, found.results(), found.forecast(), found.body());
+    return new NativeFunction(name, found.results(), found.abstractResults(), found.body());
   }
 
   /** A function of its arguments alone, all of them primitives. */
   static Definition pure(Body body, Result first, Result... others) {
     Set<Result> results = EnumSet.of(first, others);
-    return new Definition(new Forecasts.Pure(body, results.contains(Result.STRING)), body, results);
+    return new Definition(new Folds.Pure(body, results.contains(Result.STRING)), body, results);
   }
 
   /**
@@ -54,17 +54,18 @@ public final class Natives implements Function<String, NativeFunction> {
    * the positions in the text give all that any numbers do.
    */
   static Definition picking(Body body, Result result) {
-    return new Definition(new Forecasts.Picking(body), body, EnumSet.of(result));
+    return new Definition(new Folds.Picking(body), body, EnumSet.of(result));
   }
 
   /** A function that an analysis must not run, but has another way to know. */
-  static Definition foreseen(Body body, Forecast forecast, Result first, Result... others) {
-    return new Definition(forecast, body, EnumSet.of(first, others));
+  static Definition foreseen(
+      Body body, AbstractResults abstractResults, Result first, Result... others) {
+    return new Definition(abstractResults, body, EnumSet.of(first, others));
   }
 
   /** A function that an analysis must not run. */
   static Definition opaque(Body body, Result first, Result... others) {
-    return foreseen(body, Forecasts.NONE, first, others);
+    return foreseen(body, Folds.NONE, first, others);
   }
 
   /** A function that is only run for what it does. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.inspector.ErrorStack;
-import org.yoctocfa.concrete.internal.inspector.Names;
+import org.yoctocfa.concrete.internal.inspector.ObjectNames;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
 import org.yoctocfa.concrete.internal.library.StackTrace;
@@ -36,18 +36,20 @@ final class ObjectNatives {
   static @Nullable Definition find(String name) {
     return switch (name) {
       case "hasSlot" -> opaque((host, a) -> ((JsObject) a[0]).slot((String) a[1]) != null, BOOLEAN);
-      case "functionText" -> opaque((host, a) -> Names.functionText((JsFunction) a[0]), STRING);
+      case "functionText" ->
+          opaque((host, a) -> ObjectNames.functionText((JsFunction) a[0]), STRING);
       case "show" ->
           opaque(
-              (host, a) -> a[0] instanceof String text ? '"' + text + '"' : Names.brief(a[0]),
+              (host, a) -> a[0] instanceof String text ? '"' + text + '"' : ObjectNames.brief(a[0]),
               STRING);
-      case "showType" -> opaque((host, a) -> Names.withType(a[0]), STRING);
-      case "received" -> opaque((host, a) -> Names.received(a[0]), STRING);
+      case "showType" -> opaque((host, a) -> ObjectNames.withType(a[0]), STRING);
+      case "received" -> opaque((host, a) -> ObjectNames.received(a[0]), STRING);
       case "className" ->
           opaque(
-              (host, a) -> Objects.requireNonNullElse(Names.constructor((JsObject) a[0]), "Object"),
+              (host, a) ->
+                  Objects.requireNonNullElse(ObjectNames.constructor((JsObject) a[0]), "Object"),
               STRING);
-      case "showKey" -> opaque((host, a) -> Names.brief(a[0]), STRING);
+      case "showKey" -> opaque((host, a) -> ObjectNames.brief(a[0]), STRING);
       case "frames" ->
           opaque(
               (host, a) -> host.stackTrace(Nullish.UNDEFINED, StackTrace.USUAL_LIMIT).text(),
@@ -63,7 +65,7 @@ final class ObjectNatives {
       case "stackCalls" -> opaque((host, a) -> describe(ErrorStack.trace(a[0])), STRINGS);
       case "isBuiltIn" ->
           opaque((host, a) -> ((JsObject) a[0]).origin() instanceof Builtin, BOOLEAN);
-      case "isSloppy" -> opaque((host, a) -> Names.isSloppyFunction(a[0]), BOOLEAN);
+      case "isSloppy" -> opaque((host, a) -> ObjectNames.isSloppyFunction(a[0]), BOOLEAN);
       case "join" ->
           foreseen(
               (host, a) -> join(elements(a[0]), (String) a[1]),

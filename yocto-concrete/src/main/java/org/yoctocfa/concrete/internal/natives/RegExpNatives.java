@@ -52,16 +52,16 @@ final class RegExpNatives {
       case "match" ->
           foreseen(
               (host, a) -> Matches.of(a[0]).find(pattern(a), (String) a[3], integer(a[4])),
-              MatchForecasts::spans,
+              MatchFolds::spans,
               NUMBERS,
               NULL);
       // Only right after a "match" of the same arguments has succeeded.
       case "captures" ->
-          foreseen((host, a) -> Matches.of(a[0]).captures(), MatchForecasts::captures, CAPTURES);
+          foreseen((host, a) -> Matches.of(a[0]).captures(), MatchFolds::captures, CAPTURES);
       case "splitAround" ->
           foreseen(
               (host, a) -> Matches.of(a[0]).split(pattern(a), (String) a[3], integer(a[4])),
-              MatchForecasts::parts,
+              MatchFolds::parts,
               CAPTURES,
               STRINGS);
       case "lastMatch" -> opaque((host, a) -> Matches.of(a[0]).last((String) a[1]), STRING);

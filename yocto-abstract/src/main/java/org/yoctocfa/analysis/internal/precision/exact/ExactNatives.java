@@ -80,7 +80,7 @@ public final class ExactNatives extends NativeModel {
       arguments[i] = known;
     }
     Collection<?> texts =
-        tables.library().nativeFunction(call.name()).forecast().outcomes(arguments);
+        tables.library().nativeFunction(call.name()).abstractResults().outcomes(arguments);
     return texts == null ? null : tables.domain().of(texts.iterator().next());
   }
 

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.internal.library.NativeFunction;
+import org.yoctocfa.concrete.internal.library.NativeFunction.AbstractResults;
 import org.yoctocfa.concrete.internal.library.NativeFunction.Body;
-import org.yoctocfa.concrete.internal.library.NativeFunction.Forecast;
 import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.syntax.Place;
 
-/** Forecasts that run the native itself. */
-final class Forecasts {
-  static final Forecast NONE = arguments -> null;
+/** Abstract results that come from running the native itself. */
+final class Folds {
+  static final AbstractResults NONE = arguments -> null;
 
   /** Beyond this a count could make a result huge. */
   private static final int MAX_COUNT = 1024;
@@ -21,10 +21,10 @@ final class Forecasts {
   /** A longer text has too many parts to be worth listing, when neither end is known. */
   private static final int MAX_LENGTH_FOR_PAIRS = 16;
 
-  private Forecasts() {}
+  private Folds() {}
 
   /** One run, if all arguments are known. If it {@code builds} a string, numbers may be counts. */
-  record Pure(Body body, boolean builds) implements Forecast {
+  record Pure(Body body, boolean builds) implements AbstractResults {
     @Override
     public @Nullable Collection<?> outcomes(Object[] arguments) {
       for (Object argument : arguments) {
@@ -37,7 +37,7 @@ final class Forecasts {
   }
 
   /** A run for each position in a known text that an unknown number may stand for. */
-  record Picking(Body body) implements Forecast {
+  record Picking(Body body) implements AbstractResults {
     @Override
     public @Nullable Collection<?> outcomes(Object[] arguments) {
       List<Object> all = List.of(arguments);

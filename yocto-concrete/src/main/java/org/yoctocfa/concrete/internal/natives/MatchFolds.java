@@ -14,14 +14,14 @@ import org.yoctocfa.syntax.internal.regexp.PatternParser;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** What the natives that match give on a known pattern and text, outside any run. */
-final class MatchForecasts {
+final class MatchFolds {
   /** A search may take exponential time, on a text that no run would give it. */
   private static final int MAX_STEPS = 10_000;
 
   /** Where a search starts is often unknown. In a text up to this long, each start is tried. */
   private static final int MAX_LENGTH_FOR_STARTS = 256;
 
-  private MatchForecasts() {}
+  private MatchFolds() {}
 
   /** Adds what one search may give. */
   private interface Search {

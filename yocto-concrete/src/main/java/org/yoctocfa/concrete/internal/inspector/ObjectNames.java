@@ -12,8 +12,8 @@ import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** What objects are called, as far as their data properties tell: no getter is run. */
-public final class Names {
-  private Names() {}
+public final class ObjectNames {
+  private ObjectNames() {}
 
   /** The name of the nearest constructor that the object is an instance of, if any. */
   public static @Nullable String constructor(JsObject object) {
