@@ -169,6 +169,27 @@ class ReportsTest {
   }
 
   @Test
+  void dotDrawsAccessorsAndConversions() {
+    String program =
+        "const o = { get a() {}, set a(v) {}, valueOf() { return 1; } }; function f() { o.a = o.a; } f(); o + 1;";
+    Session.run("analyze", "--format", "dot", "-e", program)
+        .prints(
+            "f3 -> f0 [style=dotted];",
+            "f3 -> f1 [style=dotted];",
+            "top -> f2 [style=dotted];",
+            "top -> f3;");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "dot", "sarif", "html"})
+  void everyFormatSaysWhetherMergingChangedTheAnalysis(String format) {
+    String program = "const all = [" + "{},".repeat(100) + "]; all[Math.random()].x";
+    String note = "Merging made the analysis coarser";
+    analyze(format, List.of("-e", program, "--merge", "10")).prints(note);
+    assertFalse(analyze(format, List.of("-e", program, "--merge", "none")).out().contains(note));
+  }
+
+  @Test
   void dotDrawsCallsOrStates() {
     String program = "function f() { g(); } function g() {} f();";
     Session.run("analyze", "--format", "dot", "-e", program).prints("top -> f0;", "f0 -> f1;");

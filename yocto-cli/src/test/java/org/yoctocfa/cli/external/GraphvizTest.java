@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.yoctocfa.cli.Awkward;
 import org.yoctocfa.cli.Child;
+import org.yoctocfa.cli.SampleProject;
 import org.yoctocfa.cli.Session;
 
 class GraphvizTest {
@@ -29,6 +32,22 @@ class GraphvizTest {
     List<String> texts =
         drawn(Session.run("analyze", "--format", "dot", "-e", Awkward.program()).exits(0).out());
     assertTrue(texts.containsAll(Awkward.NAMES), texts.toString());
+  }
+
+  @Test
+  void filesAndPackagesHaveFramesOrAPackageIsOneNode(@TempDir Path folder) throws Exception {
+    SampleProject.in(folder);
+    List<String> whole = drawn(Session.run("analyze", "--format", "dot", folder).out());
+    assertTrue(
+        whole.containsAll(
+            List.of("src/app.js", "noisy", "node_modules/noisy/index.js", "Cache.get")),
+        whole.toString());
+    List<String> folded =
+        drawn(
+            Session.run("analyze", "--format", "dot", "--scope", "project", folder)
+                .prints("top -> \"package noisy\";")
+                .out());
+    assertTrue(folded.contains("2 functions") && !folded.contains("Cache.get"), folded.toString());
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.yoctocfa.cli.external;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.yoctocfa.cli.Awkward;
+import org.yoctocfa.cli.SampleProject;
 import org.yoctocfa.cli.Session;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -104,6 +107,39 @@ class PageTest {
     assertShows("#inspector h2", "Program");
     browser.click("#file option", "evaluate.js");
     assertShows("#source", "exports.evaluate");
+  }
+
+  @Test
+  void findingsAreGroupedByPackageAndFile() throws IOException {
+    open("analyze", SampleProject.in(folder));
+    assertShows("#dependencies", "noisy", "2 of 2 functions reachable", "@scope/quiet");
+    assertShows("#list .package[open]", "This project", "src/app.js", "property-of-nullish");
+    assertFalse(browser.find("#list").getText().contains("missing0"));
+    browser.click("#list summary", "noisy");
+    browser.click("#list .entry", "missing0");
+    assertShows("#inspector h2", "undefined-variable", "noisy/index.js:4:26");
+  }
+
+  @Test
+  void theSummarySaysWhatIsUnmodelledOrAssumedAndWhere() {
+    open(
+        "analyze",
+        "--preset",
+        "precise",
+        "-e",
+        "if (Math.random() < 0.5) ({})[process.argv[2]][process.argv[3]] = 1;\nnew Intl.Collator();");
+    assertShows("#unmodelled", "Intl.Collator", "2:");
+    assertShows("#assumed", "1:26");
+    browser.find("#unmodelled .link").click();
+    assertShows("#source .in-range", "Collator");
+  }
+
+  @Test
+  void aGetterHasItsCaller() {
+    open("analyze", "-e", "const box = { get size() { return 1; } };\nbox.size;");
+    browser.click("#graph .node", "get box.size");
+    browser.click("#inspector .link", "(top level)");
+    assertShows("#inspector h2", "Implicit call box.size");
   }
 
   @Test

@@ -15,6 +15,7 @@ public final class HtmlReport {
           "model.js",
           "source.js",
           "inspector.js",
+          "summary.js",
           "graph.js",
           "sidebar.js",
           "main.js");

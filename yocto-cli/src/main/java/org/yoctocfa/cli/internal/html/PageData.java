@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Explanation;
@@ -25,8 +26,8 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 
 /**
- * What the page's scripts read; {@code model.js} is its other side. Values and steps recur, so each
- * is stored once and referred to by its index.
+ * What the page's scripts read; {@code model.js} is its other side. Values, callees and steps
+ * recur, so each is stored once and referred to by its index.
  */
 final class PageData {
   private static final int MOST_CONTEXTS = 40;
@@ -34,12 +35,16 @@ final class PageData {
   /** Why-chains are shared out among the places, so that a large program's page stays small. */
   private static final int MOST_CHAINS = 40_000;
 
+  private static final int MOST_FOREIGN_CHAINS = 10_000;
+
   private final Report report;
   private final Result result;
   private final Map<Source, Integer> files;
   private final Names names;
-  private final int chainsPerPlace;
+  private final int chainsPerOwnPlace;
+  private final int chainsPerForeignPlace;
   private final Pool values = new Pool();
+  private final Pool calleeLists = new Pool();
   private final Pool contexts = new Pool();
   private final Pool texts = new Pool();
   private final Pool steps = new Pool();
@@ -49,8 +54,15 @@ final class PageData {
     this.result = report.result();
     this.files = report.fileIndices();
     this.names = report.names();
-    this.chainsPerPlace =
-        Math.max(1, MOST_CHAINS / (1 + result.calls().size() + result.variables().size()));
+    long own =
+        Stream.concat(
+                result.calls().stream().map(Result.Call::place),
+                result.variables().stream().map(Result.Variable::place))
+            .filter(report.files()::isOwn)
+            .count();
+    int all = result.calls().size() + result.variables().size();
+    this.chainsPerOwnPlace = (int) Math.max(1, MOST_CHAINS / (1 + own));
+    this.chainsPerForeignPlace = Math.max(1, MOST_FOREIGN_CHAINS / (1 + all));
   }
 
   Object toJson() {
@@ -76,11 +88,13 @@ final class PageData {
             "time",
             Words.time(totals.millis())),
         "files",
-        each(result.files(), file -> Json.object("name", file.name(), "text", file.text())),
+        each(result.files(), this::file),
         "functions",
         each(result.functions(), this::function),
         "calls",
         each(result.calls(), this::call),
+        "implicitCalls",
+        each(result.implicitCalls(), this::implicitCall),
         "variables",
         each(
             result.variables(),
@@ -92,17 +106,39 @@ final class PageData {
         "findings",
         each(report.findings().ranked(), this::finding),
         "unmodelled",
-        each(result.unmodelled(), use -> Json.object("at", at(use.place()), "name", use.name())),
+        each(result.unmodelled(), this::gap),
+        "notes",
+        report.notes(),
         "whyCommand",
         "yocto why " + Quote.shell(report.program().source().name()) + " " + report.configuration(),
         "values",
         values.elements(),
+        "calleeLists",
+        calleeLists.elements(),
         "contexts",
         contexts.elements(),
         "texts",
         texts.elements(),
         "steps",
         steps.elements());
+  }
+
+  private Object file(Source file) {
+    return Json.object(
+        "name", file.name(),
+        "path", report.files().pathOf(file),
+        "dependency", report.files().dependencyOf(file),
+        "text", file.text());
+  }
+
+  private Object gap(Result.Unmodelled use) {
+    return Json.object(
+        "at",
+        at(use.place()),
+        "name",
+        use.name(),
+        "kind",
+        use.assumed() ? "assumed" : "unmodelled");
   }
 
   private Object function(Result.Function function) {
@@ -122,10 +158,21 @@ final class PageData {
         "at", at(call.place()),
         "caller", call.caller().map(Result.Function::id).orElse(-1),
         "reachable", call.reachable(),
-        "callees", Report.ids(call.callees()),
+        "callees", callees(call.callees()),
         "builtins", call.builtins(),
-        "contexts", byContext(call.calleesByContext(), Report::ids),
+        "contexts", byContext(call.calleesByContext(), this::callees),
         "why", why(call.place()));
+  }
+
+  private Object implicitCall(Result.Call call) {
+    return Json.object(
+        "at", at(call.place()),
+        "caller", call.caller().map(Result.Function::id).orElse(-1),
+        "callees", callees(call.callees()));
+  }
+
+  private Object callees(List<Result.Function> functions) {
+    return calleeLists.indexOf(Report.ids(functions));
   }
 
   private Object variable(Result.Variable variable, List<Object> uses) {
@@ -147,7 +194,11 @@ final class PageData {
         "certainty",
         Option.nameOf(finding.certainty()),
         "message",
-        finding.message(),
+        report.messageOf(finding),
+        "own",
+        report.findings().concernsProject(finding),
+        "caught",
+        report.findings().isCaught(finding),
         "path",
         lastOf(finding.path()));
   }
@@ -156,7 +207,7 @@ final class PageData {
     return values.indexOf(
         Json.object(
             "text",
-            value.isEmpty() ? "" : value.text(),
+            value.isEmpty() ? "" : report.files().shorten(value.text()),
             "functions",
             Report.ids(value.functions())));
   }
@@ -182,14 +233,14 @@ final class PageData {
     // Once the time is up, none is left for finding chains.
     return some(
         result.complete() ? result.why(place) : List.<Explanation>of(),
-        chainsPerPlace,
+        report.files().isOwn(place) ? chainsPerOwnPlace : chainsPerForeignPlace,
         this::chain);
   }
 
   /** The value and the last step. */
   private Object chain(Explanation explanation) {
     int last = lastOf(explanation.steps());
-    return List.of(texts.indexOf(explanation.value()), last);
+    return List.of(text(explanation.value()), last);
   }
 
   /** Each step names the one before, so chains share their starts. An empty chain gives -1. */
@@ -197,10 +248,13 @@ final class PageData {
     int last = -1;
     for (Explanation.Step step : chain) {
       last =
-          steps.indexOf(
-              List.of(last, at(step.place()), texts.indexOf(step.text()), step.merged() ? 1 : 0));
+          steps.indexOf(List.of(last, at(step.place()), text(step.text()), step.merged() ? 1 : 0));
     }
     return last;
+  }
+
+  private int text(String text) {
+    return texts.indexOf(report.files().shorten(text));
   }
 
   private Object at(Place place) {

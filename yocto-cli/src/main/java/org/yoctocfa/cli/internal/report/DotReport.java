@@ -1,9 +1,8 @@
 package org.yoctocfa.cli.internal.report;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.StateGraph;
@@ -15,11 +14,13 @@ import org.yoctocfa.cli.internal.text.Words;
 public final class DotReport {
   private static final int WIDTH = 48;
 
+  private final Report report;
   private final Result result;
   private final Names names;
   private final Output out;
 
   public DotReport(Report report, Output out) {
+    this.report = report;
     this.result = report.result();
     this.names = report.names();
     this.out = out;
@@ -32,32 +33,8 @@ public final class DotReport {
 
   private void writeCalls() {
     open("calls", "LR");
-    out.line("  top [label=" + Quote.dot(Names.TOP_LEVEL) + ", style=\"rounded,bold\"];");
-    for (Result.Function function : result.functions()) {
-      String label = Quote.dot(names.title(function) + "\n" + names.of(function.place()));
-      String look =
-          function.reachable() ? "" : ", style=\"rounded,dashed\", color=gray50, fontcolor=gray50";
-      out.line("  f" + function.id() + " [label=" + label + look + "];");
-    }
-    Set<String> written = edges(result.calls());
-    written.forEach(edge -> out.line(edge + ";"));
-    for (String edge : edges(result.implicitCalls())) {
-      if (!written.contains(edge)) {
-        out.line(edge + " [style=dotted];");
-      }
-    }
+    new CallGraphDot(report, out).write();
     out.line("}");
-  }
-
-  private static Set<String> edges(List<Result.Call> calls) {
-    Set<String> edges = new LinkedHashSet<>();
-    for (Result.Call call : calls) {
-      String caller = call.caller().isPresent() ? "f" + call.caller().get().id() : "top";
-      for (Result.Function callee : call.callees()) {
-        edges.add("  " + caller + " -> f" + callee.id());
-      }
-    }
-    return edges;
   }
 
   private void writeStates(StateGraph graph) {
@@ -90,8 +67,14 @@ public final class DotReport {
     out.line("digraph " + name + " {");
     out.line("  rankdir=" + direction + ";");
     out.line("  node [shape=box, style=rounded, fontname=\"Helvetica\", fontsize=11];");
+    List<String> notes = new ArrayList<>();
     if (!result.complete()) {
-      out.line("  label=\"The analysis was cut short: edges may be missing.\";");
+      notes.add("The analysis was cut short: edges may be missing.");
+    }
+    notes.addAll(report.notesOnAnalysis());
+    out.line("  fontname=\"Helvetica\"; fontsize=11;");
+    if (!notes.isEmpty()) {
+      out.line("  label=" + Quote.dot(String.join("\n", notes)) + ";");
     }
   }
 }

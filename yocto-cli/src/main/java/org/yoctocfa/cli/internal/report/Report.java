@@ -62,13 +62,19 @@ public final class Report {
     return findings;
   }
 
-  /** What every format tells its reader about how the report came to be, each in a sentence. */
-  public List<String> notes() {
+  /** What every format tells its reader about how the result came to be, each in a sentence. */
+  public List<String> notesOnAnalysis() {
     List<String> notes = new ArrayList<>();
     Merging merging = Merging.of(result);
     if (merging.happened()) {
       notes.add(merging.sentence());
     }
+    return notes;
+  }
+
+  /** The same, and what was left out of the findings. */
+  public List<String> notes() {
+    List<String> notes = notesOnAnalysis();
     if (!findings.leftOut().isEmpty()) {
       notes.add(findings.leftOut().sentence());
     }

@@ -24,19 +24,29 @@ function replaceContent(element, ...children) {
   element.scrollTop = 0;
 }
 
-/** The first hundred items drawn, and a button that draws the next. */
-function paged(items, draw, from = 0) {
-  const to = from + 100;
-  const drawn = items.slice(from, to).map(draw);
+/** The first few items drawn, and a button that draws the next hundred. */
+function paged(items, draw, size = 100, from = 0) {
+  const to = from + size;
+  const drawn = items.slice(from, to).map((item, index) => draw(item, from + index));
   if (to < items.length) {
     const click = (event) => {
-      const more = paged(items, draw, to);
+      const more = paged(items, draw, 100, to);
       event.currentTarget.replaceWith(...more);
       more[0].focus();
     };
-    drawn.push(html("button", { class: "entry link", click }, `${items.length - to} more…`));
+    drawn.push(html("button", { class: "more link", click }, `${items.length - to} more…`));
   }
   return drawn;
+}
+
+/** A fold whose content is drawn when it is first opened. */
+function fold(attributes, summary, drawContent, isOpen) {
+  const details = html("details", attributes, html("summary", {}, summary));
+  const draw = () => details.children.length === 1 && fill(details, {}, [drawContent()]);
+  details.addEventListener("toggle", draw);
+  details.open = isOpen;
+  if (isOpen) draw();
+  return details;
 }
 
 /** The index of the last item whose start is not after the offset; 0 if there is none. */

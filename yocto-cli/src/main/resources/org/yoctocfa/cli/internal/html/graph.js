@@ -49,7 +49,8 @@ class GraphView {
 
 function partAround(focus) {
   if (functions.length <= WHOLE_GRAPH) {
-    const nodes = [topLevel, ...functions];
+    const tops = files.map((file) => file.topLevel).filter((top) => top === topLevel || top === focus || calleesOf(top).length > 0);
+    const nodes = [...tops, ...functions];
     const edges = nodes.flatMap((caller) => calleesOf(caller).map((callee) => [caller, callee]));
     if (edges.length <= MOST_EDGES) return { nodes, edges, note: "" };
   }
@@ -85,7 +86,7 @@ function layOut(nodes, edges) {
 function drawNode({ fn, x, y, width, height }, focus) {
   const click = () => selectFunction(fn);
   const keydown = ({ key }) => (key === "Enter" || key === " ") && click();
-  const classes = ["node", fn === focus && "current", !fn.reachable && "dead"].filter(Boolean).join(" ");
+  const classes = ["node", fn === focus && "current", !fn.reachable && "dead", (fn.file ?? fn.at.file).dependency && "foreign"].filter(Boolean).join(" ");
   return svg(
     "g",
     { class: classes, tabindex: 0, role: "button", click, keydown },

@@ -1,8 +1,10 @@
 // The pane that says what is known of the selection.
 
+const LONGEST_VALUE = 600;
+
 const heading = (text) => html("h3", {}, text);
 const link = (click, ...children) => html("button", { class: "link", click }, children);
-const links = (items, draw) => html("div", { class: "links" }, paged(items, draw));
+const links = (items, draw, size = 30) => html("div", { class: "links" }, paged(items, draw, size));
 const whereLabel = (at) => html("span", { class: "where" }, where(at));
 const headline = (content, at) => html("span", { class: "headline" }, html("span", {}, content), at && whereLabel(at));
 const table = (rows) => html("table", {}, rows.map((cells) => html("tr", {}, cells.map((cell) => html("td", {}, cell)))));
@@ -10,7 +12,13 @@ const titled = (kind, name, at) => html("h2", {}, headline([html("span", { class
 
 const functionLink = (fn) => link(() => selectFunction(fn), code(fn.title), fn.at && [" ", whereLabel(fn.at)]);
 const callLink = (call) => link(() => selectCall(call), code(call.caller.title), " ", whereLabel(call.at));
-const valueText = (index) => html("code", { class: "value" }, data.values[index].text || "nothing");
+
+/** A long one is cut until it is asked for, since laying it out would hold up the click. */
+function valueText(index) {
+  const text = data.values[index].text || "nothing";
+  const element = html("code", { class: "value" }, text.slice(0, LONGEST_VALUE));
+  return fill(element, {}, [text.length > LONGEST_VALUE && link(() => element.replaceChildren(text), " more…")]);
+}
 
 function valueCard(index) {
   const among = data.values[index].functions.map((id) => functions[id]);
@@ -19,9 +27,9 @@ function valueCard(index) {
 
 /** The elements of a context, the newest first. Each is a place or a text. */
 function contextCell(elements) {
-  const placeLink = (at) => link(() => source.show(at.file, { range: at }), code(brief(at, 14)), " ", whereLabel(at));
+  const contextLink = (at) => link(() => source.show(at.file, { range: at }), code(brief(at, 14)), " ", whereLabel(at));
   if (elements.length === 0) return html("span", { class: "faint" }, "the empty context");
-  return elements.map((element) => html("div", {}, Array.isArray(element) ? placeLink(placeOf(element)) : code(element)));
+  return elements.map((element) => html("div", {}, Array.isArray(element) ? contextLink(placeOf(element)) : code(element)));
 }
 
 function contextTable([total, shown], draw) {
@@ -34,17 +42,15 @@ function whyChains({ at, why: [total, shown] }) {
   const rest = total - shown.length;
   return [
     total > 0 && heading("Why"),
-    paged(shown, ([value, last], index) => whyChain(data.texts[value], last, index === 0)),
-    rest > 0 && faint(`For the other ${rest}: `, code(`${data.whyCommand} --at ${where(at)} --all`)),
+    paged(shown, ([value, last], index) => whyChain(data.texts[value], last, index === 0), 30),
+    rest > 0 && faint(`For the other ${rest}: `, code(`${data.whyCommand} --at ${whereForShell(at)} --all`)),
   ];
 }
 
 function whyChain(value, last, isOpen) {
   const steps = chainEndingAt(last);
-  const summary = html("summary", {}, code(value), html("span", { class: "faint" }, ` · ${count(steps.length, "step")}`));
-  const details = html("details", {}, summary, html("ol", { class: "chain" }, steps.map(whyStep)));
-  details.open = isOpen;
-  return details;
+  const summary = [code(value), html("span", { class: "faint" }, ` · ${count(steps.length, "step")}`)];
+  return fold({}, summary, () => html("ol", { class: "chain" }, paged(steps, whyStep)), isOpen);
 }
 
 function whyStep({ at, text, merged }) {
@@ -71,19 +77,19 @@ const variableSection = (variable) => [
 ];
 
 const callSection = (call) => [
-  titled("Call", brief(call.at), call.at),
+  titled(call.isImplicit ? "Implicit call" : "Call", brief(call.at), call.at),
   html("p", {}, call.reachable ? "In " : "Never reached, in ", functionLink(call.caller)),
   call.callees.length > 0 && [heading("May call"), links(call.callees, functionLink)],
   call.builtins.length > 0 && [heading("Built-ins"), links(call.builtins, code)],
   call.reachable && call.callees.length + call.builtins.length === 0 && faint("It calls nothing that is known."),
-  contextTable(call.contexts, (ids) => links(ids.map((id) => functions[id]), functionLink)),
+  contextTable(call.contexts, (list) => links(calleeLists[list].callees, functionLink, 5)),
   whyChains(call),
 ];
 
 const functionSection = (fn) => [
   titled("Function", fn.title, fn.at),
   faint(fn.reachable ? `Analyzed in ${count(fn.contexts, "context")}.` : "The analysis found no call that reaches it."),
-  fn.calledAt.length > 0 && [heading("Called from"), links(fn.calledAt, callLink)],
+  callsOf(fn).length > 0 && [heading("Called from"), links(callsOf(fn), callLink)],
   calleeList(fn),
 ];
 
@@ -101,28 +107,4 @@ function inspect(...sections) {
 
 function inspectToken({ notes = [], call, fn, variable }) {
   inspect(...notes.map(noteSection), call && callSection(call), fn && functionSection(fn), variable && variableSection(variable));
-}
-
-function inspectProgram() {
-  const keys = (...names) => names.map((name) => [html("kbd", {}, name), " "]);
-  inspect([
-    titled("Program", files[0].name),
-    faint("Click a name or a call in the source to see its values, and why they get there."),
-    heading("Completes with"),
-    valueCard(data.result),
-    data.values[data.thrown].text && [heading("May throw"), valueCard(data.thrown)],
-    calleeList(topLevel),
-    heading("Configuration"),
-    table(Object.entries(data.configuration).map(([option, value]) => [code(`--${option}`), code(value)])),
-    heading("Keys"),
-    table([
-      [keys("/"), "Search"],
-      [keys("s"), "Go to the source"],
-      [keys("←", "→", "↑", "↓"), "Move in the source"],
-      [keys("Enter"), "Go on to the details"],
-      [keys("n", "p"), "Next, previous finding"],
-      [keys("b"), "Back"],
-      [keys("Esc"), "This summary"],
-    ]),
-  ]);
 }

@@ -22,19 +22,34 @@ function selectToken(file, token, range) {
 
 function selectProgram() {
   visit(() => {
+    source.open(files[0]);
     inspectProgram();
     graph.show(topLevel);
   });
 }
 
+function selectFile(file) {
+  visit(() => {
+    source.open(file);
+    inspect([titled("File", file.label), calleeList(file.topLevel) || faint("Its top level calls none of the program's functions.")]);
+    graph.show(file.topLevel);
+  });
+}
+
 function selectFunction(fn) {
   if (fn === topLevel) return selectProgram();
+  if (fn.file) return selectFile(fn.file);
   tokensOf(fn.at.file);
   selectToken(fn.at.file, handleOfFunction(fn));
 }
 
 function selectCall(call) {
-  selectToken(call.at.file, handleOfCall(call), call.at);
+  if (!call.isImplicit) return selectToken(call.at.file, handleOfCall(call), call.at);
+  visit(() => {
+    source.show(call.at.file, { range: call.at });
+    inspectToken({ call });
+    graph.show(call.caller);
+  });
 }
 
 function selectPlace(at) {
@@ -74,6 +89,12 @@ function enlargeGraph() {
   graph.fit();
 }
 
+function fileOptions() {
+  const option = (file) => html("option", { value: file.index }, file.label);
+  const own = files.filter((file) => !file.dependency).map(option);
+  return [own, dependencies.map(([label, all]) => html("optgroup", { label }, all.map(option)))];
+}
+
 const SHORTCUTS = {
   "/": () => byId("search").focus(),
   s: () => byId("source").focus(),
@@ -91,8 +112,8 @@ document.addEventListener("keydown", (event) => {
     SHORTCUTS[event.key]();
   }
 });
-fill(byId("title"), { click: selectProgram }, [files[0].name]);
-fill(byId("file"), { change: ({ target }) => source.open(files[target.value]) }, files.map(({ name }, value) => html("option", { value }, name)));
+fill(byId("title"), { click: selectProgram }, [files[0].path]);
+fill(byId("file"), { change: ({ target }) => source.open(files[target.value]) }, fileOptions());
 byId("theme").addEventListener("click", switchTheme);
 byId("enlarge").addEventListener("click", enlargeGraph);
 byId("zoom-in").addEventListener("click", () => graph.zoomTo(graph.scale * 1.25));
@@ -105,5 +126,4 @@ byId("totals").textContent = [
   data.totals.time,
 ].join("  ·  ");
 
-source.open(files[0]);
 selectProgram();

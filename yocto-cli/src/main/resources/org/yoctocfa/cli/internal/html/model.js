@@ -1,7 +1,7 @@
 // The data that PageData.java wrote, with its indices resolved and its facts tied to tokens.
 
 const data = JSON.parse(byId("data").textContent);
-const { files, functions, calls, variables, findings, unmodelled } = data;
+const { files, functions, calls, implicitCalls, variables, findings, unmodelled } = data;
 
 const placeOf = ([file, start, end]) => ({ file: files[file], start, end });
 
@@ -13,23 +13,41 @@ for (const file of files) {
   }
   file.lines.at(-1).end = file.text.length;
 }
-for (const fact of [functions, calls, variables, findings, unmodelled].flat()) fact.at = placeOf(fact.at);
+for (const fact of [functions, calls, implicitCalls, variables, findings, unmodelled].flat()) fact.at = placeOf(fact.at);
 for (const variable of variables) variable.uses = variable.uses.map(placeOf);
 
-const topLevel = { title: "(top level)", reachable: true };
-for (const caller of [topLevel, ...functions]) Object.assign(caller, { calls: [], calledAt: [] });
-for (const call of calls) {
-  call.caller = functions[call.caller] ?? topLevel;
-  call.callees = call.callees.map((id) => functions[id]);
-  call.caller.calls.push(call);
-  for (const callee of call.callees) callee.calledAt.push(call);
+for (const [index, file] of files.entries()) {
+  file.index = index;
+  // Within a dependency, its name and the rest of the path say enough.
+  file.label = file.dependency ? file.path.split(/node_modules[\\/]/).at(-1) : file.path;
+  const title = file === files[0] ? "(top level)" : `(top of ${file.label})`;
+  file.topLevel = { title, file, reachable: true, calls: [], lists: [] };
 }
-const calleesOf = (caller) => [...new Set(caller.calls.flatMap((call) => call.callees))];
-const callersOf = (callee) => [...new Set(callee.calledAt.map((call) => call.caller))];
+const { topLevel } = files[0];
+const dependencies = [...Map.groupBy(files.filter((file) => file.dependency), (file) => file.dependency)];
+const isForeign = ({ at }) => Number(Boolean(at.file.dependency));
+unmodelled.sort((a, b) => isForeign(a) - isForeign(b));
 
-/** The findings, and the uses of what is not modelled in the same shape. */
+for (const fn of functions) Object.assign(fn, { calls: [], lists: [] });
+// Many calls share one list of callees, so no work here grows with the number of edges.
+const calleeLists = data.calleeLists.map((ids) => ({ callees: ids.map((id) => functions[id]), calls: [] }));
+for (const list of calleeLists) for (const callee of list.callees) callee.lists.push(list);
+for (const call of implicitCalls) Object.assign(call, { isImplicit: true, reachable: true, builtins: [], contexts: [0, []], why: [0, []] });
+for (const call of calls.concat(implicitCalls)) {
+  const list = calleeLists[call.callees];
+  call.caller = functions[call.caller] ?? call.at.file.topLevel;
+  call.callees = list.callees;
+  call.caller.calls.push(call);
+  list.calls.push(call);
+}
+const unique = (items) => [...new Set(items)];
+const callsOf = (callee) => callee.lists.flatMap((list) => list.calls).sort((a, b) => a.at.file.index - b.at.file.index || a.at.start - b.at.start);
+const calleesOf = (caller) => unique(unique(caller.calls.map((call) => call.callees)).flat());
+const callersOf = (callee) => unique(callsOf(callee).map((call) => call.caller));
+
+/** The findings, and what is not modelled or is assumed in the same shape. */
 const notes = findings.concat(
-  unmodelled.map(({ at, name }) => ({ at, rule: "unmodelled", certainty: "unmodelled", message: `${name} is not modelled` })),
+  unmodelled.map(({ at, name, kind }) => ({ at, rule: kind, certainty: kind, message: kind === "assumed" ? name : `${name} is not modelled` })),
 );
 
 function lineAndColumn({ file, start }) {
@@ -37,8 +55,13 @@ function lineAndColumn({ file, start }) {
   return `${line + 1}:${start - file.lines[line].start + 1}`;
 }
 
-/** As `yocto why --at` takes it. */
-const where = (at) => (at.file === files[0] ? "" : `${at.file.name}:`) + lineAndColumn(at);
+const where = (at) => (at.file === files[0] ? "" : `${at.file.label}:`) + lineAndColumn(at);
+
+/** As `yocto why --at` takes it, quoted for a shell if need be. */
+function whereForShell(at) {
+  const text = (at.file === files[0] ? "" : `${at.file.name}:`) + lineAndColumn(at);
+  return /^[\w@./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
 
 function brief({ file, start, end }, width = 40) {
   const text = file.text.slice(start, Math.min(end, start + 8 * width)).replace(/\s+/g, " ").trim();
@@ -62,7 +85,7 @@ function chainEndingAt(last) {
 const functionAround = ({ file, start }) =>
   functions
     .filter(({ at }) => at.file === file && at.start <= start && start < at.end)
-    .reduce((outer, inner) => (outer.at?.start > inner.at.start ? outer : inner), topLevel);
+    .reduce((outer, inner) => (outer.at?.start > inner.at.start ? outer : inner), file.topLevel);
 
 /** A file is tokenized when it is first needed. */
 function tokensOf(file) {

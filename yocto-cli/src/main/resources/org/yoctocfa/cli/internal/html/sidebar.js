@@ -1,13 +1,34 @@
 // The lists of findings and functions, and the search.
 
 const MOST_TEXT_MATCHES = 1000;
+const OPEN_FILES = 10;
 
-const entry = (click, head, at, detail) => html("button", { class: "entry", click }, headline(head, at), detail);
+const entry = (click, head, label, detail) => html("button", { class: "entry", click }, html("span", { class: "headline" }, html("span", {}, head), label), detail);
 const kindLabel = (kind) => html("span", { class: "faint" }, `${kind} `);
+const lineLabel = (at) => html("span", { class: "where" }, lineAndColumn(at));
 
-const noteEntry = (note) =>
-  entry(() => selectNote(note), html("b", { class: note.certainty, title: note.certainty }, `${note.certainty === "definite" ? "●" : "○"} ${note.rule}`), note.at, note.message);
-const functionEntry = (fn) => entry(() => selectFunction(fn), html("code", { class: fn.reachable ? "" : "dead" }, fn.title), fn.at);
+function noteEntry(note, label = whereLabel) {
+  const mark = note.certainty === "definite" ? "●" : "○";
+  const head = html("b", { class: note.caught ? "faint" : note.certainty, title: note.certainty }, `${mark} ${note.rule}`);
+  return entry(() => selectNote(note), head, label(note.at), html("span", { class: "message" }, note.message));
+}
+
+const functionEntry = (fn, label) => entry(() => selectFunction(fn), html("code", { class: fn.reachable ? "" : "dead" }, fn.title), label(fn.at));
+
+/** Items by package and then by file, in the order of their first. Only the project starts open. */
+function grouped(items, draw) {
+  const list = (all) => paged(all, (item) => draw(item, lineLabel));
+  if (files.length === 1) return list(items);
+  const title = (name, all) => [html("span", {}, name), html("span", { class: "where" }, String(all.length))];
+  const packages = Map.groupBy(items, (item) => (item.own ? "" : item.at.file.dependency));
+  return [...packages]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([name, inPackage]) => {
+      const byFile = [...Map.groupBy(inPackage, ({ at }) => at.file)];
+      const drawFile = ([file, all], index) => fold({ class: "file" }, title(file.label, all), () => list(all), byFile.length === 1 || (!name && index < OPEN_FILES));
+      return fold({ class: "package" }, title(name || "This project", inPackage), () => paged(byFile, drawFile), !name);
+    });
+}
 
 class Sidebar {
   tab = notes.length > 0 ? "Findings" : "Functions";
@@ -52,15 +73,15 @@ class Sidebar {
     byId("filters").hidden = shown !== "Findings" || notes.length === 0;
     const entries = {
       Search: () => paged(search(query), (draw) => draw()),
-      Findings: () => paged(this.notes(), noteEntry),
-      Functions: () => paged(functions, functionEntry),
+      Findings: () => grouped(this.notes(), noteEntry),
+      Functions: () => grouped(functions, functionEntry),
     }[shown]();
     replaceContent(byId("list"), entries.length > 0 ? entries : faint("None."));
   }
 
   press(event) {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    const stops = [byId("search"), ...byId("list").querySelectorAll("button")];
+    const stops = [byId("search"), ...byId("list").querySelectorAll("button, summary")].filter((stop) => stop.checkVisibility());
     if (step && stops.includes(event.target)) {
       event.preventDefault();
       stops[stops.indexOf(event.target) + step]?.focus();
@@ -74,8 +95,8 @@ function search(query) {
   const named = (facts, key) =>
     facts.filter((fact) => fact[key].search(pattern) >= 0).sort((a, b) => a[key].length - b[key].length);
   const matches = [
-    ...named(functions, "title").map((fn) => () => entry(() => selectFunction(fn), [kindLabel("function"), code(fn.title)], fn.at)),
-    ...named(variables, "name").map(({ name, at }) => () => entry(() => selectPlace(at), [kindLabel("variable"), code(name)], at)),
+    ...named(functions, "title").map((fn) => () => entry(() => selectFunction(fn), [kindLabel("function"), code(fn.title)], whereLabel(fn.at))),
+    ...named(variables, "name").map(({ name, at }) => () => entry(() => selectPlace(at), [kindLabel("variable"), code(name)], whereLabel(at))),
     ...named(notes, "message").map((note) => () => noteEntry(note)),
   ];
   const most = matches.length + MOST_TEXT_MATCHES;
@@ -83,7 +104,7 @@ function search(query) {
     for (const { index } of file.text.matchAll(pattern)) {
       if (matches.length === most) return [...matches, () => faint("There are more. Try a longer text.")];
       const at = { file, start: index, end: index + query.length };
-      matches.push(() => entry(() => selectPlace(at), code(lineAround(at)), at));
+      matches.push(() => entry(() => selectPlace(at), code(lineAround(at)), whereLabel(at)));
     }
   }
   return matches;
