@@ -11,17 +11,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Checked;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.kit.Programs;
@@ -45,6 +46,7 @@ import org.yoctocfa.syntax.internal.term.Form;
 import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /** JavaScripty's semantics against each other, a real engine, its core and the analyzer. */
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class JavaScriptyPropertiesTest {
   private static final List<String> ATOMS =
       List.of(
@@ -138,6 +140,8 @@ class JavaScriptyPropertiesTest {
                             + ((Step.Reduction) step).contractum()
                             + ((Step.Reduction) step).after())));
     Term term = Term.of(program);
+    Checked.atLeast(
+        25, "traces with a whole term", traced.stream().anyMatch(text -> !text.contains("…")));
     for (String expected : traced) {
       term = JavaScripty.step(term, line -> {}).orElseThrow();
       assertTrue(expected.contains("…") || expected.equals(term.toString()), expected);
@@ -150,7 +154,9 @@ class JavaScriptyPropertiesTest {
       @ForAll boolean heapLocals,
       @ForAll boolean wholeScope) {
     Behaviour expected = Behaviour.of(JavaScripty.SMALL_STEP, program);
-    Assume.that(!expected.stopped());
+    if (!Checked.atLeast(220, "runs that end", !expected.stopped())) {
+      return;
+    }
     Completion completion =
         new Machine(StandardLibrary.INSTANCE)
             .run(

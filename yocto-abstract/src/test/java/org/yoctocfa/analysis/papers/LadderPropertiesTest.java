@@ -13,9 +13,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.pcollections.OrderedPMap;
 import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Checked;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.ladder.ComparableAnswers;
@@ -35,6 +37,7 @@ import org.yoctocfa.syntax.Term;
 import org.yoctocfa.syntax.internal.term.Expr;
 
 /** How the dissertation's steps relate to each other, and to the analyzer. */
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class LadderPropertiesTest {
   @Provide
   Arbitrary<Program> terms() {
@@ -49,6 +52,7 @@ class LadderPropertiesTest {
   @Property(tries = 150, seed = "1")
   void steps0To2Agree(@ForAll("closedTerms") Program program) {
     Behaviour substitution = Behaviour.of(Yocto.SUBSTITUTION, program);
+    Checked.atLeast(110, "runs that end", !substitution.stopped());
     assertEquals(substitution, Behaviour.of(ComparableAnswers.of(Yocto.ENVIRONMENT), program));
     assertEquals(substitution, Behaviour.of(ComparableAnswers.of(Yocto.STORE), program));
   }
@@ -56,10 +60,20 @@ class LadderPropertiesTest {
   @Property(tries = 100, seed = "2")
   void step4EndsAndCoversTheStepsBefore(@ForAll("closedTerms") Program program) {
     Set<Place> answer = step4(program);
-    ending(program, run -> Set.of(new Step1(run).evaluate(term(program), OrderedPMap.empty())))
-        .ifPresent(concrete -> assertTrue(answer.containsAll(concrete)));
-    ending(program, run -> new Step3(run).evaluate(term(program), OrderedPMap.empty()))
-        .ifPresent(finite -> assertTrue(answer.containsAll(finite)));
+    assertCoversStep1(answer, program);
+    Optional<Set<Place>> finite =
+        ending(program, run -> new Step3(run).evaluate(term(program), OrderedPMap.empty()));
+    if (Checked.atLeast(60, "answers of Step 3", finite.isPresent())) {
+      assertTrue(answer.containsAll(finite.get()));
+    }
+  }
+
+  private static void assertCoversStep1(Set<Place> answer, Program program) {
+    Optional<Set<Place>> concrete =
+        ending(program, run -> Set.of(new Step1(run).evaluate(term(program), OrderedPMap.empty())));
+    if (Checked.atLeast(70, "answers of Step 1", concrete.isPresent())) {
+      assertTrue(answer.containsAll(concrete.get()));
+    }
   }
 
   @Property(tries = 100, seed = "3")
@@ -68,8 +82,7 @@ class LadderPropertiesTest {
     Set<Place> answer =
         result.value().functions().stream().map(Result.Function::place).collect(Collectors.toSet());
     assertTrue(step4(program).containsAll(answer));
-    ending(program, run -> Set.of(new Step1(run).evaluate(term(program), OrderedPMap.empty())))
-        .ifPresent(concrete -> assertTrue(answer.containsAll(concrete)));
+    assertCoversStep1(answer, program);
   }
 
   @Test

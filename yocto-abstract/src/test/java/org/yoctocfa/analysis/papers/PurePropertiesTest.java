@@ -11,6 +11,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.yoctocfa.analysis.Checked;
 import org.yoctocfa.analysis.kit.Programs;
 import org.yoctocfa.concrete.Outcome;
 import org.yoctocfa.concrete.Semantics;
@@ -23,6 +25,7 @@ import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Term;
 
 /** Purity, confluence, and the steps of the three strategies. */
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class PurePropertiesTest {
   /** Programs with data, and bare λ-terms. */
   @Provide
@@ -35,6 +38,7 @@ class PurePropertiesTest {
   @Property(tries = 150, seed = "1")
   void theStrategiesAreWeaklyEquivalent(@ForAll("programs") Program program) {
     Purity purity = Purity.check(program, Pure.STRATEGIES, Behaviour.options(program));
+    Checked.atLeast(60, "programs with an answer", !purity.answers().isEmpty());
     assertTrue(purity.holds(), purity.toString());
     boolean stuckByNeed = purity.outcomes().get("by-need") instanceof Outcome.Failure;
     assertTrue(!stuckByNeed || purity.answers().isEmpty(), purity.toString());
@@ -44,9 +48,9 @@ class PurePropertiesTest {
   void allNormalFormsOfAGraphAreTheSame(@ForAll("programs") Program program) {
     List<Term> normalForms = ReductionGraph.of(program, 60).normalForms();
     assertTrue(normalForms.size() <= 1, normalForms.toString());
-    if (!normalForms.isEmpty()
-        && Behaviour.of(Pure.BY_NEED, program).ending() instanceof String answer
-        && !answer.contains("closure")) {
+    Object answer = Behaviour.of(Pure.BY_NEED, program).ending();
+    boolean comparable = answer instanceof String text && !text.contains("closure");
+    if (Checked.atLeast(5, "normal forms", comparable && !normalForms.isEmpty())) {
       assertEquals(answer, normalForms.get(0).toString());
     }
   }
@@ -61,6 +65,7 @@ class PurePropertiesTest {
           Behaviour.options(program)
               .withMaxSteps(40)
               .withTracer(step -> steps.add((Step.Reduction) step)));
+      Checked.atLeast(30, "runs of several steps", steps.size() > 1);
       String term = Term.of(program).toString();
       for (Step.Reduction step : steps) {
         String start = step.before() + step.redex() + step.after();

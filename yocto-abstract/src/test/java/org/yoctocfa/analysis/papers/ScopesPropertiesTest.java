@@ -4,10 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.yoctocfa.analysis.Checked;
 import org.yoctocfa.analysis.kit.Programs;
 import org.yoctocfa.concrete.JavaScript;
 import org.yoctocfa.concrete.Outcome;
@@ -15,6 +16,7 @@ import org.yoctocfa.concrete.scopes.Scoping;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class ScopesPropertiesTest {
   @Provide
   Arbitrary<Program> commonPrograms() {
@@ -24,7 +26,9 @@ class ScopesPropertiesTest {
   @Property(tries = 150, seed = "1")
   void lexicalAgreesWithTheJavaScriptMachine(@ForAll("commonPrograms") Program program) {
     Behaviour lexical = Behaviour.of(Scoping.LEXICAL, program);
-    Assume.that(!lexical.stopped());
+    if (!Checked.atLeast(130, "runs that end", !lexical.stopped())) {
+      return;
+    }
     Outcome outcome = JavaScript.MACHINE.run(Program.parse(program.source(), Language.JS));
     assertEquals(lexical.ending(), assertInstanceOf(Outcome.Value.class, outcome).text());
   }

@@ -92,7 +92,8 @@ final class Heuristics {
               engine instanceof ExactLoading exact ? exact::handovers : () -> 0);
     }
     if (setup.merge().isPresent() && setup.has(Heuristic.SHARED_BUILT_INS)) {
-      sensitivity = new SharedBuiltIns(sensitivity, state, tables, !adaptive);
+      sensitivity =
+          new SharedBuiltIns(sensitivity, state, tables, setup.merge().getAsInt(), !adaptive);
     }
     sensitivity = SummaryCalls.meeting(sensitivity);
     return engine instanceof ExactLoading exact ? exact.sensitivity(sensitivity) : sensitivity;

@@ -217,11 +217,11 @@ public final class AbstractOperators {
             (left.mayBeNullish() && !b.isBottom())
                 || (right.mayBeNullish() && !a.isBottom())
                 || ((a.hasAddresses() || b.hasAddresses()) && mayEqual(a, b, false)));
-    boolean mixed = a.mayBeString() || b.mayBeString();
+    result = domain.join(result, compare(Comparison.EQUAL, withoutStrings(a), withoutStrings(b)));
+    result =
+        domain.join(
+            result, fold(BinaryOperator.LOOSE_EQUAL, a.onlyStrings(), b.withoutAddresses()));
     return domain.join(
-        result,
-        mixed
-            ? fold(BinaryOperator.LOOSE_EQUAL, a.withoutAddresses(), b.withoutAddresses())
-            : compare(Comparison.EQUAL, a, b));
+        result, fold(BinaryOperator.LOOSE_EQUAL, withoutStrings(a), b.onlyStrings()));
   }
 }

@@ -303,8 +303,18 @@ public final class Domain {
     }
     List<Object> known = constants(value.onlyNumbers());
     List<Object> others = constants(Value.ofFlags(value.flags & ~Flag.NUMERAL));
-    Value result = known == null ? join(value.onlyStrings(), Value.NUMERAL) : value.onlyStrings();
-    return withTexts(withTexts(result, known), others);
+    Value numerals = known == null ? Value.NUMERAL : asNumerals(withTexts(Value.BOTTOM, known));
+    return withTexts(join(value.onlyStrings(), numerals), others);
+  }
+
+  /**
+   * Strings that numbers print as. If the lattice has lost them, they are still numerals: to know a
+   * number must not give a worse string than not to know it.
+   */
+  Value asNumerals(Value texts) {
+    return texts.string == null || strings.constants(texts.string).isPresent()
+        ? texts
+        : Value.NUMERAL;
   }
 
   private Value withTexts(Value value, @Nullable List<Object> primitives) {

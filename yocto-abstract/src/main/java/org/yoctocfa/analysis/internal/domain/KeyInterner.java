@@ -122,7 +122,8 @@ public final class KeyInterner {
     if (symbol != null) {
       return symbol.value();
     } else if (key.isExact()) {
-      return domain.literal(key.name());
+      Value name = domain.literal(key.name());
+      return key.sort() == Key.Sort.INDEX ? domain.asNumerals(name) : name;
     }
     return key.sort() == Key.Sort.INDEX ? Value.NUMERAL : domain.anyString();
   }

@@ -17,11 +17,11 @@ import org.yoctocfa.analysis.internal.semantics.State;
 
 /** Analyzes a built-in once for all of the calls that are too vague to gain from a copy. */
 public final class SharedBuiltIns implements Sensitivity {
-  /** A callee that may be this many built-ins is too vague for each to get a copy. */
-  private static final int MAX_COPIED = 8;
+  /** A callee that may be more built-ins than this is too vague for each to get a copy. */
+  private final int maxCopied;
 
   /** From so many activations on, conversions get no more copies. */
-  private static final int LARGE = 2000;
+  private final int large;
 
   private final Sensitivity inner;
   private final State state;
@@ -29,12 +29,22 @@ public final class SharedBuiltIns implements Sensitivity {
   private final Set<CallContext> converting = Collections.newSetFromMap(new IdentityHashMap<>());
   private final boolean underLoad;
 
-  /** Only {@code underLoad} does the size of the analysis count. */
-  public SharedBuiltIns(Sensitivity inner, State state, AnalysisTables tables, boolean underLoad) {
+  /**
+   * Only {@code underLoad} does the size of the analysis count. The thresholds grow with the limit
+   * of {@code --merge}.
+   */
+  public SharedBuiltIns(
+      Sensitivity inner, State state, AnalysisTables tables, int limit, boolean underLoad) {
+    this.maxCopied = Math.max(1, scaled(8, limit));
+    this.large = scaled(2000, limit);
     this.inner = inner;
     this.state = state;
     this.tables = tables;
     this.underLoad = underLoad;
+  }
+
+  private static int scaled(long usual, int limit) {
+    return (int) Math.min(Integer.MAX_VALUE, usual * limit / SetLimit.DEFAULT);
   }
 
   @Override
@@ -65,10 +75,10 @@ public final class SharedBuiltIns implements Sensitivity {
   private boolean isVague(Invocation call) {
     AddressSet callees = call.callees().objects();
     int builtIns = 0;
-    for (int i = 0; i < callees.size() && callees.size() > MAX_COPIED; i++) {
+    for (int i = 0; i < callees.size() && callees.size() > maxCopied; i++) {
       builtIns += callees.all()[i].isBuiltIn() ? 1 : 0;
     }
-    boolean vague = builtIns > MAX_COPIED || callees.hasSummary();
+    boolean vague = builtIns > maxCopied || callees.hasSummary();
     boolean ofUnknown = call.purpose() == Invocation.Purpose.CONVERSION;
     for (Value value : call.arguments().all()) {
       vague |= value.objects().isTop() || (ofUnknown && value.mayBeUnknown());
@@ -77,7 +87,7 @@ public final class SharedBuiltIns implements Sensitivity {
   }
 
   private boolean isLarge() {
-    return underLoad && tables.facts().activations().size() > LARGE;
+    return underLoad && tables.facts().activations().size() > large;
   }
 
   /** Sums keep their copies: shared, they would make strings of every operand with every other. */

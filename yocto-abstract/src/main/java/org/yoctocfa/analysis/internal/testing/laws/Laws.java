@@ -45,6 +45,10 @@ abstract class Laws<E, C> {
   void queries(Sample<E, C> sample) {}
 
   public final void check() {
+    check(ROUNDS);
+  }
+
+  final void check(int rounds) {
     for (C value : values) {
       require(
           !lattice.contains(lattice.bottom(), value), () -> "bottom contains " + showValue(value));
@@ -58,7 +62,7 @@ abstract class Laws<E, C> {
         trial(left, right, any(simple));
       }
     }
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       Sample<E, C> made =
           trial(any(summary), any(random.nextBoolean() ? summary : simple), any(summary));
       if (summary.size() < SUMMARY) {
