@@ -169,6 +169,17 @@ class ProjectReportTest {
   }
 
   @Test
+  void deadCodeTakesNoRoomFromAPath() {
+    Session.run(
+            "analyze",
+            "--taint",
+            "node",
+            "-e",
+            "() => 1;\n".repeat(9) + "require('child_process').exec(process.argv[2])")
+        .prints("tainted-flow", ": comes from process.argv\n");
+  }
+
+  @Test
   void aCaughtErrorDoesNotLead() {
     String text =
         Session.run("analyze", "-e", "try { window } catch {}\n(Math.random() < 0.5 ? null : {}).x")

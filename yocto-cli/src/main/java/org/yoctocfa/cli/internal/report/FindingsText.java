@@ -60,8 +60,15 @@ final class FindingsText {
     for (int i = 0; i < causes.size() && free > 0; i++) {
       free = replace(i, statement(causes.get(i), 2), free);
     }
-    for (int i = 0; i < Math.min(causes.size(), MOST_DETAILED) && free > 0; i++) {
-      free = replace(i, detailed(causes.get(i), MOST_STEPS), free);
+    // The line of a dead function tells less than that of an error, or than a path.
+    int detailed = 0;
+    for (boolean dead : new boolean[] {false, true}) {
+      for (int i = 0; i < causes.size() && detailed < MOST_DETAILED && free > 0; i++) {
+        if (causes.get(i).first().rule().equals(ReportedFindings.UNREACHABLE) == dead) {
+          free = replace(i, detailed(causes.get(i), MOST_STEPS), free);
+          detailed++;
+        }
+      }
     }
     return free;
   }
