@@ -84,6 +84,18 @@ public final class NoPollution extends ForwardingState {
           ? Property.of(marker.value())
           : Property.NONE;
     }
+    if (key.isString()
+        && key.isExact()
+        && leadsOn(key)
+        && isBuiltInPrototype(address)
+        && hasSeveralNames()
+        && super.read(address, key).equals(address.initial(key))
+        && address.initial(key).mayExist()) {
+      assume();
+      return instruction() instanceof Instruction.Put
+          ? Property.ABSENT
+          : Property.of(marker.value());
+    }
     boolean unknown = key == Key.ANY_NAME || key == Key.ANY_NAME.unlisted();
     if (!unknown || !isBuiltInPrototype(address) || !usesName()) {
       return super.read(address, key);
@@ -116,7 +128,8 @@ public final class NoPollution extends ForwardingState {
     if (!isBuiltInPrototype(address) || !usesName()) {
       return all;
     }
-    boolean called = activation().body().isMethod(index());
+    boolean called =
+        activation().body().isMethod(index()) && !address.description().equals("Object.prototype");
     List<Key> kept = new ArrayList<>();
     for (Key key : all) {
       if (key.sort() != Key.Sort.NAME
@@ -142,6 +155,17 @@ public final class NoPollution extends ForwardingState {
         || name.equals("constructor")
         || name.equals("prototype")
         || name.startsWith("__");
+  }
+
+  /** Whether the user's instruction in hand has a computed name that may be more than one. */
+  private boolean hasSeveralNames() {
+    if (activation().isBuiltIn()
+        || !usesName()
+        || !(instruction().operands().get(1) instanceof Operand.Register name)) {
+      return false;
+    }
+    List<Object> names = tables.domain().constants(register(name.index()));
+    return names == null || names.size() > 1;
   }
 
   private boolean usesName() {

@@ -129,7 +129,8 @@ final class Reflection {
       case GET_SLOT -> librarySlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))));
       case SET_SLOT ->
           setSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
-      case EITHER -> step.join(first, values.get(1));
+      case ADD_TO_SLOT ->
+          addToSlot(first, tables.keys.slot(InstructionStep.text(operands.get(1))), values.get(2));
       case UNLESS_DONE -> unlessDone(first);
       case HAS_PRIVATE -> new PrivateSlots(step, operands).has(first);
       case GET_PRIVATE -> new PrivateSlots(step, operands).get(first);
@@ -188,6 +189,13 @@ final class Reflection {
       if (slot == Key.PROTOTYPE) {
         calls.unknowns.noteWrite(holder, Property.of(content));
       }
+    }
+    return Value.UNDEFINED;
+  }
+
+  private Value addToSlot(Value holders, Key slot, Value content) {
+    for (Address holder : holders.objects().all()) {
+      state.write(holder, slot, Property.of(content), false);
     }
     return Value.UNDEFINED;
   }

@@ -241,7 +241,7 @@ final class Unknowns {
       case OWN_VALUE, STILL_HAS -> {
         return first;
       }
-      case SET_SLOT, SET_PRIVATE -> {
+      case SET_SLOT, ADD_TO_SLOT, SET_PRIVATE -> {
         changeSlot(unknown, step.tables.keys.slot(InstructionStep.text(operands.get(1))));
         run(step.values(operands.subList(2, operands.size())), Resume.ANSWERED);
       }
@@ -267,6 +267,7 @@ final class Unknowns {
       case OWN_NAMES, ENUMERABLE_NAMES, FOR_IN_NAMES -> list(anything.onlyStrings());
       case OWN_SYMBOLS -> list(anything.onlySymbols());
       case SET_SLOT,
+          ADD_TO_SLOT,
           SET_PRIVATE,
           APPEND,
           SPLICE,

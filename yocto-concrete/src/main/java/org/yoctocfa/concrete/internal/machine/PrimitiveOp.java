@@ -35,7 +35,7 @@ final class PrimitiveOp extends Op {
       case CREATE -> kind = ObjectKind.valueOf(constant(given.get(0)));
       case IS_KIND -> kind = ObjectKind.valueOf(constant(given.get(1)));
       case GET_SLOT -> slot = ReadCache.own(realm.slot(constant(given.get(1))));
-      case SET_SLOT -> definition = new WriteCache(realm.slot(constant(given.get(1))));
+      case SET_SLOT, ADD_TO_SLOT -> definition = new WriteCache(realm.slot(constant(given.get(1))));
       case DEFINE_VALUE -> definition = cacheFor(given);
       default -> {}
     }
@@ -82,7 +82,7 @@ final class PrimitiveOp extends Op {
           case NEW_ERROR ->
               frame.stack.newError(
                   this, (String) first, (String) Rope.flat(operands[1].read(frame)));
-          case EITHER -> first;
+
           case UNLESS_DONE -> isDone((JsObject) first) ? UNDEFINED : first;
           case HAS_PRIVATE ->
               first instanceof JsObject object && privateValue(object, frame) != null;
@@ -116,6 +116,7 @@ final class PrimitiveOp extends Op {
               APPEND,
               SPLICE,
               SET_SLOT,
+              ADD_TO_SLOT,
               SET_PRIVATE,
               SET_PARAMETER ->
               change((JsObject) first, frame);
@@ -165,7 +166,8 @@ final class PrimitiveOp extends Op {
           ((MappedArguments) object).setParameter(index(frame), operands[2].read(frame));
       case SET_PRIVATE ->
           object.define(operands[2].read(frame), operands[3].read(frame), OwnProperty.PLAIN);
-      case SET_SLOT, DEFINE_VALUE -> defineValue(object, operands[2].read(frame), frame);
+      case SET_SLOT, ADD_TO_SLOT, DEFINE_VALUE ->
+          defineValue(object, operands[2].read(frame), frame);
       case DEFINE_ACCESSOR ->
           object.define(
               Keys.of(operands[1].read(frame)),
@@ -181,7 +183,7 @@ final class PrimitiveOp extends Op {
       return;
     }
     int attributes =
-        primitive == Primitive.SET_SLOT
+        primitive != Primitive.DEFINE_VALUE
             ? OwnProperty.PLAIN
             : OwnProperty.attributes(flag(3, frame), flag(4, frame), flag(5, frame));
     if (definition == null) {

@@ -76,7 +76,7 @@ final class StepAccesses {
           property(true, operands[0], "length");
         }
         case SPLICE -> property(true, operands[0], "length");
-        case SET_SLOT, SET_PRIVATE, SET_PROTOTYPE, PREVENT_EXTENSIONS ->
+        case SET_SLOT, ADD_TO_SLOT, SET_PRIVATE, SET_PROTOTYPE, PREVENT_EXTENSIONS ->
             internal(true, operands[0]);
         default -> {}
       }

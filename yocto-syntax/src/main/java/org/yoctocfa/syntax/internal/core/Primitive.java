@@ -117,10 +117,9 @@ public enum Primitive {
   /** {@code (arguments, index, value)}. */
   SET_PARAMETER,
   /**
-   * {@code (one, other)}: the first in a run, and both in an analysis. A branch would not do for
-   * that, since an engine may keep its two ways apart.
+   * {@code (o, name, value)}: as {@code SET_SLOT}, but an analysis keeps the earlier values too.
    */
-  EITHER,
+  ADD_TO_SLOT,
   /**
    * {@code (name, values...)}: stops a run. An analysis reports it, hands it the values, and goes
    * on with an unknown result.

@@ -169,7 +169,14 @@ public final class Recording extends ForwardingState {
 
   private static boolean changes(Primitive primitive) {
     return switch (primitive) {
-      case DEFINE_VALUE, DEFINE_ACCESSOR, APPEND, SET_SLOT, SET_PRIVATE, SET_PROTOTYPE -> true;
+      case DEFINE_VALUE,
+          DEFINE_ACCESSOR,
+          APPEND,
+          SET_SLOT,
+          ADD_TO_SLOT,
+          SET_PRIVATE,
+          SET_PROTOTYPE ->
+          true;
       default -> false;
     };
   }

@@ -22,9 +22,9 @@ import org.yoctocfa.syntax.internal.core.Instruction;
 
 /**
  * Follows a loop of unknown length round by round, until a round ends in a state that one has begun
- * in. Each round allocates singletons. What outlives its round is merged with its like from the
- * earlier ones, and the rest is dropped, as in Balakrishnan and Reps, "Recency-abstraction for
- * heap-allocated storage".
+ * in. Each round allocates singletons. What outlives its round is merged with its like from other
+ * rounds, if it has any, and the rest is dropped, as in Balakrishnan and Reps, "Recency-abstraction
+ * for heap-allocated storage".
  */
 final class LoopFixpoint {
   /** After these the global engine takes the loop. */
@@ -50,7 +50,11 @@ final class LoopFixpoint {
   /** Where the latest round began. */
   private Path start;
 
-  private int rounds;
+  /** For each round that has ended, the number of addresses by then. */
+  private final List<Integer> ends = new ArrayList<>();
+
+  /** The likenesses of what outlives round after round. */
+  private final Set<List<Object>> recurring = new HashSet<>();
 
   LoopFixpoint(ExactCall call, Path entering, AnalysisTables tables) {
     this.call = call;
@@ -83,13 +87,16 @@ final class LoopFixpoint {
       }
     }
     // Unknown code knows what has escaped to it by address.
-    return rounds < MAX_ROUNDS && tables.facts().escaped().stream().noneMatch(this::isRecent);
+    return ends.size() < MAX_ROUNDS && tables.facts().escaped().stream().noneMatch(this::isRecent);
   }
 
   /** Gives the path that the next round starts on, or null if the rounds so far cover it. */
   @Nullable Path next(Path wayBack) {
     List<Path> paths = new ArrayList<>(call.pending.values());
     paths.add(wayBack);
+    if (start != entry) {
+      paths.add(start);
+    }
     paths.forEach(this::dropDeadRegisters);
     for (Path end : Arrays.asList(call.returned, call.thrown)) {
       if (end != null) {
@@ -97,12 +104,13 @@ final class LoopFixpoint {
       }
     }
     fold(paths);
+    ends.add(tables.addresses().size());
     Path both = start.fork();
     if (!both.widen(wayBack, tables.domain())) {
       return null;
     }
     // The first round often sets something up, and no later one begins without that.
-    start = rounds++ == 0 ? wayBack : both;
+    start = ends.size() == 1 ? wayBack : both;
     return start.fork();
   }
 
@@ -128,13 +136,22 @@ final class LoopFixpoint {
     Renaming renaming = renaming(all);
     for (int i = 0; i < paths.size(); i++) {
       Path path = paths.get(i);
-      List<Address> recent = new ArrayList<>(survivors.get(i));
-      List<Address> older = new ArrayList<>();
-      for (ExactObject changed : path.store.changedSince(entry.store)) {
-        (isRecent(changed.address) ? recent : older).add(changed.address);
+      List<Address> kept = new ArrayList<>();
+      List<Address> moved = new ArrayList<>();
+      List<Address> dead = new ArrayList<>();
+      for (Address address : survivors.get(i)) {
+        (renaming.of(address) == address ? kept : moved).add(address);
       }
-      path.store.rename(renaming, all.isEmpty() ? List.of() : older, survivors.get(i));
-      recent.forEach(path.store::remove);
+      for (ExactObject changed : path.store.changedSince(entry.store)) {
+        if (!survivors.get(i).contains(changed.address)) {
+          (isRecent(changed.address) ? dead : kept).add(changed.address);
+        }
+      }
+      if (!moved.isEmpty()) {
+        path.store.rename(renaming, kept, moved);
+      }
+      moved.forEach(path.store::remove);
+      dead.forEach(path.store::remove);
       Arrays.setAll(path.registers, r -> renaming.of(path.registers[r]));
     }
   }
@@ -171,20 +188,40 @@ final class LoopFixpoint {
    * closure follows its bindings.
    */
   private Renaming renaming(Set<Address> survivors) {
+    Map<List<Object>, Integer> firstRounds = new HashMap<>();
+    for (Address address : survivors) {
+      if (firstRounds.computeIfAbsent(address.likeness(), unused -> roundOf(address))
+          != roundOf(address)) {
+        recurring.add(address.likeness());
+      }
+    }
     Renaming renaming = new Renaming(tables);
     Map<List<Object>, Integer> counts = new HashMap<>();
     for (Address address : survivors) {
       List<Address> environment = new ArrayList<>(address.environment());
       environment.replaceAll(renaming::of);
-      int ordinal = Math.min(counts.merge(address.likeness(), 1, Integer::sum), MAX_TWINS);
-      Address twin =
-          twinsByRole.computeIfAbsent(
-              List.of(address.likeness(), ordinal, environment),
-              unused -> tables.addresses().twin(address, environment));
-      twins.add(twin);
-      renaming.add(address, twin);
-      tables.facts().fold(address, twin);
+      if (recurring.contains(address.likeness()) || !environment.equals(address.environment())) {
+        int ordinal =
+            Math.min(
+                counts.merge(List.of(address.likeness(), roundOf(address)), 1, Integer::sum),
+                MAX_TWINS);
+        Address twin =
+            twinsByRole.computeIfAbsent(
+                List.of(address.likeness(), ordinal, environment),
+                unused -> tables.addresses().twin(address, environment));
+        twins.add(twin);
+        renaming.add(address, twin);
+        tables.facts().fold(address, twin);
+      }
     }
     return renaming;
+  }
+
+  private int roundOf(Address address) {
+    int round = 0;
+    while (round < ends.size() && address.id() >= ends.get(round)) {
+      round++;
+    }
+    return round;
   }
 }

@@ -158,7 +158,8 @@ final class Propagation {
 
   private Flow operate(Primitive primitive, List<Operand> operands) {
     return switch (primitive) {
-      case CREATE, APPEND, SET_SLOT, SET_PRIVATE, SET_PARAMETER, SET_PROTOTYPE -> Flow.NONE;
+      case CREATE, APPEND, SET_SLOT, ADD_TO_SLOT, SET_PRIVATE, SET_PARAMETER, SET_PROTOTYPE ->
+          Flow.NONE;
       case CHANGE_ESCAPED -> new Flow(holdings.ofUnknownCode(), holdings.ofUnknownCode());
       case TO_OBJECT -> new Flow(Labels.NONE, value(operands.get(0)).labels().ofPrimitives());
       case GET_SLOT, GET_PRIVATE, GET_PARAMETER, GET_PROTOTYPE ->

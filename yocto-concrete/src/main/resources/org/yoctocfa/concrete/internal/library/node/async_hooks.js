@@ -58,7 +58,7 @@ AsyncLocalStorage.prototype = {
 
 function contextWith(storage, store) {
   if ($native.inAnalysis()) {
-    storage.$anyStore = $either(store, storage.$anyStore);
+    $addToSlot(storage, "anyStore", store);
     return undefined;
   }
   const current = eventLoop.$context;

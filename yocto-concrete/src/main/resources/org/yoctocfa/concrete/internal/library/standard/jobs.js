@@ -51,7 +51,7 @@ function enqueueTask(job) {
 function enqueue(queue, job) {
   afterEntry.$run = runEventLoop;
   if ($native.inAnalysis()) {
-    eventLoop.$anyJob = $either(job, eventLoop.$anyJob);
+    $addToSlot(eventLoop, "anyJob", job);
     return;
   }
   const link = { job: eventLoop.$context === undefined ? job : inThisContext(job), next: undefined };
