@@ -11,7 +11,9 @@ const ONLY_WITH_PREFIX = ["sea", "sqlite", "test", "test/reporters"];
 const TABLE = /constants|\.(STATUS_CODES|codes)$/;
 const CONSTANT = /^([A-Z][A-Z0-9_]*|k[A-Z]\w*)$/;
 // These look like constants or namespaces, but depend on the machine or change as a program runs.
-const VARIABLE = /^(node:os\.EOL|node:tls\.DEFAULT_.*|node:module\._\w*[cC]ache|process\.(config|features|env|versions))$/;
+const VARIABLE = /^(node:os\.EOL|node:tls\.DEFAULT_.*|process\.(config|features|env|versions))$/;
+// Node's loader calls these, so to replace one changes what `require` does.
+const HOOK = /^node:module\.(_[a-z]\w+|wrap|prototype\.(load|require|_compile))$/;
 const OWN_TO_FUNCTIONS = ["length", "name", "arguments", "caller"];
 
 const names = new Map();
@@ -89,7 +91,7 @@ const signature = (fn) => "(" + fn.length + ")" + (isConstructor(fn) ? "new" : "
 
 function content(owner, key, value) {
   const path = names.get(owner) + "." + spell(key);
-  if (VARIABLE.test(path)) return "";
+  if (VARIABLE.test(path) || HOOK.test(path)) return "";
   if (names.has(value)) return ">" + names.get(value);
   if (typeof value === "function") return isBare(value) ? signature(value) : ">" + nameOf(value, path);
   if (isObject(value)) return key === "prototype" || isNamespace(value, path) ? ">" + nameOf(value, path) : "";

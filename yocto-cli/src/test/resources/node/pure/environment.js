@@ -11,6 +11,7 @@ console.log(process.getBuiltinModule("node:util") === util, process.getBuiltinMo
 console.log(Object.keys(require.extensions), typeof require.extensions[".js"], ".ts" in require.extensions);
 console.log(util.inspect.colors.bold, util.inspect.styles.date, typeof crypto.randomUUID);
 console.log(Object.getOwnPropertyNames(require("fs")._toUnixTimestamp.prototype), console._stdout === process.stdout);
+console.log(module.constructor === require("module"), module.constructor._extensions === require.extensions);
 console.timeStamp("nothing to see");
 console.log(console.createTask("task").run(() => "ran"));
 

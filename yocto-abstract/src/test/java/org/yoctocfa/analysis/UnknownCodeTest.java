@@ -50,6 +50,8 @@ class UnknownCodeTest {
           it applies built-in methods # const m = new Map(); u(m); if (m.get(1) === 2) b()
           it detaches a buffer # const x = new ArrayBuffer(1); u(x); if (x.detached) b()
           it shrinks that of a view # const x = new Uint8Array(1); u(x); try { x.at(0) } catch { b() }
+          it is a hook of the loader # module.constructor._load = b
+          or one that modules inherit # require("module").prototype.require = b
           it is a loader # require.extensions[".x"] = b
           it changes global variables # var x = 1; u(globalThis); if (x === 2) b()
           its value may be an escaped one # const o = {}; if (u(o) === o) b()

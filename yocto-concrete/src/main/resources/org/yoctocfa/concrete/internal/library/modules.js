@@ -62,10 +62,21 @@ function equipRequire(require, folder, main) {
 
 // A program may look at Node's loaders. To change one makes any later `require` unknown code.
 function requireExtensions() {
-  return loaderTable.$guarded ??= newProxy($intrinsic("node:module._extensions"), loaderTable);
+  return loaderGuard.$guarded ??= newProxy(loaders, loaderGuard);
 }
 
-loaderTable = {
+loaders = {
+  __proto__: null,
+  ".js": loadWithNode, // enumerable
+  ".json": loadWithNode, // enumerable
+  ".node": loadWithNode, // enumerable
+};
+
+function loadWithNode(module, filename) {
+  return $unmodelled("require.extensions", module, filename);
+}
+
+loaderGuard = {
   __proto__: null,
   defineProperty(table, extension, descriptor) {
     return $unmodelled("require.extensions", descriptor);

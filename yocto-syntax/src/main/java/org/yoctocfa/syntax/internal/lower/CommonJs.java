@@ -163,7 +163,7 @@ final class CommonJs implements Glue.Deferred {
         new Instruction.NewObject(
             new Site(place),
             object,
-            new Intrinsic("Object.prototype"),
+            new Intrinsic("Module.prototype"),
             initialized,
             ObjectKind.MODULE));
     for (Map.Entry<String, Operand> property : properties.entrySet()) {

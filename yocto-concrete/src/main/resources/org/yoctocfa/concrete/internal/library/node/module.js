@@ -1,4 +1,4 @@
-// node:module. Only `createRequire` and the names of Node's modules have a model.
+// node:module. The loader's hooks have no model.
 
 node:module = Module = {
   $constructor(...values) { // length 0
@@ -15,6 +15,14 @@ node:module = Module = {
     return Module.$names ??= $native.split(builtinModuleNames(), " ", 100);
   },
   $names: undefined,
+  get _extensions: requireExtensions, // enumerable
+};
+
+// A module has `parent` and `require` of its own.
+Module.prototype = {
+  constructor: Module,
+  isPreloading: false,
+  $absent: `parent load require _compile`,
 };
 
 function builtinModuleNames() {
