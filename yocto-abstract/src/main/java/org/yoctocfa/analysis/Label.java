@@ -22,7 +22,7 @@ public interface Label extends Part {
   /**
    * The functions whose results get the label, and the host's values that have it from the start.
    * There are also {@code <network>}, {@code <files>} and {@code <children>} for the data that come
-   * from there, and {@code <client>} for all that unknown code passes to the program's functions.
+   * from there, and {@code <client>} for all that comes from unknown code.
    */
   List<String> addedBy();
 
@@ -31,7 +31,7 @@ public interface Label extends Part {
     return List.of();
   }
 
-  /** The functions at whose calls {@link Result#arrivals} reports the label. */
+  /** The functions at whose calls {@link Result#arrivals} reports the label. There is also {@code <shell>}, for the arguments of a child process that a shell or an interpreter may get. */
   default List<String> watchedAt() {
     return List.of();
   }

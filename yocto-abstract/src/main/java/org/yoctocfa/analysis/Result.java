@@ -116,6 +116,11 @@ public interface Result {
     throw new NoSuchElementException("no label is named " + label);
   }
 
+  /** Whether the program is a library that may load, and whose exports then go to a client. */
+  default boolean hasUnknownClient() {
+    return false;
+  }
+
   /** The graph of states, if the analyzer was {@code explaining()} under {@link Store#STATE}. */
   Optional<StateGraph> stateGraph();
 
@@ -175,6 +180,11 @@ public interface Result {
 
     /** Whether it may be called. Always true in a result that is not complete. */
     boolean reachable();
+
+    /** Whether unknown code, such as a library's client, may get hold of it and call it. */
+    default boolean escapes() {
+      return false;
+    }
 
     /** The contexts in which it was analyzed. */
     List<Context> contexts();

@@ -172,7 +172,7 @@ public sealed class Value permits LabelledValue {
     return !objects.isEmpty() && objects.all()[0].isUnknown();
   }
 
-  boolean mayBeUnknownSymbol() {
+  public boolean mayBeUnknownSymbol() {
     return !symbols.isEmpty() && symbols.all()[0].isUnknown();
   }
 

@@ -132,7 +132,9 @@ public final class NoPollution extends ForwardingState {
         activation().body().isMethod(index()) && !address.description().equals("Object.prototype");
     List<Key> kept = new ArrayList<>();
     for (Key key : all) {
-      if (key.sort() != Key.Sort.NAME
+      if (key.sort() == Key.Sort.SYMBOL && !called && usesUnknownSymbol() && super.read(address, key).equals(address.initial(key))) {
+        assume();
+      } else if (key.sort() != Key.Sort.NAME
           || (called && !leadsOn(key))
           || !super.read(address, key).equals(address.initial(key))) {
         kept.add(key);
@@ -170,6 +172,11 @@ public final class NoPollution extends ForwardingState {
 
   private boolean usesName() {
     return instruction() instanceof Instruction.Get || instruction() instanceof Instruction.Put;
+  }
+
+  private boolean usesUnknownSymbol() {
+    return instruction().operands().get(1) instanceof Operand.Register name
+        && register(name.index()).mayBeUnknownSymbol();
   }
 
   private boolean isBuiltInPrototype(Address address) {

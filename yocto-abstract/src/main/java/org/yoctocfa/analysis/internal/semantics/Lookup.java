@@ -226,6 +226,15 @@ final class Lookup {
     return lengths;
   }
 
+  /**
+   * Under an unknown name an unknown object has anything already, every built-in included. To list
+   * the members of the primitives beside it would only fill the sets with built-ins.
+   */
+  List<Value> primitivesToSearch(Value receiver, Key key) {
+    boolean unknownName = key.isAny() || key.isUnlisted() || key == step.tables.addresses.unknownSymbol();
+    return receiver.mayBeUnknown() && unknownName ? List.of() : byType(receiver);
+  }
+
   /** The primitives of a value, a type at a time. */
   static List<Value> byType(Value value) {
     if (!value.hasPrimitives()) {

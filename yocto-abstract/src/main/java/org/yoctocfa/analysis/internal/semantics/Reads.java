@@ -92,7 +92,7 @@ final class Reads {
     for (Address object : receiver.objects().all()) {
       gathering.add(object.value(), search.in(object));
     }
-    for (Value primitive : Lookup.byType(receiver)) {
+    for (Value primitive : lookup.primitivesToSearch(receiver, key)) {
       gathering.add(primitive, search.inPrimitive(primitive));
     }
     if (gathering.getters.hasObjects()) {

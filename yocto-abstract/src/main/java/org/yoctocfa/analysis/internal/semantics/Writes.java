@@ -124,7 +124,7 @@ final class Writes {
       for (Address object : receiver.objects().all()) {
         assign(object, key, value, search);
       }
-      for (Value primitive : Lookup.byType(receiver)) {
+      for (Value primitive : lookup.primitivesToSearch(receiver, key)) {
         meet(search.inPrimitive(primitive), primitive);
         refused = true;
       }

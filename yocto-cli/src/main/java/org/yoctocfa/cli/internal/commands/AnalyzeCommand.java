@@ -79,6 +79,7 @@ final class AnalyzeCommand implements Command {
     Format chosen = format.choice(FORMATS, destination.format(FORMATS));
     Configuration configuration = choices.configuration();
     Taint taint = taintRules.isGiven() ? taint() : null;
+    taint = taint != null && library.isGiven() ? taint.ofLibrary() : taint;
     configuration = taint == null ? configuration : taint.addTo(configuration);
     boolean drawsStates = drawsStates(configuration) && chosen == Format.DOT;
     Analyzer analyzer = Analyzer.of(configuration);

@@ -72,7 +72,14 @@ public final class JsonReport {
             Merging.of(result).happened(),
             "statistics",
             new TreeMap<>(result.statistics()));
+    if (!report.program().libraryEntries().isEmpty()) {
+      json.put("library", library());
+    }
     Json.print(json, 2, out);
+  }
+
+  private Object library() {
+    return Json.object("entries", report.program().libraryEntries().stream().map(files::get).toList(), "callable", Report.ids(LibraryText.callable(result)));
   }
 
   private List<Object> functions() {

@@ -65,6 +65,9 @@ public final class Report {
   /** What every format tells its reader about how the result came to be, each in a sentence. */
   public List<String> notesOnAnalysis() {
     List<String> notes = new ArrayList<>();
+    if (result.hasUnknownClient()) {
+      notes.add("As a library: " + new LibraryText(this).summary());
+    }
     Merging merging = Merging.of(result);
     if (merging.happened()) {
       notes.add(merging.sentence());

@@ -32,6 +32,7 @@ public final class TextReport {
   private final Report report;
   private final Result result;
   private final Names names;
+  private final LibraryText library;
   private final boolean showsAll;
   private final int width;
   private final Output out;
@@ -41,6 +42,7 @@ public final class TextReport {
     this.report = report;
     this.result = report.result();
     this.names = report.names();
+    this.library = new LibraryText(report);
     this.showsAll = showsAll;
     this.width = showsAll ? Integer.MAX_VALUE : COLUMNS;
     this.out = out;
@@ -62,10 +64,12 @@ public final class TextReport {
     Section<?> dependencies = counts.byDependency();
     Section<?> unmodelled = gaps("Not modelled, so no finding is definite", Gap.unmodelled(report));
     Section<?> assumed = gaps("Assumed", Gap.assumed(report));
-    List<Section<?>> summaries = List.of(unmodelled, assumed, dependencies);
+    Section<?> entries = library.entries();
+    Section<?> callable = library.callable();
+    List<Section<?>> summaries = List.of(unmodelled, assumed, dependencies, callable);
     Section<?> calls = calls();
     Section<?> variables = variables();
-    List<Section<?>> sections = List.of(rules, dependencies, unmodelled, assumed, calls, variables);
+    List<Section<?>> sections = List.of(rules, dependencies, unmodelled, assumed, entries, callable, calls, variables);
 
     if (showsAll) {
       findings.showAll();
@@ -81,6 +85,7 @@ public final class TextReport {
       free = unmodelled.grow(GAPS, free);
       free = assumed.grow(GAPS, free);
       free = dependencies.grow(LINES, free);
+      free = callable.grow(ROWS, entries.grow(FEW_ROWS, free));
       variables.grow(VARIABLES, calls.grow(ROWS, free));
     }
 
@@ -100,6 +105,9 @@ public final class TextReport {
     List<String> lines = new ArrayList<>();
     if (!result.complete()) {
       lines.add(style.yellow("The analysis was cut short: any fact may be missing."));
+    }
+    if (result.hasUnknownClient()) {
+      return lines;
     }
     String none = result.complete() ? "none, since no run completes normally" : "none so far";
     lines.add(labelled("Result: ", result.value().isEmpty() ? none : textOf(result.value())));

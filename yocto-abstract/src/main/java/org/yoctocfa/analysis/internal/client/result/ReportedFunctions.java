@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.client.result;
 
+import org.yoctocfa.analysis.internal.domain.Address;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -30,6 +31,7 @@ final class ReportedFunctions {
     private final boolean complete;
     private final LazyDetails details;
     private final Set<CallContext> contexts = new LinkedHashSet<>();
+    private boolean escapes;
 
     Entry(int id, CoreFunction function, boolean complete, LazyDetails details) {
       this.details = details;
@@ -56,6 +58,11 @@ final class ReportedFunctions {
     @Override
     public boolean reachable() {
       return !complete || !contexts.isEmpty();
+    }
+
+    @Override
+    public boolean escapes() {
+      return !complete || escapes;
     }
 
     @Override
@@ -109,6 +116,14 @@ final class ReportedFunctions {
       Entry entry = entries.get(activation.function());
       if (entry != null) {
         entry.contexts.add(activation.context());
+      }
+    }
+    for (Address escaped : solution.tables().facts().escaped()) {
+      for (Address member : solution.texts().addresses(escaped.value())) {
+        Entry entry = member.isCallable() && !member.isPermanent() ? entries.get(member.code()) : null;
+        if (entry != null) {
+          entry.escapes = true;
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.client.result;
 
+import org.yoctocfa.analysis.internal.semantics.Activation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -198,6 +199,16 @@ public final class ReportedResult implements Result {
   public List<String> unmatchedNames(String label) {
     LabelFacts labels = solution.labels();
     return labels == null ? Result.super.unmatchedNames(label) : labels.unmatched(label);
+  }
+
+  @Override
+  public boolean hasUnknownClient() {
+    for (Activation activation : solution.tables().facts().activations()) {
+      if (activation.isBuiltIn() && activation.function().header().name().equals("startUnknownClient")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

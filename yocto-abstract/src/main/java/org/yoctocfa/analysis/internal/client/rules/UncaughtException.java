@@ -35,6 +35,10 @@ final class UncaughtException implements FindingRule {
     if (unloadable != null) {
       return List.of(new Finding(unloadable.place(), name(), certainty, unloadable.message()));
     }
+    if (result.hasUnknownClient()) {
+      // A library throws to its client, and a client may throw whatever the library does.
+      return List.of();
+    }
     int others = result.throwers().size() - 1;
     String message =
         (definite ? "no run completes normally: an exception" : "an exception")

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.client.taint;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,9 +25,11 @@ public final class Taint {
   private static final String LABEL = "tainted";
 
   private final TaintRules rules;
+  private final List<String> moreSources;
 
-  private Taint(TaintRules rules) {
+  private Taint(TaintRules rules, List<String> moreSources) {
     this.rules = rules;
+    this.moreSources = moreSources;
   }
 
   /**
@@ -35,7 +38,7 @@ public final class Taint {
    * @throws SourceException if they have a mistake
    */
   public static Taint of(Source rules) {
-    return new Taint(TaintRules.read(rules));
+    return new Taint(TaintRules.read(rules), List.of());
   }
 
   /** By the rules for injection in Node. */
@@ -47,9 +50,14 @@ public final class Taint {
     }
   }
 
+  /** With all that comes from a library's client as one more source. */
+  public Taint ofLibrary() {
+    return new Taint(rules, List.of("<client>"));
+  }
+
   /** The configuration with the label, and with the rule that reports it at sinks. */
   public Configuration addTo(Configuration configuration) {
-    return configuration.withLabel(new Tainted(rules)).withRule(new TaintedFlow(rules.sinks()));
+    return configuration.withLabel(new Tainted(rules, moreSources)).withRule(new TaintedFlow(rules.sinks()));
   }
 
   /** One line for each entry of the rules that matches nothing. */
@@ -71,7 +79,7 @@ public final class Taint {
     return warnings;
   }
 
-  private record Tainted(TaintRules rules) implements Label {
+  private record Tainted(TaintRules rules, List<String> moreSources) implements Label {
     @Override
     public String name() {
       return LABEL;
@@ -79,7 +87,7 @@ public final class Taint {
 
     @Override
     public List<String> addedBy() {
-      return names(rules.sources());
+      return Stream.concat(names(rules.sources()).stream(), moreSources.stream()).toList();
     }
 
     @Override

@@ -22,6 +22,7 @@ final class HostNames {
           "<network>", List.of("networkText", "networkBytes"),
           "<files>", List.of("fileText", "fileBytes"),
           "<children>", List.of("childText", "childBytes"),
+          "<shell>", List.of("runInShell"),
           "globalThis.import", List.of("importModule"),
           "import", List.of("importModule"));
 

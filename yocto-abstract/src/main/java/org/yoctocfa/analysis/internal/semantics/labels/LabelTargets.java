@@ -24,8 +24,8 @@ import org.yoctocfa.syntax.internal.core.Site;
 
 /** Says which functions, calls and values of the host the names of the labels stand for. */
 final class LabelTargets {
-  /** The name for what unknown code passes to the program's functions. */
-  static final String CLIENT = "<client>";
+  /** The name for all that comes from unknown code. */
+  private static final String CLIENT = "<client>";
 
   /** Each file has a function of its own by this name. */
   private static final String REQUIRE = "require";
@@ -38,8 +38,11 @@ final class LabelTargets {
 
   /** One name of one label. */
   record Target(int label, Role role, String name) {
-    /** The name without what confines it to the host. */
+    /** The name without what confines it to the host, or in words. */
     String shown() {
+      if (name.startsWith("<") && name.endsWith(">")) {
+        return "the " + name.substring(1, name.length() - 1);
+      }
       return name.replaceFirst("^(node:|globalThis\\.)", "");
     }
 
@@ -108,7 +111,16 @@ final class LabelTargets {
     return values;
   }
 
-  List<Target> named(String name) {
+  /** The labels of what unknown code gives, starting out from a place. */
+  Labels ofClient(@Nullable Place place) {
+    Labels labels = Labels.NONE;
+    for (Target target : named(CLIENT)) {
+      labels = target.role() == Role.ADDS ? labels.union(target.start(place)) : labels;
+    }
+    return labels;
+  }
+
+  private List<Target> named(String name) {
     return byName.getOrDefault(name, List.of());
   }
 

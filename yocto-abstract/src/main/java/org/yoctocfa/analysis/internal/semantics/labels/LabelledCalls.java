@@ -144,18 +144,8 @@ final class LabelledCalls {
   }
 
   private Labels fromUnknownCode(Address callee) {
-    Labels labels = Labels.NONE;
-    for (LabelTargets.Target target : targets.named(LabelTargets.CLIENT)) {
-      if (target.role() == LabelTargets.Role.ADDS) {
-        labels =
-            labels.union(
-                target.start(
-                    callee.isPermanent() || callee.code().isBuiltIn()
-                        ? null
-                        : callee.code().header().place()));
-      }
-    }
-    return labels.union(holdings.ofUnknownCode());
+    boolean isBuiltIn = callee.isPermanent() || callee.code().isBuiltIn();
+    return targets.ofClient(isBuiltIn ? null : callee.code().header().place()).union(holdings.ofUnknownCode());
   }
 
   private Arguments passed(Address function, Arguments arguments) {

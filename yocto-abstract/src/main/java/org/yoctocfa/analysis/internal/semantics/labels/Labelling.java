@@ -81,6 +81,8 @@ public final class Labelling extends ForwardingState {
   }
 
   private void labelHostValues() {
+    // A client also writes to what it has got hold of, and returns values from its callbacks.
+    holdings.handOver(facts.targets().ofClient(null));
     for (Map.Entry<HostNames.Member, LabelTargets.Target> entry : facts.targets().values()) {
       HostNames.Member member = entry.getKey();
       Value labelled = member.property().value().plus(entry.getValue().start(null));

@@ -3,7 +3,7 @@
 node:child_process = {
   ChildProcess, exec, execFile, // enumerable
   execFileSync(file, args, options) { // enumerable
-    return outputOfChild("child_process.execFileSync", childOptions(args, options));
+    return outputOfChild("child_process.execFileSync", commandOptions(file, args, options));
   },
   execSync(command, options) { // enumerable
     return outputOfChild("child_process.execSync", optionsOf(options));
@@ -13,12 +13,12 @@ node:child_process = {
     return spawnChild("child_process.fork", path, args, options, options.stdio ?? (options.silent ? "pipe" : "inherit"), true);
   },
   spawn(command, args, given) { // enumerable
-    const options = childOptions(args, given);
+    const options = commandOptions(command, args, given);
     return spawnChild("child_process.spawn", command, args, options, options.stdio, $isObject(options.stdio));
   },
   spawnSync(command, args, given) { // enumerable
     startOperation("child_process.spawnSync");
-    return childResult(childOptions(args, given));
+    return childResult(commandOptions(command, args, given));
   },
 };
 
@@ -30,6 +30,24 @@ function childOptions(args, given) {
   const env = options.env;
   for (const name in env) $toString(env[name]);
   return options;
+}
+
+// Under the option `shell`, or given to an interpreter, the arguments are code too.
+function commandOptions(command, args, given) {
+  const options = childOptions(args, given);
+  if ($isKind(args, "ARRAY") && (options.shell || isInterpreter(command))) runInShell(args);
+  return options;
+}
+
+function isInterpreter(command) {
+  if (typeof command !== "string") return false;
+  const name = $native.slice(command, $native.lastIndexOf(command, "/", command.length) + 1, command.length);
+  const known = " sh bash dash ksh zsh cmd cmd.exe powershell powershell.exe pwsh node python python3 perl ruby ";
+  return $native.includes(known, " " + name + " ", 0);
+}
+
+// It does nothing, and is here for labels to be watched at.
+function runInShell(args) {
 }
 
 function childOutput(encoding) {
@@ -181,7 +199,7 @@ exec = {
 
 execFile = {
   $function(file, args, given, callback) {
-    const options = childOptions(args, given);
+    const options = commandOptions(file, args, given);
     const child = spawnChild("child_process.execFile", file, args, options, "pipe", false);
     const done = callbackAmong(args, given, callback);
     const encoding = options.encoding === undefined ? "utf8" : options.encoding;
