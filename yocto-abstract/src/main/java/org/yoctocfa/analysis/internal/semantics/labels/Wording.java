@@ -36,7 +36,7 @@ final class Wording {
     } else if (instruction instanceof Instruction.NewArray) {
       return labels.then(place, Explanation.Kind.WRITE, "is written to an element");
     } else if (instruction instanceof Instruction.Binary) {
-      return labels.then(place, Explanation.Kind.ORIGIN, "is computed with");
+      return labels.then(place, Explanation.Kind.ORIGIN, "is combined with another value");
     } else if (instruction instanceof Instruction.Catch) {
       return labels.then(place, Explanation.Kind.THROW, "is caught");
     } else if (instruction instanceof Instruction.Throw exit && !exit.rethrow()) {
