@@ -31,7 +31,10 @@ public interface Label extends Part {
     return List.of();
   }
 
-  /** The functions at whose calls {@link Result#arrivals} reports the label. There is also {@code <shell>}, for the arguments of a child process that a shell or an interpreter may get. */
+  /**
+   * The functions at whose calls {@link Result#arrivals} reports the label. There is also {@code
+   * <shell>}, for the arguments of a child process that a shell or an interpreter may get.
+   */
   default List<String> watchedAt() {
     return List.of();
   }

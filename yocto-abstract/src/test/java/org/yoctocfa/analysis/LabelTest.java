@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.yoctocfa.syntax.Program;
 
 class LabelTest {
-  private record Mark(String name, List<String> addedBy, List<String> removedBy, List<String> watchedAt) implements Label {}
+  private record Mark(
+      String name, List<String> addedBy, List<String> removedBy, List<String> watchedAt)
+      implements Label {}
 
   private static final Configuration TWO =
       Configuration.defaults()
@@ -18,7 +20,10 @@ class LabelTest {
           .withLabel(new Mark("random", List.of("Math.random"), List.of(), List.of()));
 
   private static final Result RESULT =
-      Analyzer.of(TWO).analyze(Program.parse("""
+      Analyzer.of(TWO)
+          .analyze(
+              Program.parse(
+                  """
           function round(x) { return x; } function show() {}
           const now = Date.now(), both = now + Math.random(), rounded = round(both), box = { now };
           show(rounded, box);
@@ -34,13 +39,17 @@ class LabelTest {
   @Test
   void anObjectHoldsALabelWithoutHavingIt() {
     assertEquals(Set.of(), RESULT.variable("box").value().labels());
-    assertEquals(Set.of("timed"), RESULT.variable("box").value().objects().get(0).property("now").labels());
-    assertEquals(List.of(1), RESULT.arrivals("timed").stream().map(Label.Arrival::argument).toList());
+    assertEquals(
+        Set.of("timed"), RESULT.variable("box").value().objects().get(0).property("now").labels());
+    assertEquals(
+        List.of(1), RESULT.arrivals("timed").stream().map(Label.Arrival::argument).toList());
   }
 
   @Test
   void aNameIsNeededOnceAndOnlyOnce() {
     assertThrows(NoSuchElementException.class, () -> RESULT.arrivals("other"));
-    assertThrows(PluginException.class, () -> TWO.withLabel(new Mark("timed", List.of(), List.of(), List.of())));
+    assertThrows(
+        PluginException.class,
+        () -> TWO.withLabel(new Mark("timed", List.of(), List.of(), List.of())));
   }
 }

@@ -132,7 +132,10 @@ public final class NoPollution extends ForwardingState {
         activation().body().isMethod(index()) && !address.description().equals("Object.prototype");
     List<Key> kept = new ArrayList<>();
     for (Key key : all) {
-      if (key.sort() == Key.Sort.SYMBOL && !called && usesUnknownSymbol() && super.read(address, key).equals(address.initial(key))) {
+      if (key.sort() == Key.Sort.SYMBOL
+          && !called
+          && usesUnknownSymbol()
+          && super.read(address, key).equals(address.initial(key))) {
         assume();
       } else if (key.sort() != Key.Sort.NAME
           || (called && !leadsOn(key))

@@ -231,7 +231,8 @@ final class Lookup {
    * the members of the primitives beside it would only fill the sets with built-ins.
    */
   List<Value> primitivesToSearch(Value receiver, Key key) {
-    boolean unknownName = key.isAny() || key.isUnlisted() || key == step.tables.addresses.unknownSymbol();
+    boolean unknownName =
+        key.isAny() || key.isUnlisted() || key == step.tables.addresses.unknownSymbol();
     return receiver.mayBeUnknown() && unknownName ? List.of() : byType(receiver);
   }
 

@@ -94,7 +94,9 @@ final class Unknowns {
     if ((isBuiltIn(object) || object.isTop())
         && object != addresses.global()
         && !(object.isBuiltIn() && OUT_OF_REACH.contains(object.description()))
-        && (written.value().hasObjects() || !written.value().labels().isEmpty() || written.mayBe(Property.ACCESSOR))) {
+        && (written.value().hasObjects()
+            || !written.value().labels().isEmpty()
+            || written.mayBe(Property.ACCESSOR))) {
       escape(object.value());
     }
   }

@@ -89,6 +89,16 @@ final class AnalysisOptions {
     return Catalog.load(plugins()).configure(chosen());
   }
 
+  /**
+   * Without options a library gets 0cfa, since contexts tell little apart where most values are
+   * unknown. Most of its names are unknown too, and it would collapse without the assumption.
+   */
+  Configuration configurationOfLibrary() {
+    Map<String, String> chosen = chosen();
+    return Catalog.load(plugins())
+        .configure(chosen.isEmpty() ? Map.of("heuristics", "assume-no-pollution") : chosen);
+  }
+
   /** For each option that was given, its last value. */
   Map<String, String> chosen() {
     Map<String, String> chosen = new LinkedHashMap<>();

@@ -77,7 +77,8 @@ final class AnalyzeCommand implements Command {
   public int run(Terminal terminal) {
     Analysis analysis = new Analysis(terminal, choices.timeout());
     Format chosen = format.choice(FORMATS, destination.format(FORMATS));
-    Configuration configuration = choices.configuration();
+    Configuration configuration =
+        library.isGiven() ? choices.configurationOfLibrary() : choices.configuration();
     Taint taint = taintRules.isGiven() ? taint() : null;
     taint = taint != null && library.isGiven() ? taint.ofLibrary() : taint;
     configuration = taint == null ? configuration : taint.addTo(configuration);

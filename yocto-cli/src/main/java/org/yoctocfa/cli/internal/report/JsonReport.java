@@ -79,7 +79,11 @@ public final class JsonReport {
   }
 
   private Object library() {
-    return Json.object("entries", report.program().libraryEntries().stream().map(files::get).toList(), "callable", Report.ids(LibraryText.callable(result)));
+    return Json.object(
+        "entries",
+        report.program().libraryEntries().stream().map(files::get).toList(),
+        "callable",
+        Report.ids(LibraryText.callable(result)));
   }
 
   private List<Object> functions() {

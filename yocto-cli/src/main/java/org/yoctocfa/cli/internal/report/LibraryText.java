@@ -22,17 +22,27 @@ final class LibraryText {
   String summary() {
     int callable = callable(result).size();
     long reachable = Totals.of(result).reachable();
-    return "a client may call " + Words.count(callable, "function") + " and reach " + (reachable - callable) + " more; " + (result.functions().size() - reachable) + " dead whatever it does.";
+    return "a client may call "
+        + Words.count(callable, "function")
+        + " and reach "
+        + (reachable - callable)
+        + " more; "
+        + (result.functions().size() - reachable)
+        + " dead whatever it does.";
   }
 
   /** Empty if there is only the one that the user has named. */
   Section<Source> entries() {
     List<Source> entries = report.program().libraryEntries();
-    return new Section<>("Entries", entries.size() > 1 ? entries : List.of(), entry -> new String[] {report.files().pathOf(entry)});
+    return new Section<>(
+        "Entries",
+        entries.size() > 1 ? entries : List.of(),
+        entry -> new String[] {report.files().pathOf(entry)});
   }
 
   Section<Result.Function> callable() {
-    return new Section<>("A client may call", result.hasUnknownClient() ? callable(result) : List.of(), this::cells);
+    return new Section<>(
+        "A client may call", result.hasUnknownClient() ? callable(result) : List.of(), this::cells);
   }
 
   private String[] cells(Result.Function function) {

@@ -69,7 +69,8 @@ public final class TextReport {
     List<Section<?>> summaries = List.of(unmodelled, assumed, dependencies, callable);
     Section<?> calls = calls();
     Section<?> variables = variables();
-    List<Section<?>> sections = List.of(rules, dependencies, unmodelled, assumed, entries, callable, calls, variables);
+    List<Section<?>> sections =
+        List.of(rules, dependencies, unmodelled, assumed, entries, callable, calls, variables);
 
     if (showsAll) {
       findings.showAll();

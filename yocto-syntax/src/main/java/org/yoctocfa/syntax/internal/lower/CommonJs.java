@@ -64,6 +64,14 @@ final class CommonJs implements Glue.Deferred {
     return main.call(place, null, main.closure(place, null, run), Operand.UNDEFINED);
   }
 
+  /** Runs the file as the first that a client asks for, and gives its exports. */
+  Operand startFor(Code main, Place place, Operand client) {
+    Glue glue = module.glue();
+    CoreFunction run =
+        glue.finish(glue.get(run(glue, glue.parameter(), false).module(), "exports"));
+    return main.call(place, null, main.closure(place, null, run), Operand.UNDEFINED, client);
+  }
+
   private record Outcome(Operand module, Operand completion) {}
 
   private Outcome run(Glue glue, Operand parent, boolean isEntry) {

@@ -45,20 +45,32 @@ final class UnknownClient {
     Variable main = graph.hidden("", "main");
     Operand client = code.helper(place, null, "moduleOfClient");
     code.emit(new Instruction.Store(new Site(place), code.cell(main), main, client));
+    code.perform(
+        place,
+        HAND_OVER,
+        entries.size() == 1 ? exports(code, place, client) : loaders(code, place));
+    return Operand.UNDEFINED;
+  }
+
+  private Operand exports(Code code, Place place, Operand client) {
+    ModuleCode only = graph.entry();
+    if (only.file.type() == SourceType.COMMONJS) {
+      return only.commonJs().startFor(code, place, client);
+    }
+    Operand loader = code.closure(place, null, loader(only.file.filename(), only.file));
+    return code.call(place, null, loader, Operand.UNDEFINED);
+  }
+
+  private Operand loaders(Code code, Place place) {
     Register loaders = code.temporary();
     code.emit(new Instruction.NewArray(new Site(place), loaders, List.of()));
     for (Map.Entry<String, Resolution> entry : entries.entrySet()) {
       int mark = code.mark();
       Operand loader = code.closure(place, null, loader(entry.getKey(), entry.getValue()));
-      if (entries.size() == 1) {
-        code.perform(place, HAND_OVER, code.call(place, null, loader, Operand.UNDEFINED));
-        return Operand.UNDEFINED;
-      }
       code.perform(place, Primitive.APPEND, loaders, loader);
       code.release(mark);
     }
-    code.perform(place, HAND_OVER, loaders);
-    return Operand.UNDEFINED;
+    return loaders;
   }
 
   private CoreFunction loader(String name, Resolution entry) {

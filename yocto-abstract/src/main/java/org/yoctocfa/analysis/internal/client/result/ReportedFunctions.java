@@ -1,6 +1,5 @@
 package org.yoctocfa.analysis.internal.client.result;
 
-import org.yoctocfa.analysis.internal.domain.Address;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
 import org.yoctocfa.analysis.Effects;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.solver.Solution;
@@ -120,7 +120,8 @@ final class ReportedFunctions {
     }
     for (Address escaped : solution.tables().facts().escaped()) {
       for (Address member : solution.texts().addresses(escaped.value())) {
-        Entry entry = member.isCallable() && !member.isPermanent() ? entries.get(member.code()) : null;
+        Entry entry =
+            member.isCallable() && !member.isPermanent() ? entries.get(member.code()) : null;
         if (entry != null) {
           entry.escapes = true;
         }

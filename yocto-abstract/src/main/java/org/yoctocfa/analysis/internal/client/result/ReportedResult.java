@@ -1,6 +1,5 @@
 package org.yoctocfa.analysis.internal.client.result;
 
-import org.yoctocfa.analysis.internal.semantics.Activation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import org.yoctocfa.analysis.internal.client.details.Details;
 import org.yoctocfa.analysis.internal.client.why.Explainer;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
@@ -204,7 +204,8 @@ public final class ReportedResult implements Result {
   @Override
   public boolean hasUnknownClient() {
     for (Activation activation : solution.tables().facts().activations()) {
-      if (activation.isBuiltIn() && activation.function().header().name().equals("startUnknownClient")) {
+      if (activation.isBuiltIn()
+          && activation.function().header().name().equals("startUnknownClient")) {
         return true;
       }
     }

@@ -1,6 +1,5 @@
 package org.yoctocfa.analysis.internal.client.taint;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
@@ -57,7 +57,9 @@ public final class Taint {
 
   /** The configuration with the label, and with the rule that reports it at sinks. */
   public Configuration addTo(Configuration configuration) {
-    return configuration.withLabel(new Tainted(rules, moreSources)).withRule(new TaintedFlow(rules.sinks()));
+    return configuration
+        .withLabel(new Tainted(rules, moreSources))
+        .withRule(new TaintedFlow(rules.sinks()));
   }
 
   /** One line for each entry of the rules that matches nothing. */

@@ -35,10 +35,14 @@ final class Holdings {
   private final Domain domain;
   private final Value unknown;
 
+  /** Every unknown value has these from the start, so one that lacks them has had them removed. */
+  final Labels ofClient;
+
   /** Of each built-in, the keys that were written. To read all others would load the library. */
   private final Map<Address, Set<Key>> written = new HashMap<>();
 
-  Holdings(AnalysisTables tables, State state) {
+  Holdings(AnalysisTables tables, State state, Labels ofClient) {
+    this.ofClient = ofClient;
     this.state = state;
     this.domain = tables.domain();
     this.unknown = tables.addresses().unknown().onlyObjects();
@@ -65,11 +69,11 @@ final class Holdings {
 
   /** The labels that unknown code has got hold of. It may put them into all that it gives. */
   Labels ofUnknownCode() {
-    return under(unknown, contents);
+    return under(unknown, contents).union(ofClient);
   }
 
   void handOver(Labels labels) {
-    mark(unknown, contents, labels);
+    mark(unknown, contents, labels.without(ofClient.bits()));
   }
 
   /** The labels of what the objects have under a key. */

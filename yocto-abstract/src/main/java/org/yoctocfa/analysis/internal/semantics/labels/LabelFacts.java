@@ -23,7 +23,6 @@ import org.yoctocfa.analysis.internal.domain.Trail;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
-import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Site;
 
@@ -53,12 +52,16 @@ public final class LabelFacts {
     return targets;
   }
 
-  void arrive(LabelTargets.Target target, State state, int argument, Labels held) {
+  void arrive(
+      LabelTargets.Target target,
+      @Nullable Site origin,
+      Activation caller,
+      int argument,
+      Labels held) {
     if (held.has(target.label())) {
-      Site origin = state.origin();
       Watched watched =
           origin == null
-              ? new Watched(target, null, state.activation(), argument)
+              ? new Watched(target, null, caller, argument)
               : new Watched(target, origin.place(), null, argument);
       arrived.putIfAbsent(watched, held.trail(target.label()));
     }

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.internal.domain.Address;
@@ -63,7 +64,8 @@ final class LabelledCalls {
       if (!state.activation().isBuiltIn() && load.operands().size() == 1) {
         watch(
             targets.of(tables.addresses().intrinsic("eval")),
-            Sequence.of(propagation.values(load.operands())));
+            Sequence.of(propagation.values(load.operands())),
+            state.origin());
       }
       return;
     }
@@ -72,7 +74,9 @@ final class LabelledCalls {
       List<Operand> operands = instruction.operands();
       List<Value> values = propagation.values(operands.subList(2, operands.size()));
       watch(
-          spelled, isSpread(instruction) ? Sequence.repeating(values.get(0)) : Sequence.of(values));
+          spelled,
+          isSpread(instruction) ? Sequence.repeating(values.get(0)) : Sequence.of(values),
+          state.origin());
     }
   }
 
@@ -81,13 +85,18 @@ final class LabelledCalls {
         || (instruction instanceof Instruction.Construct construct && construct.spread());
   }
 
-  private void watch(List<LabelTargets.Target> candidates, Sequence values) {
+  private void watch(List<LabelTargets.Target> candidates, Sequence values, @Nullable Site origin) {
     for (LabelTargets.Target target : candidates) {
       if (target.role() == LabelTargets.Role.WATCHES) {
         for (int i = 0; i < values.known().size(); i++) {
-          facts.arrive(target, state, i, holdings.deep(values.at(i)));
+          facts.arrive(target, origin, state.activation(), i, holdings.deep(values.at(i)));
         }
-        facts.arrive(target, state, Label.Arrival.ANY_POSITION, holdings.deep(values.more()));
+        facts.arrive(
+            target,
+            origin,
+            state.activation(),
+            Label.Arrival.ANY_POSITION,
+            holdings.deep(values.more()));
       }
     }
   }
@@ -95,7 +104,15 @@ final class LabelledCalls {
   /** Sees a call before the choice of contexts, which takes its arguments apart. */
   void select(Sensitivity inner, Invocation call, BiConsumer<CallContext, Arguments> enter) {
     Arguments all = withImplied(call);
-    watch(targets.of(call.function()), all.values());
+    if (!Propagation.is(instruction(), Primitive.CALL_ESCAPED)) {
+      watch(targets.of(call.function()), all.values(), state.origin());
+    } else if (!call.function().isPermanent() && !call.function().code().isBuiltIn()) {
+      // No call in the text is more to blame for what unknown code does than another.
+      watch(
+          targets.of(call.function()),
+          all.values(),
+          new Site(call.function().code().header().place()));
+    }
     Arguments passed = passed(call.function(), all);
     inner.select(
         passed == call.arguments() ? call : call.with(passed),
@@ -132,7 +149,12 @@ final class LabelledCalls {
     }
     if (Propagation.is(instruction, Primitive.CALL_ESCAPED)) {
       added = fromUnknownCode(call.function());
-      arguments = arguments.withReceiver(arguments.receiver().plus(added.ofPrimitives()));
+      Labels ofReceiver = added.ofPrimitives().union(added.without(~holdings.ofClient.bits()));
+      arguments =
+          new Arguments(
+              arguments.receiver().plus(ofReceiver),
+              arguments.newTarget().plus(ofReceiver),
+              arguments.values());
     }
     Labels more = added;
     return more.isEmpty()
@@ -145,7 +167,9 @@ final class LabelledCalls {
 
   private Labels fromUnknownCode(Address callee) {
     boolean isBuiltIn = callee.isPermanent() || callee.code().isBuiltIn();
-    return targets.ofClient(isBuiltIn ? null : callee.code().header().place()).union(holdings.ofUnknownCode());
+    return targets
+        .ofClient(isBuiltIn ? null : callee.code().header().place())
+        .union(holdings.ofUnknownCode());
   }
 
   private Arguments passed(Address function, Arguments arguments) {
@@ -176,16 +200,40 @@ final class LabelledCalls {
     return any;
   }
 
+  /** Whether the only objects that the instruction works on are unknown ones and built-ins. */
+  private boolean worksOnUnknownAlone(List<Value> operands) {
+    return !Propagation.is(instruction(), Primitive.UNMODELLED)
+        && operands.stream().anyMatch(Value::mayBeUnknown)
+        && operands.stream()
+            .allMatch(
+                value ->
+                    value.objects().filter(one -> !one.isUnknown() && !one.isBuiltIn()).isEmpty());
+  }
+
   /** How to go on after a call whose result gets some labels from its instruction. */
   Resume resume(Address function, Arguments arguments, Resume inner, Labels fromInstruction) {
     Labels added = fromInstruction.union(natives.ofDecision(function, arguments));
-    if (function.isUnknown()) {
-      propagation
-          .values(instruction().operands())
-          .forEach(value -> holdings.handOver(holdings.deep(value)));
-      added = added.union(holdings.ofUnknownCode());
-    }
     int removed = 0;
+    if (function.isUnknown()
+        || (function.isBuiltIn()
+            && !holdings.ofClient.isEmpty()
+            && !Propagation.isCall(instruction()))) {
+      List<Value> operands = propagation.values(instruction().operands());
+      Labels given = Labels.NONE;
+      for (Value operand :
+          function.isUnknown() || worksOnUnknownAlone(operands) ? operands : List.<Value>of()) {
+        given = given.union(holdings.deep(operand));
+      }
+      if (function.isUnknown()) {
+        holdings.handOver(given);
+        added = added.union(given.spread()).union(holdings.ofUnknownCode());
+      }
+      // What is computed from a client's value that has lost a label does not get it back.
+      removed =
+          worksOnUnknownAlone(operands)
+              ? holdings.ofClient.without(given.spread().bits()).bits()
+              : 0;
+    }
     Site origin = state.origin();
     List<LabelTargets.Target> spelled =
         targets.spelled(instruction(), state.activation().function());

@@ -40,7 +40,7 @@ public final class Labelling extends ForwardingState {
   public Labelling(AnalysisTables tables, State state, LabelFacts facts) {
     super(state);
     this.facts = facts;
-    this.holdings = new Holdings(tables, state);
+    this.holdings = new Holdings(tables, state, facts.targets().ofClient(null));
     NativeFlows natives = new NativeFlows(holdings);
     this.propagation = new Propagation(tables, state, holdings, natives);
     this.calls = new LabelledCalls(tables, state, facts, holdings, propagation, natives);
@@ -81,8 +81,6 @@ public final class Labelling extends ForwardingState {
   }
 
   private void labelHostValues() {
-    // A client also writes to what it has got hold of, and returns values from its callbacks.
-    holdings.handOver(facts.targets().ofClient(null));
     for (Map.Entry<HostNames.Member, LabelTargets.Target> entry : facts.targets().values()) {
       HostNames.Member member = entry.getKey();
       Value labelled = member.property().value().plus(entry.getValue().start(null));
@@ -103,7 +101,7 @@ public final class Labelling extends ForwardingState {
   }
 
   private Value asResult(Value value) {
-    return value.withLabels(value.labels().union(flow.toResult()).without(removed));
+    return value.withLabels(flow.toResult().union(value.labels()).without(removed));
   }
 
   @Override

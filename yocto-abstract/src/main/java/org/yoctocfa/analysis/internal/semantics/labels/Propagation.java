@@ -65,6 +65,10 @@ final class Propagation {
     return labels;
   }
 
+  static boolean isCall(Instruction instruction) {
+    return instruction instanceof Instruction.Call || instruction instanceof Instruction.Construct;
+  }
+
   static boolean is(Instruction instruction, Primitive primitive) {
     return instruction instanceof Instruction.Operate operate && operate.primitive() == primitive;
   }

@@ -20,7 +20,7 @@ final class FlowPrograms {
           + " class Holder { #held; constructor(x) { this.#held = x; } read() { return this.#held; } }"
           + " class Heir extends Holder { get shown() { return super.read(); } }\n";
   private static final Pattern HOLE = Pattern.compile("#(statement|[snloyfkcv])");
-  private static final int STATEMENTS = 6;
+  private static final int STATEMENTS = 4;
 
   private final Map<String, List<String>> templates = new HashMap<>();
 

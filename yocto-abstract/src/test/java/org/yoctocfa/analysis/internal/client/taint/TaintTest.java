@@ -21,8 +21,10 @@ import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 
 class TaintTest {
-  private static final Taint RULES = rules("{'sources': ['source'], 'sinks': ['sink'], 'sanitizers': ['clean']}");
-  private static final String FUNCTIONS = "\nfunction source() { return process.argv[2]; } function clean(x) { return x; } function sink() {}";
+  private static final Taint RULES =
+      rules("{'sources': ['source'], 'sinks': ['sink'], 'sanitizers': ['clean']}");
+  private static final String FUNCTIONS =
+      "\nfunction source() { return process.argv[2]; } function clean(x) { return x; } function sink() {}";
 
   private static Taint rules(String json) {
     return Taint.of(Source.of("rules.json", json.replace('\'', '"')));
@@ -47,14 +49,17 @@ class TaintTest {
       Program program = Program.parse(Source.read("flows.js", in).text() + FUNCTIONS);
       List<Integer> leaks = List.of(4, 6, 10, 12, 13, 14, 16, 17, 18, 20, 22, 24);
       List<Integer> found = lines(RULES, preset, program);
-      assertEquals(leaks, preset.equals("precise") ? found : found.stream().filter(leaks::contains).toList());
+      assertEquals(
+          leaks,
+          preset.equals("precise") ? found : found.stream().filter(leaks::contains).toList());
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0cfa", "precise"})
   void aConstantKeepsItsLabelWhenItIsFolded(String preset) {
-    String program = """
+    String program =
+        """
         function source() { return "a,b"; } function sink() {}
         sink(source().split(",")[1].toUpperCase());
         sink(JSON.parse('{"k": "' + source() + '"}').k);
@@ -68,16 +73,28 @@ class TaintTest {
 
   @Test
   void thePathLeadsFromTheSourceToTheSink() {
-    String program = "const box = {};\nbox.a = source();\nconst wrap = (x) => '<' + x;\nsink(wrap(box.a));";
+    String program =
+        "const box = {};\nbox.a = source();\nconst wrap = (x) => '<' + x;\nsink(wrap(box.a));";
     Finding flow = flows(analyze(RULES, "0cfa", Program.parse(program + FUNCTIONS))).get(0);
     assertEquals(
-        List.of("2 comes from source", "2 is written to property \"a\"", "4 is read from property \"a\"", "4 is passed to wrap", "3 is given to x",
-            "3 is combined with another value", "3 is returned from wrap", "4 is passed to sink"),
+        List.of(
+            "2 comes from source",
+            "2 is written to property \"a\"",
+            "4 is read from property \"a\"",
+            "4 is passed to wrap",
+            "3 is given to x",
+            "3 is combined with another value",
+            "3 is returned from wrap",
+            "4 is passed to sink"),
         flow.path().stream().map(step -> step.place().line() + " " + step.text()).toList());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
       true  # cp.exec('ls ' + process.argv[2])
       true  # require('util').promisify(cp.exec)(process.env.COMMAND)
       true  # cp.spawn('/bin/sh', ['-c', process.argv[2]])
@@ -97,37 +114,52 @@ class TaintTest {
       false # http.createServer((request) => cp.execSync(request.url === '/' ? 'a' : 'b')).listen(0)
       """)
   void theRulesForNodeTellInjectionsFromTheirLookAlikes(boolean injects, String code) {
-    Program program = Program.parse("const cp = require('child_process'), fs = require('fs'), http = require('http');\n" + code);
+    Program program =
+        Program.parse(
+            "const cp = require('child_process'), fs = require('fs'), http = require('http');\n"
+                + code);
     assertEquals(injects ? List.of(2) : List.of(), lines(Taint.node(), "0cfa", program));
   }
 
   @Test
   void allThatALibrarysClientGivesIsASource() {
-    String library = """
+    String library =
+        """
         function sink() {} const settings = { shell: "sh" }, hidden = { shell: "sh" };
         exports.argument = (options) => sink(options.command);
         exports.callback = (ask) => sink(ask());
         exports.written = () => sink(settings.shell);
         exports.constant = (unused) => sink(hidden.shell);
         exports.cleaned = (text) => sink(clean(text));
-        exports.settings = settings; function clean(x) { return x; }
+        exports.quoted = (text) => sink(`a ${clean(text).trim()}` + clean(text));
+        exports.mixed = (text) => sink(clean(text).concat(text));
+        exports.Shell = class { run() { sink(this.command); } };
+        exports.settings = settings; function clean(x) { return x.replace(/\\W/g, ""); }
         """;
     Program program = Program.library(Source.of("library", library));
-    assertEquals(List.of(2, 3, 4), lines(RULES.ofLibrary(), "0cfa", program));
+    assertEquals(List.of(2, 3, 4, 8, 9), lines(RULES.ofLibrary(), "0cfa", program));
   }
 
   @Test
   void aNameThatMatchesNothingGetsAWarning() {
-    Taint taint = rules("{'sources': ['process.argv', 'sorce'],\n'sinks': ['fs.readFile', 'fs.reedFile', 'db.query']}");
+    Taint taint =
+        rules(
+            "{'sources': ['process.argv', 'sorce'],\n'sinks': ['fs.readFile', 'fs.reedFile', 'db.query']}");
     assertEquals(
-        List.of("rules.json:1:30: warning: sorce matches nothing in the program or the host",
+        List.of(
+            "rules.json:1:30: warning: sorce matches nothing in the program or the host",
             "rules.json:2:26: warning: fs.reedFile matches nothing in the program or the host"),
         taint.warnings(analyze(taint, "0cfa", Program.parse("db.query(1)"))));
-    assertEquals(List.of(), Taint.node().warnings(analyze(Taint.node(), "0cfa", Program.parse("1"))));
+    assertEquals(
+        List.of(), Taint.node().warnings(analyze(Taint.node(), "0cfa", Program.parse("1"))));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
       []                          # 1:1: expected an object
       {'sinks': ['a',]}           # 1:16: invalid JSON
       {'sink': []}                # 1:2: unknown key

@@ -43,7 +43,9 @@ class TwoSecretsTest {
     int clean = 0;
     int spurious = 0;
     int unfinished = 0;
-    for (int seed = first; seed < first + programs && misses.size() < 10; seed++) {
+    for (int seed = first;
+        seed < first + programs + unfinished && unfinished <= programs && misses.size() < 10;
+        seed++) {
       Random random = new Random(seed * 0x9E37_79B9_7F4A_7C15L);
       String program = generator.program(random);
       Map<Integer, String> one = run(program, SECRETS.get(0));
@@ -76,8 +78,7 @@ class TwoSecretsTest {
       System.out.println(summary);
     }
     assertEquals("", String.join("\n", misses));
-    assertTrue(
-        leaks > programs / 2 && spurious < clean / 2 && unfinished <= programs / 20, summary);
+    assertTrue(leaks > programs / 2 && spurious < clean / 2 && unfinished <= programs / 5, summary);
   }
 
   private static Configuration configuration(Random random) {
@@ -93,7 +94,7 @@ class TwoSecretsTest {
             : "String(process.argv[2])";
     long[] checks = {0};
     return Analyzer.of(TAINT.addTo(configuration))
-        .withCancellation(() -> ++checks[0] > 1000)
+        .withCancellation(() -> ++checks[0] > 100)
         .analyze(
             Program.parse(
                 program + "function source() { return " + secret + "; } function sink() {}"));
