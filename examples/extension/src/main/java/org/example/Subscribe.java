@@ -11,6 +11,6 @@ public final class Subscribe implements HostFunction {
 
   @Override
   public String source() {
-    return "function (listener) { while (Math.random() < 0.9) listener(Math.random() * 100); }";
+    return "function (listener) { while (host.maybe()) listener(host.anyNumber()); }";
   }
 }

@@ -1,5 +1,9 @@
 package org.yoctocfa.analysis;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -58,4 +62,14 @@ public interface AbstractObject {
 
   /** As reports print it: {@code array at 2:9}. */
   String text();
+
+  /** These objects, and all that their {@link #references} lead to. */
+  static Set<AbstractObject> reachableFrom(Collection<AbstractObject> starts) {
+    Set<AbstractObject> seen = new LinkedHashSet<>(starts);
+    Deque<AbstractObject> unvisited = new ArrayDeque<>(seen);
+    while (!unvisited.isEmpty()) {
+      unvisited.remove().references().stream().filter(seen::add).forEach(unvisited::add);
+    }
+    return seen;
+  }
 }

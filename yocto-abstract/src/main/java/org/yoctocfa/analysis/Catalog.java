@@ -39,7 +39,8 @@ public final class Catalog {
   /**
    * One line of {@code yocto list}.
    *
-   * @param kind one of {@link #OPTIONS}, or {@code rule}, {@code label} or {@code host}
+   * @param kind one of {@link #OPTIONS}, or {@code rule}, {@code label}, {@code host} or {@code
+   *     module}
    * @param name for a part that takes a parameter, with a letter in its place: {@code stack:K}
    * @param plugin where it comes from; empty for our own
    */
@@ -158,11 +159,12 @@ public final class Catalog {
     list(Kind.RULE, entries);
     list(Kind.LABEL, entries);
     list(Kind.HOST, entries);
+    list(Kind.MODULE, entries);
     return List.copyOf(entries);
   }
 
   /**
-   * The configuration that some of {@link #OPTIONS} describe, with every rule and host function of
+   * The configuration that some of {@link #OPTIONS} describe, with every rule, label and model of
    * this catalog. An option overrides the preset.
    *
    * @throws ConfigurationException if a name is unknown, or the options do not go together
@@ -183,6 +185,8 @@ public final class Catalog {
         configuration = configuration.withLabel(label);
       } else if (offer.part instanceof HostFunction function) {
         configuration = configuration.withHostFunction(function);
+      } else if (offer.part instanceof HostModule module) {
+        configuration = configuration.withHostModule(module);
       }
     }
     return configuration.requireConsistent();

@@ -37,6 +37,7 @@ public final class Configuration {
   private String heuristics = "default";
   private List<FindingRule> rules = StandardRules.all();
   private List<HostFunction> hostFunctions = List.of();
+  private List<HostModule> hostModules = List.of();
   private List<Label> labels = List.of();
 
   private Configuration() {}
@@ -152,7 +153,7 @@ public final class Configuration {
   }
 
   /**
-   * Adds a model of a global function.
+   * Adds a model of a function.
    *
    * @throws PluginException if another model has its name
    */
@@ -180,6 +181,17 @@ public final class Configuration {
   /** The labels that were added. */
   public List<Label> labels() {
     return labels;
+  }
+
+  /**
+   * Adds a model of a module, or of a member of one.
+   *
+   * @throws PluginException if another has its name
+   */
+  public Configuration withHostModule(HostModule module) {
+    Configuration copy = copy();
+    copy.hostModules = adding(hostModules, module);
+    return copy;
   }
 
   /** The context policy. */
@@ -232,7 +244,12 @@ public final class Configuration {
     return rules;
   }
 
-  /** The models that were added. */
+  /** The models of modules that were added. */
+  public List<HostModule> hostModules() {
+    return hostModules;
+  }
+
+  /** The models of functions that were added. */
   public List<HostFunction> hostFunctions() {
     return hostFunctions;
   }
@@ -301,6 +318,7 @@ public final class Configuration {
     copy.merge = merge;
     copy.heuristics = heuristics;
     copy.hostFunctions = hostFunctions;
+    copy.hostModules = hostModules;
     return copy;
   }
 }

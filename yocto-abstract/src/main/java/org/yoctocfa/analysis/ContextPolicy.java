@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.yoctocfa.syntax.Place;
 
 /**
- * Decides which calls are analyzed apart. Every policy is sound; one that makes finitely many
- * contexts also ends. Calls of built-ins are never put to it.
+ * Decides which calls and objects are analyzed apart. Every policy is sound; one that makes
+ * finitely many contexts also ends. Calls of built-ins are never put to it.
  */
 public interface ContextPolicy extends Part {
   /** The context in which the callee starts. */
@@ -20,6 +20,17 @@ public interface ContextPolicy extends Part {
    */
   default Context onReturn(Context caller, Context callee, Place exit) {
     return caller;
+  }
+
+  /**
+   * The context that tells an object apart from others of the same site: by default, that of the
+   * code which makes it. Functions and variables always keep that one, and what {@code
+   * exact-loading} runs exactly is not put to the policy.
+   *
+   * @param site the literal or {@code new}; for what a built-in makes, the call that led to it
+   */
+  default Context onAllocate(Context context, Place site) {
+    return context;
   }
 
   /** Whether a call with several receivers is put to this policy once for each of them. */

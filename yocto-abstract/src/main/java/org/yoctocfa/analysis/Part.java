@@ -2,8 +2,9 @@ package org.yoctocfa.analysis;
 
 /**
  * Something that an analysis is made of, and that a plug-in may add: a {@link ContextPolicy}, a
- * {@link NumberLattice}, a {@link StringLattice}, a {@link FindingRule}, a {@link Label} or a
- * {@link HostFunction}. Parts are immutable, since one may serve several analyses at once.
+ * {@link NumberLattice}, a {@link StringLattice}, a {@link FindingRule}, a {@link Label}, a {@link
+ * HostFunction} or a {@link HostModule}. Parts are immutable, since one may serve several analyses
+ * at once.
  */
 public interface Part {
   /** What selects it on the command line, and what messages call it. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.yoctocfa.analysis.internal.precision.NoPollution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SyntaxNode;
 
 /** What an analysis found. Immutable; neither it nor its parts are for implementing. */
 public interface Result {
@@ -15,6 +16,13 @@ public interface Result {
 
   /** The files of the program, the entry first. */
   List<Source> files();
+
+  /**
+   * The syntax trees of those {@link #files} that are no text of {@code eval} or {@code Function}.
+   */
+  default List<SyntaxNode> trees() {
+    throw new UnsupportedOperationException();
+  }
 
   /** Every function in the text, each at the index of its id. */
   List<Function> functions();

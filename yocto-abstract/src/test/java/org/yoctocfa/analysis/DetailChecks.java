@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +19,7 @@ final class DetailChecks implements RunListener {
   private final Map<Place, Effects> effects = new HashMap<>();
   private final Map<Place, Effects> ownEffects = new HashMap<>();
   private final Map<Place, Set<AbstractObject>> reachable = new HashMap<>();
+  private final Map<RunValue, List<AbstractObject>> homes = new HashMap<>();
   private final Set<List<Object>> checked = new HashSet<>();
 
   DetailChecks(Result result, Check.Judge judge) {
@@ -40,7 +39,11 @@ final class DetailChecks implements RunListener {
 
   @Override
   public void evaluated(Place expression, RunValue value) {
-    covered(result.valueAt(expression), expression, value);
+    AbstractValue claimed = result.valueAt(expression);
+    covered(claimed, expression, value);
+    if (value.isObject()) {
+      homes.put(value, claimed.objects().stream().filter(one -> one.covers(value)).toList());
+    }
   }
 
   @Override
@@ -87,7 +90,25 @@ final class DetailChecks implements RunListener {
     touched(access, true);
   }
 
+  /** One of the abstract objects that stood for an object must have what it holds. */
+  private void held(Access access, RunValue value) {
+    List<AbstractValue> claimed =
+        homes.getOrDefault(access.object(), List.of()).stream()
+            .map(
+                one ->
+                    access.kind() == Access.Kind.SYMBOL
+                        ? one.otherProperties()
+                        : one.property(access.name()))
+            .toList();
+    judge.require(
+        claimed.isEmpty() || claimed.stream().anyMatch(one -> one.covers(value)),
+        access.place(),
+        access,
+        claimed);
+  }
+
   private void touched(Access access, boolean write) {
+    access.value().ifPresent(value -> held(access, value));
     Call innermost = access.call().orElse(null);
     for (Call call = innermost;
         call != null && !call.made(access.object());
@@ -125,10 +146,6 @@ final class DetailChecks implements RunListener {
   private Set<AbstractObject> reach(Result.Function function) {
     Set<AbstractObject> seen = new HashSet<>(result.roots());
     seen.addAll(function.received().objects());
-    Deque<AbstractObject> unvisited = new ArrayDeque<>(seen);
-    while (!unvisited.isEmpty()) {
-      unvisited.remove().references().stream().filter(seen::add).forEach(unvisited::add);
-    }
-    return seen;
+    return AbstractObject.reachableFrom(seen);
   }
 }

@@ -1,25 +1,31 @@
 package org.yoctocfa.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yoctocfa.analysis.internal.testing.generate.Generator;
 import org.yoctocfa.analysis.kit.Soundness;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SyntaxNode;
 
 /** The values of expressions, the heap and effects. */
 class DetailsTest {
@@ -184,5 +190,38 @@ class DetailsTest {
         .withCheck("details", DetailChecks::new)
         .checkRandom(Language.JS, 12, 1)
         .assertPassed();
+  }
+
+  /** The details may come from a second analysis, which should find what the first one did. */
+  @ParameterizedTest
+  @MethodSource("engines")
+  void probesChangeNoResultAndMissNoExpression(Configuration configuration) {
+    Analyzer analyzer = Analyzer.of(configuration);
+    Generator generator = new Generator(Language.JS);
+    for (int seed = 0; seed < Integer.getInteger("programs", 10); seed++) {
+      Program program = Program.parse(generator.program(new SplittableRandom(seed)));
+      Result detailed = analyzer.withDetails().analyze(program);
+      assertEquals(summary(analyzer.analyze(program)), summary(detailed), "seed " + seed);
+      for (SyntaxNode node : detailed.trees().get(0).descendants()) {
+        if (node.type().endsWith("Expression") && !isTarget(node)) {
+          assertDoesNotThrow(() -> detailed.valueAt(node.place()), node.place()::text);
+        }
+      }
+    }
+  }
+
+  private static boolean isTarget(SyntaxNode node) {
+    SyntaxNode parent = node.parent().orElseThrow();
+    return parent.child("left").equals(Optional.of(node))
+        || parent.attribute("operator").equals(Optional.of("delete"))
+        || parent.type().matches("Property|MethodDefinition|ArrayPattern|RestElement");
+  }
+
+  private static List<String> summary(Result result) {
+    List<String> facts = new ArrayList<>();
+    result.calls().forEach(call -> facts.add(call + " " + call.reachable() + call.callees()));
+    result.variables().forEach(one -> facts.add(one.place() + " " + one.value().types()));
+    result.findings().forEach(finding -> facts.add(finding.rule() + " " + finding.place()));
+    return facts;
   }
 }

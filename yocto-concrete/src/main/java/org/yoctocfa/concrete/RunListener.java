@@ -67,8 +67,15 @@ public interface RunListener {
    * @param call the innermost call in progress
    * @param object the object, also if the property is inherited; or the binding of the variable
    * @param name of the variable or property, and otherwise empty
+   * @param value what the variable, or the own data property, holds at this moment; else empty
    */
-  record Access(Place place, Optional<Call> call, RunValue object, Kind kind, String name) {
+  record Access(
+      Place place,
+      Optional<Call> call,
+      RunValue object,
+      Kind kind,
+      String name,
+      Optional<RunValue> value) {
     /** Which part of the object is meant. */
     public enum Kind {
       /** The value of a binding. */

@@ -58,6 +58,11 @@ public interface Program {
     return SourceType.SCRIPT;
   }
 
+  /** The syntax trees of the entry, and then of the files that its text leads to. */
+  default List<SyntaxNode> trees() {
+    throw new UnsupportedOperationException();
+  }
+
   /** The {@linkplain Source#warnings warnings} of the entry and of the files that it requires. */
   List<String> warnings();
 }

@@ -21,6 +21,7 @@ import org.yoctocfa.analysis.internal.testing.check.Campaign;
 import org.yoctocfa.analysis.internal.testing.check.Checker;
 import org.yoctocfa.analysis.internal.testing.check.Unexercised;
 import org.yoctocfa.analysis.internal.testing.generate.Generator;
+import org.yoctocfa.analysis.internal.testing.generate.ModelCalls;
 import org.yoctocfa.analysis.internal.testing.generate.RandomClient;
 import org.yoctocfa.analysis.internal.testing.generate.RandomConfigurations;
 import org.yoctocfa.syntax.Language;
@@ -183,13 +184,18 @@ public final class Soundness {
 
   /** Checks programs of one's own, on all cores. */
   public Report check(List<Program> programs) {
-    IntFunction<Campaign.Trial> trials = i -> trial(programs.get(i), random(0, i), Budget.GENEROUS);
+    IntFunction<Campaign.Trial> trials =
+        i -> {
+          Configuration configuration = draw(random(0, i));
+          return new Campaign.Trial(
+              programs.get(i), configuration, checker(configuration, Budget.GENEROUS));
+        };
     return new Campaign(programs.size(), trials, listener).run();
   }
 
   /**
    * Checks random programs of {@code js}, {@code yocto} or {@code javascripty}, on all cores. The
-   * same seed gives the same report.
+   * same seed gives the same report. Each program of {@code js} first uses one of the added models.
    */
   public Report checkRandom(Language language, int count, long seed) {
     Generator generator =
@@ -199,17 +205,25 @@ public final class Soundness {
     IntFunction<Campaign.Trial> trials =
         i -> {
           SplittableRandom random = random(seed, i);
-          Source source = Source.of("[random " + (i + 1) + "]", generator.program(random));
-          return trial(Program.parse(source, language), random, Budget.TIGHT);
+          String text = generator.program(random);
+          Configuration configuration = draw(random);
+          Checker checker = checker(configuration, Budget.TIGHT);
+          if (language == Language.JS) {
+            text = ModelCalls.of(configuration, checker.library(), random) + text;
+          }
+          Source source = Source.of("[random " + (i + 1) + "]", text);
+          return new Campaign.Trial(Program.parse(source, language), configuration, checker);
         };
     return new Campaign(count, trials, listener).run();
   }
 
-  private Campaign.Trial trial(Program program, SplittableRandom random, Budget standard) {
+  private Configuration draw(SplittableRandom random) {
     Configuration drawn = configurations.apply(random);
-    Configuration configuration = client == null ? drawn : drawn.withHostFunction(client);
-    return new Campaign.Trial(
-        program, configuration, new Checker(configuration, budget.apply(standard), checks));
+    return client == null ? drawn : drawn.withHostFunction(client);
+  }
+
+  private Checker checker(Configuration configuration, Budget standard) {
+    return new Checker(configuration, budget.apply(standard), checks);
   }
 
   private static SplittableRandom random(long seed, int index) {

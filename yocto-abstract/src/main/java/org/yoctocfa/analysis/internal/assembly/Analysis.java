@@ -14,11 +14,12 @@ import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.lower.Probes;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** One analysis of one program, with those who watch it. */
 public final class Analysis {
   private final Assembly assembly;
-  private final Program program;
+  private final ParsedProgram program;
   private final boolean explaining;
   private final Probes probes;
   private final CoreProgram core;
@@ -26,10 +27,18 @@ public final class Analysis {
   private @Nullable Recording recording;
 
   public Analysis(Assembly assembly, Program program, boolean explaining, boolean detailed) {
+    this(
+        assembly,
+        assembly.resolve(program),
+        explaining,
+        detailed ? Probes.everywhere() : Probes.NONE);
+  }
+
+  private Analysis(Assembly assembly, ParsedProgram program, boolean explaining, Probes probes) {
     this.assembly = assembly;
     this.program = program;
     this.explaining = explaining;
-    this.probes = detailed ? Probes.everywhere() : Probes.NONE;
+    this.probes = probes;
     this.core = assembly.lower(program, probes);
   }
 
@@ -50,7 +59,7 @@ public final class Analysis {
 
   /** If this analysis kept no details, the result gets them from another, within these limits. */
   public Result result(Solution solution, Watch.Limits limits) {
-    return assembly.result(solution, recorder, () -> recorded(solution, limits));
+    return assembly.result(program, solution, recorder, () -> recorded(solution, limits));
   }
 
   private Details.Recorded recorded(Solution solution, Watch.Limits limits) {
@@ -60,7 +69,7 @@ public final class Analysis {
     // A complete result must not get its details from an analysis that ran out of time.
     Watch.Limits again =
         new Watch.Limits(solution.complete() ? null : limits.timeout(), null, limits.cancelled());
-    Analysis second = new Analysis(assembly, program, false, true);
+    Analysis second = new Analysis(assembly, program, false, Probes.everywhere());
     Solution detailed = second.solve(new Watch(again));
     if (solution.complete() && !detailed.complete()) {
       throw new CancellationException("the analysis that works out the details was cancelled");

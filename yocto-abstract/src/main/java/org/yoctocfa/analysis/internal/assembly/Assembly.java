@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Garbage;
 import org.yoctocfa.analysis.HostFunction;
+import org.yoctocfa.analysis.HostModule;
 import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.Locals;
+import org.yoctocfa.analysis.Part;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.Heuristic;
@@ -18,6 +20,7 @@ import org.yoctocfa.analysis.internal.client.result.ReportedResult;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.concrete.internal.js.StandardLibrary;
+import org.yoctocfa.concrete.internal.library.HostLibrary;
 import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
@@ -36,15 +39,20 @@ public final class Assembly {
   public Assembly(Configuration configuration) {
     this.configuration = configuration;
     this.findings = new Findings(configuration.rules());
-    this.library = library(configuration.hostFunctions());
+    this.library = library(configuration);
   }
 
-  private static Library library(List<HostFunction> models) {
+  private static Library library(Configuration configuration) {
     Library library = StandardLibrary.INSTANCE;
-    for (HostFunction model : models) {
-      HostFunction guarded = Guard.of(model);
+    List<Part> models = new ArrayList<>(configuration.hostFunctions());
+    models.addAll(configuration.hostModules());
+    for (Part model : models) {
+      Part guarded = Guard.of(model);
       try {
-        library = library.with(guarded.name(), guarded.source());
+        library =
+            guarded instanceof HostFunction function
+                ? HostLibrary.withFunction(library, function.name(), function.source())
+                : HostLibrary.withModule(library, guarded.name(), ((HostModule) guarded).source());
       } catch (SourceException e) {
         throw new PluginException(Guard.describe(model) + " cannot be read:\n" + e.getMessage(), e);
       }
@@ -52,7 +60,16 @@ public final class Assembly {
     return library;
   }
 
-  CoreProgram lower(Program program, Probes probes) {
+  public Library library() {
+    return library;
+  }
+
+  /** The program with the modules that it has under this configuration's models. */
+  ParsedProgram resolve(Program program) {
+    return ParsedProgram.of(program).withModels(library.modelledModules());
+  }
+
+  CoreProgram lower(ParsedProgram program, Probes probes) {
     Language language = program.language();
     if (language == Language.PURE || language == Language.SCOPES) {
       throw new SourceException(
@@ -63,8 +80,7 @@ public final class Assembly {
     }
     boolean heapLocals = configuration.locals() == Locals.HEAP;
     boolean wholeScope = configuration.garbage() == Garbage.NONE;
-    return Lowering.lower(
-        ParsedProgram.of(program), new Lowering.Options(heapLocals, wholeScope, probes));
+    return Lowering.lower(program, new Lowering.Options(heapLocals, wholeScope, probes));
   }
 
   public Setup setup() {
@@ -92,7 +108,10 @@ public final class Assembly {
   }
 
   Result result(
-      Solution solution, @Nullable Recorder recorder, Supplier<Details.Recorded> details) {
-    return ReportedResult.of(solution, recorder, details, findings);
+      ParsedProgram program,
+      Solution solution,
+      @Nullable Recorder recorder,
+      Supplier<Details.Recorded> details) {
+    return ReportedResult.of(program, solution, recorder, details, findings);
   }
 }

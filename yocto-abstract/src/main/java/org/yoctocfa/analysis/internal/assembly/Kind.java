@@ -3,6 +3,7 @@ package org.yoctocfa.analysis.internal.assembly;
 import org.yoctocfa.analysis.ContextPolicy;
 import org.yoctocfa.analysis.FindingRule;
 import org.yoctocfa.analysis.HostFunction;
+import org.yoctocfa.analysis.HostModule;
 import org.yoctocfa.analysis.Label;
 import org.yoctocfa.analysis.NumberLattice;
 import org.yoctocfa.analysis.Part;
@@ -16,7 +17,8 @@ public enum Kind {
   STRINGS("strings", "string lattice", StringLattice.class),
   RULE("rule", "rule", FindingRule.class),
   LABEL("label", "label", Label.class),
-  HOST("host", "host function", HostFunction.class);
+  HOST("host", "host function", HostFunction.class),
+  MODULE("module", "host module", HostModule.class);
 
   private final String key;
   private final String noun;
@@ -35,7 +37,8 @@ public enum Kind {
       }
     }
     throw new PluginException(
-        part.getClass().getName() + " is no policy, lattice, rule, label or host function");
+        part.getClass().getName()
+            + " is no policy, lattice, rule, label, host function or host module");
   }
 
   /** The option that selects such a part, or the heading that it is listed under. */

@@ -118,6 +118,10 @@ public final class Addresses {
     }
   }
 
+  Library library() {
+    return library;
+  }
+
   Domain domain() {
     return domain;
   }

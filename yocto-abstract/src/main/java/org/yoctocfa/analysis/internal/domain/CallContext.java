@@ -81,6 +81,7 @@ public final class CallContext {
   public static final class Table {
     private final Map<List<Object>, CallContext> users = new HashMap<>();
     private final Map<List<Object>, CallContext> builtIns = new HashMap<>();
+    private final Map<List<Object>, CallContext> heaps = new HashMap<>();
 
     public CallContext of(Context user) {
       return user.elements().isEmpty()
@@ -94,6 +95,16 @@ public final class CallContext {
       return context.exact
           ? builtIns.computeIfAbsent(List.of(context), unused -> context.copy())
           : context;
+    }
+
+    /** For objects that a policy has given another context than that of their code. */
+    public CallContext forHeap(CallContext code, Context chosen) {
+      CallContext plain = of(chosen);
+      return code.origin == null
+          ? plain
+          : heaps.computeIfAbsent(
+              Arrays.asList(plain, code.origin, code.lastSite),
+              unused -> new CallContext(plain.user, code.origin, null, code.lastSite, false));
     }
 
     /** For a built-in that user code calls at a site. */

@@ -42,7 +42,7 @@ final class Intrinsics implements Address.Initial {
   public Collection<Key> keys() {
     if (keys == null) {
       keys = new ArrayList<>();
-      for (Object key : builtin.isSymbol() ? List.of() : builtin.keys()) {
+      for (Object key : builtin.isSymbol() ? List.of() : addresses.library().keys(builtin)) {
         keys.add(
             key instanceof Builtin symbol
                 ? addresses.keys().of(addresses.of(symbol))
@@ -69,7 +69,7 @@ final class Intrinsics implements Address.Initial {
     }
     Address symbol = key.symbol();
     Object name = symbol == null ? key.name() : symbol.builtin();
-    Builtin.Property own = name == null ? null : builtin.property(name);
+    Builtin.Property own = name == null ? null : addresses.library().property(builtin, name);
     if (own == null) {
       return null;
     }
@@ -90,7 +90,7 @@ final class Intrinsics implements Address.Initial {
           ? Property.of(domain.anyLength(), Property.HIDDEN | Property.LOCKED)
           : null;
     }
-    boolean declared = key.isExact() && builtin.property(key.name()) != null;
+    boolean declared = key.isExact() && addresses.library().property(builtin, key.name()) != null;
     return Property.of(domain.anyString(), Property.ENUMERABLE | (declared ? 0 : Property.MISSING));
   }
 

@@ -177,7 +177,9 @@ public final class Calls {
       }
     }
     List<String> fields = step.parts().initialization().ofInstance(activations.body(constructor));
-    Address instance = tables.addresses.instance(step.site(), state.context(), constructor, fields);
+    Address instance =
+        tables.addresses.instance(
+            step.site(), tables.contexts.forAllocation(state), constructor, fields);
     state.allocate(instance);
     state.write(instance, Key.PROTOTYPE, Property.of(prototypes), true);
     return instance;

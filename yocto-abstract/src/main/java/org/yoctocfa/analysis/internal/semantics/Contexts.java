@@ -120,6 +120,17 @@ public final class Contexts {
     return table.of(policy.onCall(state.context().user(), request));
   }
 
+  /** The context of an object that the instruction in hand makes. */
+  CallContext forAllocation(State state) {
+    CallContext context = state.context();
+    Site origin = state.origin();
+    if (origin == null || context.isExact()) {
+      return context;
+    }
+    Context chosen = policy.onAllocate(context.user(), origin.place());
+    return chosen == context.user() ? context : table.forHeap(context, chosen);
+  }
+
   /** The context in which a caller goes on once its callee has returned at an index, or thrown. */
   public CallContext afterReturn(
       Activation caller, CallContext context, Activation callee, CallContext last, int index) {

@@ -136,6 +136,12 @@ final class CheckCommand implements Command {
           Words.count(report.skipped(), "program")
               + " went unchecked: the analysis was cut short.");
     }
+    if (!report.unexercised().isEmpty()) {
+      out.line(
+          Style.inert("No run exercised " + String.join(", ", report.unexercised()))
+              + ", so this says nothing about "
+              + (report.unexercised().size() == 1 ? "it." : "them."));
+    }
     if (report.violation().isPresent()) {
       return Exit.FAILED;
     } else if (report.skipped() > 0 && !random.isGiven()) {

@@ -51,6 +51,7 @@ final class ListCommand implements Command {
     return switch (kind) {
       case "rule" -> "Rules that make findings";
       case "host" -> "Host functions";
+      case "module" -> "Host modules";
       default -> "--" + kind + ": " + AnalysisOptions.purpose(kind);
     };
   }

@@ -1,55 +1,157 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.syntax.Language;
-import org.yoctocfa.syntax.Place;
-import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceException;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
-import org.yoctocfa.syntax.internal.core.Instruction;
-import org.yoctocfa.syntax.internal.core.ObjectKind;
-import org.yoctocfa.syntax.internal.core.Operand;
-import org.yoctocfa.syntax.internal.lower.Lowering;
-import org.yoctocfa.syntax.internal.parser.Parser;
-import org.yoctocfa.syntax.internal.tree.Expression;
-import org.yoctocfa.syntax.internal.tree.Statement;
+import org.yoctocfa.syntax.internal.modules.Modules;
+import org.yoctocfa.syntax.internal.modules.Resolution;
+import org.yoctocfa.syntax.internal.printer.Printer;
 
-/** A library with one more global function: a user's model of something that the host provides. */
-final class HostLibrary implements Library {
+/**
+ * A library with a user's model of one thing that the host provides: a function, a module, or a
+ * member of either a global or one of Node's modules. It does not change once it is made.
+ */
+public final class HostLibrary implements Library {
   private static final String GLOBAL = "globalThis";
 
   private final Library base;
-  private final String name;
-  private final Builtin function;
-  private final Builtin global;
+  private final Map<String, Builtin> named = new HashMap<>();
+  private final Map<Builtin, Map<String, Builtin.Property>> members = new IdentityHashMap<>();
+  private final Map<String, Set<String>> modules;
 
-  HostLibrary(Library base, String name, String source) {
+  private HostLibrary(Library base) {
     this.base = base;
-    this.name = name;
-    Expression.Function tree = parse(name, source);
-    CoreFunction code = Lowering.lowerBuiltIn(tree, name, CoreFunction.Kind.METHOD);
-    this.function = new HostFunction(name, code, base.intrinsic("Function.prototype"));
-    this.global = new Global(base.intrinsic(GLOBAL));
-    requireKnownNames(code);
+    this.modules = new LinkedHashMap<>(base.modelledModules());
+  }
+
+  /**
+   * The library with one more function, in place of anything of that name.
+   *
+   * @throws SourceException if the text is no function, or a name stands for nothing
+   */
+  public static Library withFunction(Library base, String name, String text) {
+    HostLibrary library = new HostLibrary(base);
+    CoreFunction code = ModelCode.function(name, text);
+    String own = name.substring(name.lastIndexOf('.') + 1);
+    Builtin function = library.function(name, own, code);
+    List<String> path = library.pathOf(name.contains(".") ? name : GLOBAL + "." + name);
+    if (path == null) {
+      throw new SourceException(
+          "%s: %s is neither a global nor one of Node's modules. For a new global, write globalThis.%s; for a package, write a HostModule"
+              .formatted(name, name.substring(0, name.indexOf('.')), name));
+    }
+    library.put(
+        name, path, new Builtin.Property(function, null, null, true, name.contains("."), true));
+    ModelCode.requireKnownNames(code, library);
+    return library;
+  }
+
+  /**
+   * The library with a module, or a member, whose value a function body gives when first needed.
+   *
+   * @throws SourceException if the text is no such body, or a name stands for nothing
+   */
+  public static Library withModule(Library base, String name, String text) {
+    HostLibrary library = new HostLibrary(base);
+    List<String> path = name.contains(".") ? library.pathOf(name) : null;
+    String key = path == null ? Modules.modelName(name) : name;
+    ModelCode.Body body = ModelCode.body(name, text);
+    String loaderName = Resolution.BuiltIn.loaderOf(key);
+    library.function(loaderName + " body", "", body.code());
+    library.named.put(loaderName + " state", new ModelObject(name, null));
+    CoreFunction load = ModelCode.loader(loaderName, body);
+    Builtin loader = library.function(loaderName, "", load);
+    if (path == null) {
+      library.modules.put(key, body.exports());
+    } else {
+      String define =
+          "function (value) { $defineValue(toObject(this), %s, value, true, true, true); }";
+      String setterName = "set " + name;
+      CoreFunction set =
+          ModelCode.function(
+              setterName, define.formatted(Printer.quoted(path.get(path.size() - 1))));
+      Builtin setter = library.function(setterName, "", set);
+      library.put(name, path, new Builtin.Property(null, loader, setter, false, true, true));
+    }
+    ModelCode.requireKnownNames(body.code(), library);
+    ModelCode.requireKnownNames(load, library);
+    return library;
+  }
+
+  private Builtin function(String name, String ownName, CoreFunction code) {
+    Builtin function = new ModelObject(name, base.intrinsic("Function.prototype"), ownName, code);
+    named.put(name, function);
+    return function;
+  }
+
+  /** The intrinsic that a dotted name starts from, and then its keys; null if there is none. */
+  private @Nullable List<String> pathOf(String name) {
+    String[] parts = name.split("\\.", -1);
+    String root = parts[0];
+    if (Modules.isBuiltIn(root)) {
+      parts[0] = new Resolution.BuiltIn(Modules.modelName(root)).intrinsic();
+    } else if (!root.equals(GLOBAL)) {
+      return property(intrinsic(GLOBAL), root) == null ? null : pathOf(GLOBAL + "." + name);
+    }
+    if (List.of(parts).contains("")) {
+      throw new SourceException(name + ": a part of the name is empty");
+    }
+    return List.of(parts);
+  }
+
+  /** Objects that are missing on the way are made. */
+  private void put(String name, List<String> path, Builtin.Property property) {
+    Builtin owner = intrinsic(path.get(0));
+    for (String key : path.subList(1, path.size() - 1)) {
+      Builtin.Property found = property(owner, key);
+      if (found == null) {
+        Builtin made = new ModelObject(key, intrinsic("Object.prototype"));
+        put(owner, key, new Builtin.Property(made, null, null, true, false, true));
+        owner = made;
+      } else if (found.value() instanceof Builtin next && !next.isSymbol()) {
+        owner = next;
+      } else {
+        throw new SourceException(
+            name + ": " + key + " is no object that is known beforehand, so model it as a whole");
+      }
+    }
+    put(owner, path.get(path.size() - 1), property);
+  }
+
+  private void put(Builtin owner, String key, Builtin.Property property) {
+    Builtin.Property old = base.property(owner, key);
+    members
+        .computeIfAbsent(owner, unused -> new LinkedHashMap<>())
+        .put(
+            key,
+            new Builtin.Property(
+                property.value(),
+                property.getter(),
+                property.setter(),
+                property.writable(),
+                old == null ? property.enumerable() : old.enumerable(),
+                true));
   }
 
   @Override
   public Builtin intrinsic(String wanted) {
-    if (wanted.equals(GLOBAL)) {
-      return global;
-    }
     // A model must not take the place of something that the built-ins themselves use.
     try {
       return base.intrinsic(wanted);
     } catch (NoSuchElementException e) {
-      if (wanted.equals(name)) {
-        return function;
+      Builtin own = named.get(wanted);
+      if (own == null) {
+        throw e;
       }
-      throw e;
+      return own;
     }
   }
 
@@ -58,116 +160,21 @@ final class HostLibrary implements Library {
     return base.nativeFunction(wanted);
   }
 
-  private static Expression.Function parse(String name, String text) {
-    Source source = Source.of(name, "(" + text + "\n)");
-    List<Statement> body = Parser.parse(source, Language.JS).body();
-    if (body.size() == 1
-        && body.get(0) instanceof Statement.Evaluate statement
-        && statement.expression() instanceof Expression.Function function) {
-      return function;
-    }
-    throw new SourceException(new Place(source, 1, 1), "expected one function or arrow");
+  @Override
+  public List<Object> keys(Builtin owner) {
+    Set<Object> keys = new LinkedHashSet<>(base.keys(owner));
+    keys.addAll(members.getOrDefault(owner, Map.of()).keySet());
+    return List.copyOf(keys);
   }
 
-  private void requireKnownNames(CoreFunction code) {
-    for (Instruction instruction : code.code()) {
-      if (instruction instanceof Instruction.NewClosure closure) {
-        requireKnownNames(closure.function());
-      }
-      try {
-        if (instruction instanceof Instruction.Native call) {
-          nativeFunction(call.name());
-        }
-        for (Operand operand : instruction.operands()) {
-          if (operand instanceof Operand.Intrinsic named) {
-            intrinsic(named.name());
-          }
-        }
-      } catch (NoSuchElementException e) {
-        throw new SourceException(instruction.site().place(), String.valueOf(e.getMessage()));
-      }
-    }
+  @Override
+  public Builtin.@Nullable Property property(Builtin owner, Object key) {
+    Builtin.Property own = members.getOrDefault(owner, Map.of()).get(key);
+    return own != null ? own : base.property(owner, key);
   }
 
-  /** The base's global object, with the function. */
-  private final class Global implements Builtin {
-    private final Builtin original;
-
-    Global(Builtin original) {
-      this.original = original;
-    }
-
-    @Override
-    public String name() {
-      return GLOBAL;
-    }
-
-    @Override
-    public @Nullable Builtin prototype() {
-      return original.prototype();
-    }
-
-    @Override
-    public List<Object> keys() {
-      Set<Object> keys = new LinkedHashSet<>(original.keys());
-      keys.add(name);
-      return List.copyOf(keys);
-    }
-
-    @Override
-    public Builtin.@Nullable Property property(Object key) {
-      if (key.equals(name)) {
-        return new Builtin.Property(function, null, null, true, false, true);
-      }
-      Builtin.Property found = original.property(key);
-      return found != null && original.equals(found.value())
-          ? new Builtin.Property(this, null, null, true, found.enumerable(), true)
-          : found;
-    }
-  }
-
-  private static final class HostFunction implements Builtin {
-    private final String name;
-    private final CoreFunction code;
-    private final Builtin prototype;
-
-    HostFunction(String name, CoreFunction code, Builtin prototype) {
-      this.name = name;
-      this.code = code;
-      this.prototype = prototype;
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public ObjectKind kind() {
-      return ObjectKind.FUNCTION;
-    }
-
-    @Override
-    public Builtin prototype() {
-      return prototype;
-    }
-
-    @Override
-    public CoreFunction code() {
-      return code;
-    }
-
-    @Override
-    public List<Object> keys() {
-      return List.of("length", "name");
-    }
-
-    @Override
-    public Builtin.@Nullable Property property(Object key) {
-      Object value = key.equals("name") ? name : (Object) (double) code.header().length();
-      return keys().contains(key)
-          ? new Builtin.Property(value, null, null, false, false, true)
-          : null;
-    }
+  @Override
+  public Map<String, Set<String>> modelledModules() {
+    return modules;
   }
 }

@@ -1,5 +1,10 @@
 package org.yoctocfa.concrete.internal.library;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The built-ins before any program has touched them. Immutable and loaded on demand; each machine
  * makes its own objects from it. Safe to share between threads.
@@ -10,13 +15,18 @@ public interface Library {
 
   NativeFunction nativeFunction(String name);
 
-  /**
-   * This library with one more global function, in place of any of that name.
-   *
-   * @param source a function or an arrow; its free names are the library's
-   * @throws org.yoctocfa.syntax.SourceException if it is none, or uses a name that is not there
-   */
-  default Library with(String name, String source) {
-    return new HostLibrary(this, name, source);
+  /** The own keys of a built-in, with those that a user's models add. */
+  default List<Object> keys(Builtin owner) {
+    return owner.keys();
+  }
+
+  /** An own property of a built-in, or the model that takes its place. */
+  default Builtin.@Nullable Property property(Builtin owner, Object key) {
+    return owner.property(key);
+  }
+
+  /** The modules that a user's models stand for, each with the names that it is known to export. */
+  default Map<String, Set<String>> modelledModules() {
+    return Map.of();
   }
 }

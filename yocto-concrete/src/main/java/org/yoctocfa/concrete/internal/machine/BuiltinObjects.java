@@ -33,7 +33,7 @@ final class BuiltinObjects {
   /** Gives an object its keys, on top of those of a first shape, without their values. */
   void load(JsObject object, Shape first) {
     Shape shape = first.unshared();
-    for (Object key : builtinOf(object).keys()) {
+    for (Object key : realm.library.keys(builtinOf(object))) {
       Object own = Keys.of(value(key));
       if (shape.find(own) == null && !(object instanceof JsArray && own instanceof Long)) {
         shape = shape.adding(own, OwnProperty.DEFERRED);
@@ -44,7 +44,8 @@ final class BuiltinObjects {
 
   OwnProperty fetch(JsObject object, Object key) {
     Object name = key instanceof JsSymbol symbol ? symbol.origin() : key.toString();
-    Builtin.Property property = Objects.requireNonNull(builtinOf(object).property(name));
+    Builtin.Property property =
+        Objects.requireNonNull(realm.library.property(builtinOf(object), name));
     boolean data = property.value() != null;
     int attributes =
         OwnProperty.attributes(

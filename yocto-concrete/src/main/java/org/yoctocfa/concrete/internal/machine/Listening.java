@@ -142,7 +142,8 @@ final class Listening {
       Object holder,
       @Nullable Variable variable,
       Access.Kind kind,
-      String name) {
+      String name,
+      @Nullable Object content) {
     HeardValue object = heard(holder, variable);
     Frame user = frame.user();
     if (user != frame && object.birth.time() >= starts.get(user.depth + 1)) {
@@ -154,7 +155,8 @@ final class Listening {
             Optional.ofNullable(call),
             object,
             kind,
-            name);
+            name,
+            Optional.ofNullable(content).map(this::heard));
     if (write) {
       listener.wrote(access);
     } else {

@@ -109,7 +109,8 @@ final class StepAccesses {
     Variable variable = frame.code.function.cells().all().get(index);
     VariableCell cell =
         variable.isStatic() ? frame.code.realm.staticCell(variable) : frame.cells[index];
-    listening.report(write, frame, instruction, cell, variable, Kind.VARIABLE, variable.name());
+    listening.report(
+        write, frame, instruction, cell, variable, Kind.VARIABLE, variable.name(), cell.value);
   }
 
   /** A key that is an object, and any key of a proxy, take a slow path that has its own steps. */
@@ -117,14 +118,23 @@ final class StepAccesses {
     if (holder instanceof JsObject object && !object.isProxy() && !(key instanceof JsObject)) {
       boolean symbol = key instanceof JsSymbol;
       String name = symbol ? "" : Primitives.toString(key);
+      OwnProperty own = object.own(Keys.of(key));
+      Object content = own == null || own.isAccessor() ? null : own.value();
       listening.report(
-          write, frame, instruction, object, null, symbol ? Kind.SYMBOL : Kind.PROPERTY, name);
+          write,
+          frame,
+          instruction,
+          object,
+          null,
+          symbol ? Kind.SYMBOL : Kind.PROPERTY,
+          name,
+          content);
     }
   }
 
   private void internal(boolean write, Object holder) {
     if (holder instanceof JsObject object) {
-      listening.report(write, frame, instruction, object, null, Kind.INTERNAL, "");
+      listening.report(write, frame, instruction, object, null, Kind.INTERNAL, "", null);
     }
   }
 }

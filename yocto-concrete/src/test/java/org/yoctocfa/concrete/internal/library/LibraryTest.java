@@ -74,9 +74,10 @@ class LibraryTest {
   @Test
   void aModelIsAGlobalFunction() {
     Library extended =
-        library
-            .with("twice", "(f, x) => f(f(x))")
-            .with("setTimeout", "function (f) { return twice(f, 1); }");
+        HostLibrary.withFunction(
+            HostLibrary.withFunction(library, "twice", "(f, x) => f(f(x))"),
+            "setTimeout",
+            "function (f) { return twice(f, 1); }");
     assertEquals(
         "9,twice,2,true",
         run(
@@ -88,7 +89,10 @@ class LibraryTest {
   @Test
   void aModelDoesNotReplaceTheLibrarysHelpers() {
     assertEquals(
-        "a1", run(library.with("toObject", "() => 1"), "Object.keys({ a: 0 }) + toObject()"));
+        "a1",
+        run(
+            HostLibrary.withFunction(library, "toObject", "() => 1"),
+            "Object.keys({ a: 0 }) + toObject()"));
   }
 
   @ParameterizedTest
@@ -99,7 +103,8 @@ class LibraryTest {
   })
   void aFaultyModelIsRefused(String source, String reason) {
     SourceException fault =
-        assertThrows(SourceException.class, () -> library.with("model", source));
+        assertThrows(
+            SourceException.class, () -> HostLibrary.withFunction(library, "model", source));
     assertTrue(
         fault.getMessage().startsWith("model:1:") && fault.reason().contains(reason),
         fault.getMessage());

@@ -129,13 +129,10 @@ final class Glue {
     return loaded;
   }
 
-  /** The library's object for one of Node's modules. */
-  static Operand exportsOf(Resolution.BuiltIn module) {
-    return new Intrinsic(
-        switch (module.name()) {
-          case "process", "console" -> module.name();
-          case "sys" -> "node:util";
-          default -> "node:" + module.name();
-        });
+  /** The library's object for one of Node's modules, or what a model gives. */
+  Operand exportsOf(Resolution.BuiltIn module) {
+    return module.modelled() == null
+        ? new Intrinsic(module.intrinsic())
+        : helper(Resolution.BuiltIn.loaderOf(module.name()));
   }
 }

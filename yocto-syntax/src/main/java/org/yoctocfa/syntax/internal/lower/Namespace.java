@@ -88,7 +88,7 @@ final class Namespace implements Glue.Deferred {
     if (name == null) {
       return glue.call(graph.namespace(export.module()));
     } else if (export.module() instanceof Resolution.BuiltIn builtIn) {
-      Operand exports = Glue.exportsOf(builtIn);
+      Operand exports = glue.exportsOf(builtIn);
       return name.equals("default") ? exports : glue.get(exports, name);
     }
     return glue.load(graph.variable(export), true);

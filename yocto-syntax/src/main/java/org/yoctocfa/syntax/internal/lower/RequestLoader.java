@@ -96,7 +96,7 @@ final class RequestLoader implements CodeLoader {
 
   private static Operand require(Glue glue, ModuleGraph graph, Resolution module, Operand parent) {
     if (!(module instanceof ModuleFile file)) {
-      return Glue.exportsOf((Resolution.BuiltIn) module);
+      return glue.exportsOf((Resolution.BuiltIn) module);
     }
     return file.tree().module()
         ? graph.of(file).esModule().require(glue)

@@ -79,7 +79,7 @@ public final class Linker {
     Set<String> names = listedNames.get(module);
     if (names == null) {
       if (module instanceof Resolution.BuiltIn builtIn) {
-        names = BuiltInModules.exports(builtIn);
+        names = builtIn.modelled() == null ? BuiltInModules.exports(builtIn) : builtIn.modelled();
       } else {
         names = module instanceof ModuleFile file ? CommonJsExports.of(file) : Set.of();
       }
@@ -177,7 +177,9 @@ public final class Linker {
       Resolution module, String name, Map<ModuleFile, Set<String>> asked) {
     if (!(module instanceof ModuleFile file && file.tree().module())) {
       boolean exists = module instanceof ModuleFile || module instanceof Resolution.BuiltIn;
-      return exists && (name.equals("default") || listedNames(module).contains(name))
+      // A model may compute its exports.
+      boolean anyName = module instanceof Resolution.BuiltIn model && model.modelled() != null;
+      return exists && (anyName || name.equals("default") || listedNames(module).contains(name))
           ? new Export(module, name)
           : null;
     }

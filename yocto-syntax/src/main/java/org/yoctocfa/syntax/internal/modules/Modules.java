@@ -36,12 +36,22 @@ public final class Modules {
    * @param undeclaredType of a file that neither its extension nor its package gives a type; null
    *     to go by its syntax
    * @param folder where the requests of an entry that is no file start from
+   * @param models by {@link #modelName}, the modules that models stand for, with their exports
    */
   public record Settings(
       @Nullable SourceType entryType,
       @Nullable SourceType undeclaredType,
       Path folder,
-      Map<String, String> environment) {
+      Map<String, String> environment,
+      Map<String, Set<String>> models) {
+    public Settings(
+        @Nullable SourceType entryType,
+        @Nullable SourceType undeclaredType,
+        Path folder,
+        Map<String, String> environment) {
+      this(entryType, undeclaredType, folder, environment, Map.of());
+    }
+
     public static Settings of(@Nullable SourceType entryType) {
       return new Settings(entryType, null, Path.of(""), System.getenv());
     }
@@ -89,7 +99,28 @@ public final class Modules {
   /** The settings under which a text that is no file is read as the entry was. */
   public Settings settingsOfEntry() {
     return new Settings(
-        entry.type(), settings.undeclaredType(), entry.folder(), settings.environment());
+        entry.type(),
+        settings.undeclaredType(),
+        entry.folder(),
+        settings.environment(),
+        settings.models());
+  }
+
+  /** The same settings as this program's, with models in the place of some modules. */
+  Settings settingsWith(Map<String, Set<String>> models) {
+    return new Settings(
+        settings.entryType(),
+        settings.undeclaredType(),
+        settings.folder(),
+        settings.environment(),
+        models);
+  }
+
+  /** What a model is listed under: {@code dns} and {@code node:dns} are one module. */
+  public static String modelName(String specifier) {
+    return BuiltInModules.find(specifier) instanceof Resolution.BuiltIn builtIn
+        ? builtIn.name()
+        : specifier;
   }
 
   public ModuleFile entry() {
@@ -215,6 +246,10 @@ public final class Modules {
   }
 
   private Resolution load(Request request, Path folder) {
+    String name = settings.models().isEmpty() ? "" : modelName(request.specifier());
+    if (settings.models().containsKey(name)) {
+      return new Resolution.BuiltIn(name, settings.models().get(name));
+    }
     try {
       if (request.isImport() && request.specifier().startsWith("data:")) {
         return loadData(request);

@@ -75,6 +75,21 @@ public record OpenProgram(Modules modules, Map<String, Resolution> entries, List
     return program;
   }
 
+  /** The same entries read again, so that models stand for some of the modules that they use. */
+  OpenProgram withModels(Map<String, Set<String>> models) {
+    ModuleFile first = modules.entry();
+    Modules again = new Modules(first.source(), Language.JS, modules.settingsWith(models));
+    Map<String, Resolution> same = new LinkedHashMap<>();
+    entries.forEach(
+        (name, entry) ->
+            same.put(
+                name,
+                first.equals(entry)
+                    ? again.entry()
+                    : again.resolve(Request.require(name), first.folder())));
+    return new OpenProgram(again, same, warnings);
+  }
+
   private static Modules read(Source source, @Nullable SourceType type) {
     return new Modules(source, Language.JS, Modules.Settings.of(type));
   }

@@ -2,15 +2,19 @@ package org.yoctocfa.syntax.internal.modules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.SourceType;
+import org.yoctocfa.syntax.SyntaxNode;
 import org.yoctocfa.syntax.internal.DeepStack;
+import org.yoctocfa.syntax.internal.estree.EsTreeNode;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** The one implementation of {@link Program}, through which the other modules reach the tree. */
@@ -19,6 +23,7 @@ public final class ParsedProgram implements Program {
   private final Modules modules;
   private final List<ModuleFile> files;
   private final @Nullable OpenProgram library;
+  private final Map<ModuleFile, SyntaxNode> trees = new HashMap<>();
 
   public ParsedProgram(Source source, Language language, Modules.Settings settings) {
     this.language = language;
@@ -86,6 +91,16 @@ public final class ParsedProgram implements Program {
     return warnings;
   }
 
+  @Override
+  public List<SyntaxNode> trees() {
+    return files.stream().map(this::treeOf).toList();
+  }
+
+  /** The same nodes each time. */
+  public synchronized SyntaxNode treeOf(ModuleFile file) {
+    return trees.computeIfAbsent(file, unused -> EsTreeNode.of(file.tree()));
+  }
+
   /** The tree of the entry. */
   public Node.Script tree() {
     return modules.entry().tree();
@@ -106,6 +121,19 @@ public final class ParsedProgram implements Program {
   /** Another entry of the same language and type, which finds the same modules. */
   public ParsedProgram withEntry(Source source) {
     return new ParsedProgram(source, language, modules.settingsOfEntry());
+  }
+
+  /**
+   * The same entry read again, so that models stand for some modules; see {@link Modules.Settings}.
+   */
+  public ParsedProgram withModels(Map<String, Set<String>> models) {
+    OpenProgram open = library;
+    if (models.isEmpty()) {
+      return this;
+    } else if (open != null) {
+      return new ParsedProgram(DeepStack.call(() -> open.withModels(models)));
+    }
+    return new ParsedProgram(source(), language, modules.settingsWith(models));
   }
 
   /** Finds the files whose names the program computes. */

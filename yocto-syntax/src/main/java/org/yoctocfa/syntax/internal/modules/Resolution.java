@@ -1,5 +1,6 @@
 package org.yoctocfa.syntax.internal.modules;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.SourceException;
@@ -7,8 +8,31 @@ import org.yoctocfa.syntax.SourceException;
 /** What a request for a module comes to. A fault counts only if the request is reached. */
 public sealed interface Resolution
     permits ModuleFile, Resolution.BuiltIn, Resolution.Failure, Resolution.Unsupported {
-  /** One of Node's own modules, named without {@code node:}. */
-  record BuiltIn(String name) implements Resolution {
+  /**
+   * One of Node's own modules, named without {@code node:}, or a user's model of any module.
+   *
+   * @param modelled the names that a model is known to export; null for Node's own
+   */
+  record BuiltIn(String name, @Nullable Set<String> modelled) implements Resolution {
+    public BuiltIn(String name) {
+      this(name, null);
+    }
+
+    /** The library's name for the object of one of Node's own. */
+    public String intrinsic() {
+      return switch (name) {
+        case "process", "console" -> name;
+        case "sys" -> "node:util";
+        default -> "node:" + name;
+      };
+    }
+
+    /** The library's name for the function that gives a model's value. */
+    public static String loaderOf(String name) {
+      // To the library, a dot or a bracket would name a member.
+      return "model of " + name.replace("%", "%25").replace(".", "%2E").replace("]", "%5D");
+    }
+
     // A record's own two methods are slow to link, and start-up counts.
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.AbstractObject;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
@@ -31,6 +32,7 @@ final class ReportedObject implements AbstractObject {
   private final Details details;
   private final Domain domain;
   private final Address address;
+  private @Nullable List<AbstractObject> references;
 
   ReportedObject(Details details, Address address) {
     this.details = details;
@@ -129,7 +131,10 @@ final class ReportedObject implements AbstractObject {
   @Override
   public List<AbstractObject> references() {
     synchronized (details) {
-      return details.objects(details.heap.references(address));
+      if (references == null) {
+        references = details.objects(details.heap.references(address));
+      }
+      return references;
     }
   }
 

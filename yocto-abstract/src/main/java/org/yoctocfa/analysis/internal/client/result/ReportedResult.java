@@ -3,8 +3,10 @@ package org.yoctocfa.analysis.internal.client.result;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,11 +29,15 @@ import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.SyntaxNode;
 import org.yoctocfa.syntax.internal.core.CoreProgram;
 import org.yoctocfa.syntax.internal.core.Site;
+import org.yoctocfa.syntax.internal.modules.ModuleFile;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** The result of one analysis. */
 public final class ReportedResult implements Result {
+  private final ParsedProgram parsed;
   private final Solution solution;
   private final CoreProgram program;
   private final ReportedFunctions functions;
@@ -46,7 +52,11 @@ public final class ReportedResult implements Result {
   private List<Finding> findings = List.of();
 
   private ReportedResult(
-      Solution solution, @Nullable Recorder recorder, Supplier<Details.Recorded> recorded) {
+      ParsedProgram parsed,
+      Solution solution,
+      @Nullable Recorder recorder,
+      Supplier<Details.Recorded> recorded) {
+    this.parsed = parsed;
     this.solution = solution;
     this.program = solution.tables().program();
     this.details = new LazyDetails(recorded, solution);
@@ -69,11 +79,12 @@ public final class ReportedResult implements Result {
 
   /** With a recorder that watched the analysis, the result can say why. */
   public static Result of(
+      ParsedProgram parsed,
       Solution solution,
       @Nullable Recorder recorder,
       Supplier<Details.Recorded> details,
       java.util.function.Function<Result, List<Finding>> rules) {
-    ReportedResult result = new ReportedResult(solution, recorder, details);
+    ReportedResult result = new ReportedResult(parsed, solution, recorder, details);
     result.findings = List.copyOf(rules.apply(result));
     return result;
   }
@@ -95,6 +106,13 @@ public final class ReportedResult implements Result {
   @Override
   public List<Source> files() {
     return Collections.unmodifiableList(program.files());
+  }
+
+  @Override
+  public List<SyntaxNode> trees() {
+    Map<Source, ModuleFile> read = new HashMap<>();
+    parsed.filesSoFar().forEach(file -> read.put(file.source(), file));
+    return files().stream().map(read::get).filter(Objects::nonNull).map(parsed::treeOf).toList();
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.analysis.internal.testing.generate.Shrinker;
 import org.yoctocfa.analysis.kit.Check;
 import org.yoctocfa.concrete.internal.inspector.Inspector;
+import org.yoctocfa.concrete.internal.library.Library;
 import org.yoctocfa.concrete.internal.machine.Completion;
 import org.yoctocfa.concrete.internal.machine.Machine;
 import org.yoctocfa.syntax.Place;
@@ -62,6 +63,10 @@ public final class Checker {
     this.assembly = new Assembly(configuration);
     this.budget = budget;
     this.engine = engine;
+  }
+
+  public Library library() {
+    return assembly.library();
   }
 
   /** The rules, models and checks that a run could exercise. */

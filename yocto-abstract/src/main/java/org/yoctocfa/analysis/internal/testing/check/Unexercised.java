@@ -46,6 +46,7 @@ public final class Unexercised {
         parts.add(model(function.name()));
       }
     }
+    configuration.hostModules().forEach(module -> parts.add(model(module.name())));
     checks.forEach(name -> parts.add(check(name)));
     return parts;
   }
