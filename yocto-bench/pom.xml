@@ -26,6 +26,8 @@
     <bench.timeout></bench.timeout>
     <bench.jmh></bench.jmh>
     <bench.repeats></bench.repeats>
+    <bench.node></bench.node>
+    <bench.apps>${project.basedir}/apps</bench.apps>
     <bench.output>${project.build.directory}/results</bench.output>
     <bench.yocto>${project.basedir}/../yocto</bench.yocto>
   </properties>
@@ -33,7 +35,7 @@
   <dependencies>
     <dependency>
       <groupId>org.yoctocfa</groupId>
-      <artifactId>yocto-abstract</artifactId>
+      <artifactId>yocto-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -43,7 +45,24 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <!-- What the product's own data structures and matcher are held against. -->
+    <dependency>
+      <groupId>org.roaringbitmap</groupId>
+      <artifactId>RoaringBitmap</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jruby.joni</groupId>
+      <artifactId>joni</artifactId>
+      <version>2.2.10</version>
     </dependency>
     <dependency>
       <groupId>org.mozilla</groupId>
@@ -109,6 +128,8 @@
                 <argument>timeout=${bench.timeout}</argument>
                 <argument>jmh=${bench.jmh}</argument>
                 <argument>repeats=${bench.repeats}</argument>
+                <argument>node=${bench.node}</argument>
+                <argument>apps=${bench.apps}</argument>
                 <argument>output=${bench.output}</argument>
                 <argument>yocto=${bench.yocto}</argument>
               </arguments>

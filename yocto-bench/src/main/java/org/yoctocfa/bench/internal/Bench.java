@@ -8,6 +8,7 @@ import org.yoctocfa.analysis.ConfigurationException;
 import org.yoctocfa.analysis.PluginException;
 import org.yoctocfa.bench.internal.measure.Growth;
 import org.yoctocfa.bench.internal.measure.Suite;
+import org.yoctocfa.bench.internal.peers.Apps;
 import org.yoctocfa.bench.internal.peers.Peers;
 import org.yoctocfa.bench.internal.report.Results;
 import org.yoctocfa.bench.internal.settings.BenchException;
@@ -42,7 +43,10 @@ public final class Bench {
       case "jmh" -> new Suite(settings, results).run();
       case "growth" -> new Growth(settings, results).run();
       case "peers" -> new Peers(settings, results).run();
-      default -> throw new BenchException("bench.task is jmh, growth or peers, not " + task);
+      case "apps" -> new Apps(settings, results).run();
+      default ->
+          throw new BenchException(
+              "bench.task is jmh, growth, peers, apps or dependencies, not " + task);
     }
     results.save();
   }

@@ -14,7 +14,7 @@ import org.yoctocfa.bench.internal.settings.Settings;
 class BenchTest {
   @ParameterizedTest
   @CsvSource({
-    "task=race, 'jmh, growth or peers'",
+    "task=race, 'jmh, growth, peers, apps or dependencies'",
     "programs=nothing-here, nothing-here is no file",
     "programs=worst-case:0, from 1 to",
     "programs=copies:3, copies:N:PROGRAM",

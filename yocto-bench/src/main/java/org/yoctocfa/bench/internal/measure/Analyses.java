@@ -86,7 +86,10 @@ final class Analyses {
   }
 
   private static Measurement describe(Result result, @Nullable CallEdges seen) {
-    Measurement row = new Measurement().with(STATES, result.statistics().get("states"));
+    Measurement row =
+        new Measurement()
+            .with(STATES, result.statistics().get("states"))
+            .with("merged", result.merged() ? "yes" : "no");
     if (seen != null) {
       CallEdges.Precision precision = CallEdges.claimedBy(result).against(seen);
       long possible =

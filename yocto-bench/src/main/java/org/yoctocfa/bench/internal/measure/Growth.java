@@ -2,19 +2,29 @@ package org.yoctocfa.bench.internal.measure;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.openjdk.jmh.runner.RunnerException;
 import org.yoctocfa.bench.internal.programs.BenchPrograms;
 import org.yoctocfa.bench.internal.report.Measurement;
-import org.yoctocfa.bench.internal.report.Plot;
+import org.yoctocfa.bench.internal.report.Measurements;
 import org.yoctocfa.bench.internal.report.Results;
-import org.yoctocfa.bench.internal.report.Table;
+import org.yoctocfa.bench.internal.settings.BenchException;
 import org.yoctocfa.bench.internal.settings.Settings;
+import org.yoctocfa.cli.internal.html.Plot;
 
 /** The task that shows how an analysis grows with its program, in tables and a plot. */
 public final class Growth {
   private static final List<Integer> VARIABLES = List.of(2, 4, 6, 8, 10, 12, 14);
   private static final List<Integer> COPIES = List.of(1, 10, 100);
 
+  private static final List<String> FAMILIES = List.of("worst-case", "copies");
+
+  private final Plot plot =
+      new Plot(
+          "States, time and memory, on logarithmic scales",
+          new Plot.Panel("states", Analyses.STATES, true),
+          new Plot.Panel("time", Analyses.MILLIS, true),
+          new Plot.Panel("memory", Analyses.RETAINED, true));
   private final Settings settings;
   private final Results results;
   private final Analyses analyses;
@@ -27,40 +37,69 @@ public final class Growth {
 
   public void run() throws IOException, RunnerException {
     List<String> programs = BenchPrograms.expand(settings.list("programs", "libraries"));
-    Table worstCase = new Table("The worst case of k-CFA");
-    Plot states = new Plot("The worst case of k-CFA", "variables", "states", false);
+    List<String> chosen = settings.list("benchmarks", String.join(",", FAMILIES));
+    if (!FAMILIES.containsAll(chosen)) {
+      throw new BenchException(
+          "for growth, bench.benchmarks takes some of " + String.join(",", FAMILIES));
+    }
+    if (chosen.contains("worst-case")) {
+      worstCase();
+    }
+    if (chosen.contains("copies")) {
+      copies(programs);
+    }
+    results.write("growth.svg", plot.document());
+  }
+
+  private void worstCase() throws RunnerException {
+    Measurements table = new Measurements("The worst case of k-CFA");
     for (String configuration : analyses.checked(settings.list("configurations", "1cfa,mcfa"))) {
       for (int n : VARIABLES) {
         Measurement row = measure("worst-case:" + n, configuration);
-        worstCase.add(row);
-        if (!states.add(configuration, n, row.number(Analyses.STATES))) {
+        table.add(row);
+        if (!draw(row)) {
           break;
         }
       }
     }
+    results.add(table);
+  }
 
-    Table copies = new Table("Independent copies");
-    Plot time = new Plot("Independent copies: time", "copies", Analyses.MILLIS, true);
-    Plot memory = new Plot("Independent copies: memory", "copies", Analyses.RETAINED, true);
-    List<String> configurations = settings.list("configurations", "0cfa");
+  private void copies(List<String> programs) throws RunnerException {
+    Measurements table = new Measurements("Independent copies");
+    List<String> configurations = analyses.checked(settings.list("configurations", "0cfa"));
     for (String program : programs) {
       for (String configuration : configurations) {
-        String series = BenchPrograms.label(program) + " " + configuration;
         Measurement fewer = new Measurement();
         for (int n : COPIES) {
           Measurement row = measure("copies:" + n + ":" + program, configuration);
-          copies.add(withGrowth(row, fewer));
-          memory.add(series, n, row.number(Analyses.RETAINED));
-          if (!time.add(series, n, row.number(Analyses.MILLIS))) {
+          table.add(withGrowth(row, fewer));
+          if (!draw(row)) {
             break;
           }
           fewer = row;
         }
       }
     }
-    results.add(worstCase);
-    results.add(copies);
-    results.write("growth.svg", Plot.sideBySide(List.of(states, time, memory)));
+    results.add(table);
+  }
+
+  /** False if the analysis was stopped, as a larger one would be too. */
+  private boolean draw(Measurement row) {
+    String label = row.cell("program") + " " + row.cell("configuration");
+    if (row.number(Analyses.STATES) == null) {
+      plot.failed(label, "stopped " + row.cell("stopped"));
+      return false;
+    }
+    plot.row(
+        label, bar(row, Analyses.STATES), bar(row, Analyses.MILLIS), bar(row, Analyses.RETAINED));
+    return true;
+  }
+
+  private static Plot.Bar bar(Measurement row, String column) {
+    return new Plot.Bar(
+        Objects.requireNonNullElse(row.number(column), 0.0),
+        Measurements.text(Objects.requireNonNullElse(row.cell(column), "")));
   }
 
   private Measurement measure(String program, String configuration) throws RunnerException {

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.yoctocfa.bench.internal.programs.BenchPrograms;
 import org.yoctocfa.bench.internal.report.Measurement;
+import org.yoctocfa.bench.internal.report.Measurements;
 import org.yoctocfa.bench.internal.report.Results;
-import org.yoctocfa.bench.internal.report.Table;
 import org.yoctocfa.bench.internal.settings.BenchException;
 import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.concrete.JavaScript;
@@ -41,9 +41,9 @@ public final class Suite {
     Analyses analyses = new Analyses(settings, jmh);
     List<String> configurations = analyses.checked(settings.list("configurations", "0cfa,mcfa"));
 
-    Table scripts = new Table("Parsing and running");
-    Table ladder = new Table("The dissertation's interpreters");
-    Table analyzed = new Table("Analysis");
+    Measurements scripts = new Measurements("Parsing and running");
+    Measurements ladder = new Measurements("The dissertation's interpreters");
+    Measurements analyzed = new Measurements("Analysis");
     List<String> methods = Stream.of("parse", "run", "rhino").filter(chosen::contains).toList();
     for (String program : methods.isEmpty() ? List.<String>of() : programs) {
       scripts.add(measureScript(program, methods));

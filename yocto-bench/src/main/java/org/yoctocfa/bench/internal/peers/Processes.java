@@ -14,8 +14,18 @@ import org.yoctocfa.bench.internal.settings.BenchException;
 
 /** Runs and times whole processes. */
 final class Processes {
-  /** How a process ended: with a failure, or after some seconds with this output. */
-  record Ending(@Nullable String failure, double seconds, String output) {}
+  private static final int POLL_MILLIS = 25;
+
+  /**
+   * How a process ended: with a failure, or after some seconds with this output.
+   *
+   * @param peakMegabytes the most that it had resident; NaN where the system does not tell
+   */
+  record Ending(@Nullable String failure, double seconds, double peakMegabytes, String output) {
+    Object secondsOrFailure() {
+      return failure == null ? (Object) seconds : failure;
+    }
+  }
 
   private final Path scratch;
 
@@ -30,14 +40,37 @@ final class Processes {
     long start = System.nanoTime();
     Process process = builder.start();
     process.getOutputStream().close();
-    if (!process.waitFor(timeoutSeconds, TimeUnit.SECONDS)) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly().waitFor();
-      return new Ending("over " + timeoutSeconds + " s", timeoutSeconds, "");
+    double peak = 0;
+    while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      peak = Math.max(peak, peakMegabytes(process.pid()));
+      if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(timeoutSeconds)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().waitFor();
+        return new Ending("over " + timeoutSeconds + " s", timeoutSeconds, Double.NaN, "");
+      }
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     String failure = process.exitValue() == 0 ? null : "exit " + process.exitValue();
-    return new Ending(failure, seconds, read(output.toPath()));
+    return new Ending(failure, seconds, peak > 0 ? peak : Double.NaN, read(output.toPath()));
+  }
+
+  /**
+   * Linux keeps the peak of a process for as long as it lives. The launcher becomes Java itself.
+   */
+  private static double peakMegabytes(long pid) {
+    try {
+      return Files.readAllLines(Path.of("/proc", Long.toString(pid), "status")).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+          .sum();
+    } catch (IOException endedOrNotLinux) {
+      return 0;
+    }
+  }
+
+  /** What the last process wrote on standard error. */
+  String lastErrors() throws IOException {
+    return read(errors());
   }
 
   /** Runs a step of the set-up, which may be slow but must succeed. */
@@ -45,14 +78,15 @@ final class Processes {
     Ending ending = run(command, 600);
     if (ending.failure() != null) {
       throw new BenchException(
-          String.join(" ", command) + ": " + ending.failure() + "\n" + read(errors()));
+          String.join(" ", command) + ": " + ending.failure() + "\n" + lastErrors());
     }
     return ending.output();
   }
 
   /**
    * The median run of each command, or its first failure. The commands take turns, so that a change
-   * in the machine's load falls on all alike, and the first round only warms the caches.
+   * in the machine's load falls on all alike, and if there are several, a first round only warms
+   * the caches.
    */
   List<Ending> race(List<List<String>> commands, int repeats, int timeoutSeconds)
       throws IOException, InterruptedException {
@@ -60,7 +94,7 @@ final class Processes {
     for (List<String> command : commands) {
       runs.add(new ArrayList<>(List.of(run(command, timeoutSeconds))));
     }
-    for (int round = 0; round < repeats; round++) {
+    for (int round = 0; repeats > 1 && round < repeats; round++) {
       for (int i = 0; i < commands.size(); i++) {
         if (last(runs.get(i)).failure() == null) {
           runs.get(i).add(run(commands.get(i), timeoutSeconds));
@@ -71,7 +105,7 @@ final class Processes {
   }
 
   private static Ending median(List<Ending> runs) {
-    if (last(runs).failure() != null) {
+    if (runs.size() == 1 || last(runs).failure() != null) {
       return last(runs);
     }
     List<Ending> timed =

@@ -25,6 +25,16 @@ public final class Measurement {
     return this;
   }
 
+  /** The same, with a prefix to the name of each column. */
+  public Measurement withAll(String prefix, Measurement other) {
+    other.cells.forEach((column, value) -> cells.put(prefix + column, value));
+    return this;
+  }
+
+  public @Nullable Object cell(String column) {
+    return cells.get(column);
+  }
+
   public Measurement withRatio(String column, String dividend, String divisor) {
     return with(column, ratio(number(dividend), number(divisor)));
   }

@@ -18,7 +18,7 @@ public final class Results {
   private final Path folder;
   private final String task;
   private final PrintStream out;
-  private final List<Table> tables = new ArrayList<>();
+  private final List<Measurements> tables = new ArrayList<>();
 
   public Results(Path folder, String task, PrintStream out) throws IOException {
     this.folder = Files.createDirectories(folder);
@@ -38,7 +38,7 @@ public final class Results {
     out.println("measuring " + text);
   }
 
-  public void add(Table table) {
+  public void add(Measurements table) {
     if (!table.rows().isEmpty()) {
       tables.add(table);
       out.print("\n" + markdown(table));
@@ -57,7 +57,7 @@ public final class Results {
     Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static String markdown(Table table) {
+  private static String markdown(Measurements table) {
     return "### " + table.title() + "\n\n" + table.markdown();
   }
 
@@ -68,7 +68,7 @@ public final class Results {
       json.writeStringField("java", Runtime.version().toString());
       json.writeNumberField("processors", Runtime.getRuntime().availableProcessors());
       json.writeObjectFieldStart("tables");
-      for (Table table : tables) {
+      for (Measurements table : tables) {
         json.writeArrayFieldStart(table.title());
         for (Measurement row : table.rows()) {
           json.writeStartObject();

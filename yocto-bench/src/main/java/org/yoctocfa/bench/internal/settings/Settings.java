@@ -1,5 +1,6 @@
 package org.yoctocfa.bench.internal.settings;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,11 @@ public final class Settings {
   public String text(String name, String otherwise) {
     String value = given.getOrDefault(name, "");
     return value.isEmpty() ? otherwise : value;
+  }
+
+  /** The {@code yocto} command that is timed. */
+  public String launcher() {
+    return Path.of(text("yocto", "yocto")).toAbsolutePath().toString();
   }
 
   /** The items between commas. */

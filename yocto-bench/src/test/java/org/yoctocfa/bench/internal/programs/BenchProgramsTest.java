@@ -60,7 +60,8 @@ class BenchProgramsTest {
 
   @Test
   void theWorstCaseExplodesOnlyUnderLinkedClosures() {
-    assertTrue(states("1cfa", 10) > 10 * states("1cfa", 5));
+    assertTrue(states("1cfa", 10) > 32 * states("1cfa", 5));
+    assertTrue(states("1cfa+merge=48", 10) < states("1cfa", 10));
     assertTrue(states("mcfa", 10) < 3 * states("mcfa", 5));
   }
 

@@ -1,7 +1,6 @@
 package org.yoctocfa.bench.internal.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,17 +8,17 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
+import org.yoctocfa.cli.internal.html.Plot;
 
 class ReportTest {
   @Test
   void aTableIsSavedAsMarkdownAndJson(@TempDir Path folder) throws IOException {
-    Table table = new Table("Times");
+    Measurements table = new Measurements("Times");
     table.add(new Measurement().with("program", "a|b").with("ratio", 2.0).with("other", 1.0));
     table.add(new Measurement().with("program", "c").with("ratio", 8.0).with("other", "exit 1"));
     table.addGeometricMeans("ratio", "other");
@@ -42,17 +41,24 @@ class ReportTest {
   }
 
   @Test
-  void aPlotHasAPointForEachFigureAndKeepsNamesAsText() throws Exception {
-    Plot plot = new Plot("Growth", "copies", "ms", true);
-    plot.add("<b>&", 1, 0.5);
-    plot.add("<b>&", 10, 5.0);
-    assertFalse(plot.add("<b>&", 100, null));
-    String text = Plot.sideBySide(List.of(plot, new Plot("Empty", "x", "y", false)));
+  void aPlotHasABarForEachFigureAndKeepsNamesAsText() throws Exception {
+    Plot plot = new Plot("Growth", new Plot.Panel("time", "ms", true));
+    plot.row("<b>&", new Plot.Bar(1, "1"));
+    plot.row("more", new Plot.Bar(8, "8"));
+    plot.failed("most", "stopped");
+    String text = plot.document();
     Document svg =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(new InputSource(new java.io.StringReader(text)));
-    assertEquals(2, svg.getElementsByTagName("circle").getLength());
+    assertEquals(2, svg.getElementsByTagName("rect").getLength());
+    assertEquals(
+        "27",
+        svg.getElementsByTagName("rect")
+            .item(0)
+            .getAttributes()
+            .getNamedItem("width")
+            .getNodeValue());
     assertTrue(svg.getDocumentElement().getTextContent().contains("<b>&"));
   }
 }

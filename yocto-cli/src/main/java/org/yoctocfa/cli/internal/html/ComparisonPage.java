@@ -2,6 +2,7 @@ package org.yoctocfa.cli.internal.html;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.shell.Output;
 import org.yoctocfa.cli.internal.sweep.Comparison;
 import org.yoctocfa.cli.internal.sweep.Difference;
@@ -25,7 +26,7 @@ public final class ComparisonPage {
     out.line("<p class=\"faint\">Fewer call edges mean more precision; time is the price.</p>");
     out.line("<div class=\"plots\">");
     for (String program : comparison.programs()) {
-      out.line(Plot.of(program, comparison.rowsOf(program)));
+      out.line(figure(program, comparison.rowsOf(program)));
     }
     out.line("</div>\n<table class=\"counts\">\n" + row("th", Comparison.HEADINGS) + "</tr>");
     for (Row row : comparison.rows()) {
@@ -40,6 +41,30 @@ public final class ComparisonPage {
       differences(program, comparison.sidesOf(program), comparison.differencesOf(program), out);
     }
     Page.close(out);
+  }
+
+  private static String figure(String program, List<Row> rows) {
+    Plot plot =
+        new Plot(
+            "Call edges and time",
+            new Plot.Panel("edges", "call edges", false),
+            new Plot.Panel("time", "time", false));
+    for (Row row : rows) {
+      String label = row.cell().configuration();
+      row.totals()
+          .ifPresentOrElse(
+              done ->
+                  plot.row(
+                      label,
+                      new Plot.Bar((double) done.edges(), Long.toString(done.edges())),
+                      new Plot.Bar((double) done.millis(), Words.time(done.millis()))),
+              () -> plot.failed(label, Option.nameOf(row.status())));
+    }
+    return "<figure><figcaption>"
+        + Quote.html(program)
+        + "</figcaption>"
+        + plot.element()
+        + "</figure>";
   }
 
   private static void differences(

@@ -45,22 +45,45 @@ public final class Table {
 
   public List<String> lines(String indent) {
     List<String> lines = new ArrayList<>();
+    for (List<String> row : padded(0)) {
+      lines.add((indent + String.join("  ", row)).stripTrailing());
+    }
+    return lines;
+  }
+
+  /** The table must have headings, and its cells must be Markdown. */
+  public String markdown() {
+    List<List<String>> padded = padded(3);
+    List<String> rule = new ArrayList<>();
+    for (String heading : padded.get(0)) {
+      rule.add("-".repeat(width(heading) - 1) + (rightAligned.get(rule.size()) ? ":" : "-"));
+    }
+    padded.add(1, rule);
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : padded) {
+      text.append("| ").append(String.join(" | ", row)).append(" |\n");
+    }
+    return text.toString();
+  }
+
+  private List<List<String>> padded(int narrowest) {
     Map<Integer, Integer> widths = new HashMap<>();
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
-        widths.put(column, Math.max(widths.getOrDefault(column, 0), width(row.get(column))));
+        widths.put(
+            column, Math.max(widths.getOrDefault(column, narrowest), width(row.get(column))));
       }
     }
+    List<List<String>> padded = new ArrayList<>();
     for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder(indent);
-      for (int column = 0; column < row.size(); column++) {
-        String cell = row.get(column);
-        String padding = " ".repeat(widths.getOrDefault(column, 0) - width(cell));
-        line.append(rightAligned.get(column) ? padding + cell : cell + padding).append("  ");
+      List<String> cells = new ArrayList<>();
+      for (String cell : row) {
+        String padding = " ".repeat(widths.getOrDefault(cells.size(), 0) - width(cell));
+        cells.add(rightAligned.get(cells.size()) ? padding + cell : cell + padding);
       }
-      lines.add(line.toString().stripTrailing());
+      padded.add(cells);
     }
-    return lines;
+    return padded;
   }
 
   private static int width(String cell) {

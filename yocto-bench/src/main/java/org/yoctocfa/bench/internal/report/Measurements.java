@@ -1,17 +1,18 @@
 package org.yoctocfa.bench.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.yoctocfa.cli.internal.shell.Table;
 
 /** Rows under a title. Its columns are those that any row has. */
-public final class Table {
+public final class Measurements {
   private final String title;
   private final List<Measurement> rows = new ArrayList<>();
 
-  public Table(String title) {
+  public Measurements(String title) {
     this.title = title;
   }
 
@@ -45,28 +46,31 @@ public final class Table {
 
   /** Markdown, padded so that it reads well in a terminal too. */
   String markdown() {
-    List<StringBuilder> lines =
-        Stream.generate(StringBuilder::new).limit(rows.size() + 2L).toList();
-    for (String column : columns()) {
-      List<String> cells = new ArrayList<>(List.of(column));
-      rows.forEach(row -> cells.add(text(row.cells().getOrDefault(column, ""))));
-      int width = Math.max(3, cells.stream().mapToInt(String::length).max().orElse(0));
-      boolean numeric = rows.stream().anyMatch(row -> row.number(column) != null);
-      cells.add(1, "-".repeat(width - 1) + (numeric ? ":" : "-"));
-      for (int i = 0; i < cells.size(); i++) {
-        String padding = " ".repeat(width - cells.get(i).length());
-        lines.get(i).append("| ").append(numeric ? padding + cells.get(i) : cells.get(i) + padding);
-        lines.get(i).append(' ');
-      }
+    List<String> columns = columns();
+    Table table = new Table(columns.toArray(String[]::new));
+    for (Measurement row : rows) {
+      table.row(
+          columns.stream()
+              .map(column -> text(row.cells().getOrDefault(column, "")))
+              .toArray(String[]::new));
+      table.alignRight(
+          IntStream.range(0, columns.size())
+              .filter(i -> row.number(columns.get(i)) != null)
+              .toArray());
     }
-    return lines.stream().map(line -> line + "|\n").collect(Collectors.joining());
+    return table.markdown();
   }
 
+  /** In the order of the fullest row, since one that failed lacks some. */
   private List<String> columns() {
-    return rows.stream().flatMap(row -> row.cells().keySet().stream()).distinct().toList();
+    return rows.stream()
+        .sorted(Comparator.comparingInt(row -> -row.cells().size()))
+        .flatMap(row -> row.cells().keySet().stream())
+        .distinct()
+        .toList();
   }
 
-  private static String text(Object value) {
+  public static String text(Object value) {
     if (value instanceof Double number) {
       return number >= 1000
           ? String.valueOf(Math.round(number))
