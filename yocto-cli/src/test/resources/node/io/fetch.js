@@ -17,5 +17,7 @@ server.listen(0, "127.0.0.1", async function listening() {
   await new Response("no JSON").json().catch(function malformed(error) {
     if (error instanceof SyntaxError) (function isSyntaxError() {})();
   });
+  const echo = await fetch(url, { method: "POST", body: new Blob(["tea"]), headers: { connection: "close" } });
+  for await (const chunk of echo.body) chunk.forEach(function eachByte() {});
   server.close();
 });

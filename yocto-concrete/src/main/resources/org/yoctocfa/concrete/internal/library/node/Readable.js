@@ -14,6 +14,14 @@ Readable = {
   from(iterable, options) { // enumerable
     return readableFrom(iterable, options);
   },
+  fromWeb(stream, options) { // enumerable
+    if (!(stream instanceof ReadableStream)) throw invalidArgType("readableStream", "an instance of ReadableStream", stream);
+    return readableFrom(stream, { objectMode: false, ...options });
+  },
+  toWeb(stream) { // enumerable, length 2
+    if (!isNodeStream(stream)) throw invalidArgType("streamReadable", "an instance of stream.Readable", stream);
+    return ReadableStream.from(stream);
+  },
 };
 
 Readable.prototype = {

@@ -1,4 +1,4 @@
-// fetch, Request and Response. A server may give any answer. A body as a web stream has no model.
+// fetch, Request and Response. A server may give any answer.
 
 function fetch(input, init) { // length 1
   touchWorld("fetch");
@@ -39,6 +39,7 @@ function newResponse(prototype, content, headers, status, statusText) {
   response.$statusText = statusText;
   response.$url = "";
   response.$signal = undefined;
+  response.$body = undefined;
   return response;
 }
 
@@ -46,6 +47,7 @@ function newResponse(prototype, content, headers, status, statusText) {
 function contentOf(body, headers) {
   if (body == null) return "";
   if (maybe()) addFetchHeader(headers, "content-type", $native.anyString());
+  if (body instanceof Blob) return body.$bytes;
   if (!$isObject(body) || "byteLength" in body) return body;
   if (body[Symbol.asyncIterator] === undefined) return $toString(body);
   whenever(() => awaitValue(drainChunks(body), () => {}, () => {}));
@@ -73,6 +75,20 @@ function readBodyAsArrayBuffer() {
 
 function readBodyAsBytes() {
   return readBody(this, (content) => new Uint8Array(bytesFrom(content)));
+}
+
+function readBodyAsBlob() {
+  return readBody(this, (content) => newBlob(Blob.prototype, bytesFrom(content), $native.anyString()));
+}
+
+// A stream that the program gave as the body is the body.
+function bodyStream(message) {
+  if (message.$content instanceof ReadableStream) return message.$content;
+  const pull = (controller) => readBody(message, (content) => {
+    if (maybe()) controller.close();
+    else controller.enqueue(new Uint8Array(bytesFrom(content)));
+  });
+  return message.$body ??= new ReadableStream({ pull }, undefined);
 }
 
 function readBodyAsJson() {
@@ -131,7 +147,7 @@ Response.prototype = {
     return copy;
   },
   get body() { // enumerable
-    return $unmodelled("ReadableStream", this.$content);
+    return maybe() ? null : bodyStream(this);
   },
   get bodyUsed() { // enumerable
     return maybe();
@@ -142,6 +158,7 @@ Response.prototype = {
   arrayBuffer: readBodyAsArrayBuffer, // enumerable
   bytes: readBodyAsBytes, // enumerable
   json: readBodyAsJson, // enumerable
+  blob: readBodyAsBlob, // enumerable
   text: readBodyAsText, // enumerable
   [Symbol.toStringTag]: "Response", // read-only
 };
@@ -157,6 +174,7 @@ Request = {
     request.$method = init.method === undefined ? (base === undefined ? "GET" : base.$method) : textFrom($toString(init.method));
     request.$headers = new Headers(init.headers ?? (base && base.$headers));
     request.$content = init.body == null && base !== undefined ? base.$content : contentOf(init.body, request.$headers);
+    request.$body = undefined;
     request.$signal = init.signal ?? (base && base.$signal);
     return request;
   },
@@ -190,7 +208,7 @@ Request.prototype = {
     return new Request(this);
   },
   get body() { // enumerable
-    return $unmodelled("ReadableStream", this.$content);
+    return maybe() ? null : bodyStream(this);
   },
   get bodyUsed() { // enumerable
     return maybe();
@@ -201,6 +219,7 @@ Request.prototype = {
   arrayBuffer: readBodyAsArrayBuffer, // enumerable
   bytes: readBodyAsBytes, // enumerable
   json: readBodyAsJson, // enumerable
+  blob: readBodyAsBlob, // enumerable
   text: readBodyAsText, // enumerable
   [Symbol.toStringTag]: "Request", // read-only
 };

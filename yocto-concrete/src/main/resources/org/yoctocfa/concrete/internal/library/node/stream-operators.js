@@ -117,6 +117,9 @@ node:stream/consumers = {
   arrayBuffer(stream) { // enumerable
     return consumeBytes(stream, (bytes) => new Uint8Array(bytes).buffer);
   },
+  blob(stream) { // enumerable
+    return consumeBytes(stream, (bytes) => new Blob([bytes]));
+  },
   buffer(stream) { // enumerable
     return consumeBytes(stream, (bytes) => bytes);
   },
