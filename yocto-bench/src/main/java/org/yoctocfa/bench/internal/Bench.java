@@ -11,6 +11,7 @@ import org.yoctocfa.bench.internal.measure.Suite;
 import org.yoctocfa.bench.internal.peers.Apps;
 import org.yoctocfa.bench.internal.peers.Peers;
 import org.yoctocfa.bench.internal.report.Results;
+import org.yoctocfa.bench.internal.rivals.Dependencies;
 import org.yoctocfa.bench.internal.settings.BenchException;
 import org.yoctocfa.bench.internal.settings.Settings;
 import org.yoctocfa.syntax.SourceException;
@@ -44,6 +45,7 @@ public final class Bench {
       case "growth" -> new Growth(settings, results).run();
       case "peers" -> new Peers(settings, results).run();
       case "apps" -> new Apps(settings, results).run();
+      case "dependencies" -> new Dependencies(settings, results).run();
       default ->
           throw new BenchException(
               "bench.task is jmh, growth, peers, apps or dependencies, not " + task);

@@ -55,11 +55,13 @@ final class Analyses {
     if (size.number(STATES) != null) {
       Jmh.Cost cost =
           jmh.measure(
+              Benchmarks.class,
               "analyze",
               Map.of("program", name, "configuration", configuration, "plugins", plugins),
               millis);
       row.with(MILLIS, cost.millis())
           .with("± ms", cost.errorMillis())
+          .with("CPU ms", cost.cpuMillis())
           .with(ALLOCATED, cost.allocatedMegabytes());
     }
     return row.withAll(size);

@@ -3,6 +3,7 @@ package org.yoctocfa.bench.internal.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -22,9 +23,17 @@ import org.yoctocfa.bench.internal.settings.BenchException;
 import org.yoctocfa.bench.internal.settings.Settings;
 
 /** Runs JMH on one case at a time, and gathers the results into one table. */
-final class Jmh {
-  /** The mean time of an operation, the half-width of its 99.9% interval, and what it allocates. */
-  record Cost(double millis, double errorMillis, double allocatedMegabytes) {}
+public final class Jmh {
+  /**
+   * The mean time of an operation, the half-width of its 99.9% interval, what it allocates, and the
+   * first two again in processor time.
+   */
+  public record Cost(
+      double millis,
+      double errorMillis,
+      double allocatedMegabytes,
+      double cpuMillis,
+      double cpuErrorMillis) {}
 
   private static final int ITERATIONS = 5;
   private static final double PATIENCE_MILLIS = 10_000;
@@ -35,7 +44,7 @@ final class Jmh {
   private final List<RunResult> all = new ArrayList<>();
 
   /** Options in {@code bench.jmh} override the length of an iteration, and all else. */
-  Jmh(Settings settings, int iterationMillis, Results results) {
+  public Jmh(Settings settings, int iterationMillis, Results results) {
     try {
       given =
           new CommandLineOptions(
@@ -49,18 +58,23 @@ final class Jmh {
 
   /** Measures a method of {@link Benchmarks}. */
   Cost measure(String method, Map<String, String> parameters) throws RunnerException {
-    return measure(method, parameters, 0);
+    return measure(Benchmarks.class, method, parameters, 0);
   }
 
-  /** The same, with fewer iterations if one operation is known to take seconds. */
-  Cost measure(String method, Map<String, String> parameters, double expectedMillis)
+  /** The same of any class, with fewer iterations if one operation is known to take seconds. */
+  public Cost measure(
+      Class<?> owner, String method, Map<String, String> parameters, double expectedMillis)
       throws RunnerException {
     int iterations = (int) Math.max(1, Math.min(ITERATIONS, PATIENCE_MILLIS / expectedMillis));
-    results.progress(method + " " + String.join(" ", new TreeMap<>(parameters).values()));
+    results.progress(
+        (owner == Benchmarks.class ? "" : owner.getSimpleName() + " ")
+            + method
+            + " "
+            + String.join(" ", new TreeMap<>(parameters).values()));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(given)
-            .include(Benchmarks.class.getName() + "\\." + method + "$")
+            .include(owner.getName() + "\\." + method + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(given.getForkCount().orElse(1))
@@ -70,15 +84,19 @@ final class Jmh {
             .measurementTime(given.getMeasurementTime().orElse(iteration))
             .verbosity(given.verbosity().orElse(VerboseMode.SILENT))
             .addProfiler(AllocationProfiler.class)
+            .addProfiler(CpuProfiler.class)
             .shouldFailOnError(true);
     parameters.forEach(options::param);
     RunResult run = new Runner(options.build()).runSingle();
     all.add(run);
     var allocated = run.getSecondaryResults().get(AllocationProfiler.LABEL);
+    var cpu = Objects.requireNonNull(run.getSecondaryResults().get(CpuProfiler.LABEL));
     return new Cost(
         run.getPrimaryResult().getScore(),
         run.getPrimaryResult().getScoreError(),
-        allocated == null ? Double.NaN : allocated.getScore() / 1e6);
+        allocated == null ? Double.NaN : allocated.getScore() / 1e6,
+        cpu.getScore(),
+        cpu.getScoreError());
   }
 
   void printTable() {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A map from dense ids, of which only a stretch may be in use. */
-final class IdTable<V> {
+public final class IdTable<V> {
   private static final int BITS = 8;
   private static final int MASK = (1 << BITS) - 1;
 
@@ -14,13 +14,13 @@ final class IdTable<V> {
   private final List<V> values = new ArrayList<>();
 
   @SuppressWarnings("unchecked") // Only put() stores anything.
-  @Nullable V get(int id) {
+  public @Nullable V get(int id) {
     Object[] page = id >> BITS < pages.length ? pages[id >> BITS] : null;
     return page == null ? null : (V) page[id & MASK];
   }
 
   /** The id must be new. */
-  void put(int id, V value) {
+  public void put(int id, V value) {
     if (id >> BITS >= pages.length) {
       pages = Arrays.copyOf(pages, 2 * (id >> BITS) + 1);
     }
@@ -32,7 +32,7 @@ final class IdTable<V> {
   }
 
   /** In the order in which they came. */
-  List<V> values() {
+  public List<V> values() {
     return values;
   }
 }

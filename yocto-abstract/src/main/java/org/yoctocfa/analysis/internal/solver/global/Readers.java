@@ -3,13 +3,17 @@ package org.yoctocfa.analysis.internal.solver.global;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that have read one thing, as a set with open addressing. */
-class Readers {
+public class Readers {
   private static final WorkItem[] NONE = {};
 
   private @Nullable WorkItem[] table = NONE;
   private int size;
 
-  final void add(WorkItem node) {
+  public final int readerCount() {
+    return size;
+  }
+
+  public final void add(WorkItem node) {
     if (4 * size >= 3 * table.length) {
       @Nullable WorkItem[] old = table;
       table = new WorkItem[Math.max(4, 2 * old.length)];

@@ -3,7 +3,7 @@ package org.yoctocfa.analysis.internal.solver.global;
 import org.jspecify.annotations.Nullable;
 
 /** One instruction in one frame: the unit of work. */
-final class WorkItem implements Comparable<WorkItem> {
+public final class WorkItem implements Comparable<WorkItem> {
   final int id;
   final ContextFrame frame;
   final int index;
@@ -13,7 +13,7 @@ final class WorkItem implements Comparable<WorkItem> {
 
   boolean waiting;
 
-  WorkItem(int id, ContextFrame frame, int index) {
+  public WorkItem(int id, ContextFrame frame, int index) {
     this.id = id;
     this.frame = frame;
     this.index = index;

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * A persistent map from small non-negative ints, whose merge skips the parts that two maps share.
  * Low bits come first, and a lone entry stands as high as it can, so a map has one form.
  */
-final class IntTrie<V> {
+public final class IntTrie<V> {
   /** Merges what two maps have for a key; at least one has something. */
-  interface Combiner<V> {
+  public interface Combiner<V> {
     V apply(int key, @Nullable V left, @Nullable V right);
   }
 
@@ -37,11 +37,11 @@ final class IntTrie<V> {
   }
 
   @SuppressWarnings("unchecked")
-  static <V> IntTrie<V> empty() {
+  public static <V> IntTrie<V> empty() {
     return (IntTrie<V>) EMPTY;
   }
 
-  @Nullable V get(int wanted) {
+  public @Nullable V get(int wanted) {
     IntTrie<V> node = this;
     for (int rest = wanted; node.children != null; rest >>>= BITS) {
       node = node.children[rest & (WIDTH - 1)];
@@ -49,7 +49,7 @@ final class IntTrie<V> {
     return node.key == wanted ? node.value : null;
   }
 
-  IntTrie<V> put(int newKey, V newValue) {
+  public IntTrie<V> put(int newKey, V newValue) {
     return put(newKey, newValue, 0);
   }
 
@@ -92,7 +92,7 @@ final class IntTrie<V> {
   }
 
   /** This very map if the combiner changes none of it, else the other if it is the result. */
-  IntTrie<V> merge(IntTrie<V> other, Combiner<V> combiner) {
+  public IntTrie<V> merge(IntTrie<V> other, Combiner<V> combiner) {
     return merge(other, combiner, 0);
   }
 
