@@ -32,17 +32,17 @@ import org.yoctocfa.syntax.Source;
 final class PageData {
   private static final int MOST_CONTEXTS = 40;
 
-  /** Why-chains are shared out among the places, so that a large program's page stays small. */
+  /** The budget for the project's places. Those of the dependencies share a quarter as much. */
   private static final int MOST_CHAINS = 40_000;
 
-  private static final int MOST_FOREIGN_CHAINS = 10_000;
+  private static final int MOST_EFFORT = 8_000_000;
 
   private final Report report;
   private final Result result;
   private final Map<Source, Integer> files;
   private final Names names;
-  private final int chainsPerOwnPlace;
-  private final int chainsPerForeignPlace;
+  private final ChainBudget ownChains;
+  private final ChainBudget foreignChains;
   private final Pool values = new Pool();
   private final Pool calleeLists = new Pool();
   private final Pool contexts = new Pool();
@@ -61,8 +61,10 @@ final class PageData {
             .filter(report.files()::isOwn)
             .count();
     int all = result.calls().size() + result.variables().size();
-    this.chainsPerOwnPlace = (int) Math.max(1, MOST_CHAINS / (1 + own));
-    this.chainsPerForeignPlace = Math.max(1, MOST_FOREIGN_CHAINS / (1 + all));
+    // Once the time is up, none is left for finding chains.
+    int effort = result.complete() ? MOST_EFFORT : 0;
+    this.ownChains = new ChainBudget(result, own, MOST_CHAINS, effort);
+    this.foreignChains = new ChainBudget(result, all - own, MOST_CHAINS / 4, effort / 4);
   }
 
   Object toJson() {
@@ -230,11 +232,8 @@ final class PageData {
   }
 
   private Object why(Place place) {
-    // Once the time is up, none is left for finding chains.
-    return some(
-        result.complete() ? result.why(place) : List.<Explanation>of(),
-        report.files().isOwn(place) ? chainsPerOwnPlace : chainsPerForeignPlace,
-        this::chain);
+    ChainBudget.Share share = (report.files().isOwn(place) ? ownChains : foreignChains).take(place);
+    return List.of(share.total(), each(share.chains(), this::chain));
   }
 
   /** The value and the last step. */

@@ -130,11 +130,12 @@ public final class Explainer {
     return List.copyOf(all);
   }
 
-  private final class Chain implements Explanation {
+  private final class Chain implements SearchedExplanation {
     private final Atom atom;
     private final Supplier<List<Link>> ends;
     private final Step last;
     private @Nullable List<Step> steps;
+    private int effort;
 
     Chain(Atom atom, Supplier<List<Link>> ends, Step last) {
       this.atom = atom;
@@ -162,8 +163,16 @@ public final class Explainer {
           Search search = new Search(solution, recorder, atom);
           Link first = search.from(ends.get());
           steps = new Narration(recorder, search, atom).tell(first, lastStep(first));
+          effort = search.effort();
         }
         return steps;
+      }
+    }
+
+    @Override
+    public int effort() {
+      synchronized (Explainer.this) {
+        return steps().size() + effort;
       }
     }
 

@@ -81,6 +81,10 @@ final class Search {
     return deadEnd == null ? last : deadEnd;
   }
 
+  int effort() {
+    return effort;
+  }
+
   private boolean isAllocated() {
     Address address = atom.address();
     return address != null && !address.isPermanent() && !Addresses.isInitialPrototype(address);
