@@ -82,6 +82,17 @@ class UnknownCodeTest {
   }
 
   @Test
+  void anUnknownValueAbsorbsOnlyTheObjectsThatHaveEscaped() {
+    String text =
+        "const given = [], kept = {}, box = { x: u(given) }; box.x = given; box.x = kept; box.x";
+    Analyzer listing = Analyzer.of(Configuration.defaults().withHeuristics("no-absorb-escaped"));
+    assertEquals(
+        "unknown | array at 2:15 | object at 2:26",
+        listing.analyze(Program.parse(START + text)).value().text());
+    assertEquals("unknown | object at 2:26", analyze("global", text).value().text());
+  }
+
+  @Test
   void aFlowSensitiveStoreKnowsWhenAnObjectEscapes() {
     String text = "const o = { x: b }; const x = o.x; u(o); x";
     assertEquals("function b", analyze("flow", text).value().text());

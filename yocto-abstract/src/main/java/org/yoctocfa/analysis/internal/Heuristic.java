@@ -18,6 +18,8 @@ public enum Heuristic {
       false,
       "Calls with different arguments are analyzed apart, within a budget for each function"),
   KEYED_COLLECTIONS(false, "A Map or Set keeps apart the keys that are constants or objects"),
+  ABSORB_ESCAPED(
+      true, "A set that has the unknown object lists no more escaped ones; off under --merge none"),
   ASSUME_NO_POLLUTION(
       false,
       "Assumes that an unknown name selects no member of a built-in prototype, and reports where");

@@ -14,6 +14,7 @@ import org.yoctocfa.analysis.internal.precision.closures.Flat;
 import org.yoctocfa.analysis.internal.precision.closures.Linked;
 import org.yoctocfa.analysis.internal.precision.exact.ExactLoading;
 import org.yoctocfa.analysis.internal.precision.exact.ExactNatives;
+import org.yoctocfa.analysis.internal.precision.merging.AbsorbEscaped;
 import org.yoctocfa.analysis.internal.precision.merging.Collapse;
 import org.yoctocfa.analysis.internal.precision.merging.SetLimit;
 import org.yoctocfa.analysis.internal.precision.merging.SharedBuiltIns;
@@ -106,8 +107,8 @@ final class Heuristics {
     }
     int limit = setup.merge().getAsInt();
     Merging merging = new SetLimit(limit, tables, summaries);
-    return setup.has(Heuristic.COLLAPSE)
-        ? new Collapse(merging, limit, tables, summaries)
-        : merging;
+    merging =
+        setup.has(Heuristic.COLLAPSE) ? new Collapse(merging, limit, tables, summaries) : merging;
+    return setup.has(Heuristic.ABSORB_ESCAPED) ? new AbsorbEscaped(merging) : merging;
   }
 }

@@ -20,6 +20,9 @@ public final class Key implements Case {
     SLOT
   }
 
+  /** With the id of an address, the name of a slot that {@link #isEscapedMember}. */
+  public static final String ESCAPED = "escaped ";
+
   /** Reading it gives all properties of its sort; writing it may hit any of them. */
   public static final Key ANY_NAME = new Key(0, Sort.NAME, "any name", null, true);
 
@@ -81,6 +84,11 @@ public final class Key implements Case {
   /** Whether it is one of the finitely many keys that were not computed by the analysis. */
   public boolean isSpelled() {
     return spelled;
+  }
+
+  /** Whether it is a slot by which the unknown address lists an escaped object. */
+  public boolean isEscapedMember() {
+    return sort() == Sort.SLOT && name().startsWith(ESCAPED);
   }
 
   public boolean isAny() {

@@ -32,8 +32,6 @@ import org.yoctocfa.syntax.internal.core.Primitive;
  * engine with several stores knows <em>when</em> an object has escaped.
  */
 final class Unknowns {
-  private static final String MEMBER = "escaped ";
-
   /** The slot that marks an object which unknown code may have changed. */
   private static final String CHANGED = "changed by unknown code";
 
@@ -83,7 +81,7 @@ final class Unknowns {
     for (Address object : value.objects().all()) {
       if (object != unknown) {
         step.tables.facts.escaped().add(object);
-        Key member = step.tables.keys.slot(MEMBER + object.id());
+        Key member = step.tables.keys.slot(Key.ESCAPED + object.id());
         state.write(unknown, member, Property.of(object.value()), false);
       }
     }
@@ -104,8 +102,8 @@ final class Unknowns {
   private Set<Address> escaped() {
     Set<Address> escaped = new LinkedHashSet<>();
     for (Key key : state.keys(unknown)) {
-      if (key.name().startsWith(MEMBER) && key.sort() == Key.Sort.SLOT) {
-        escaped.add(addresses.withId(Integer.parseInt(key.name().substring(MEMBER.length()))));
+      if (key.isEscapedMember()) {
+        escaped.add(addresses.withId(Integer.parseInt(key.name().substring(Key.ESCAPED.length()))));
       }
     }
     return escaped;
@@ -118,7 +116,7 @@ final class Unknowns {
     changeSlot(unknown, Key.CLOSED);
     // The slots that the program or the library has written through an unknown value.
     List<Key> slots = new ArrayList<>(state.keys(unknown));
-    slots.removeIf(key -> key.sort() != Key.Sort.SLOT || key.name().startsWith(MEMBER));
+    slots.removeIf(key -> key.sort() != Key.Sort.SLOT || key.isEscapedMember());
     Set<Address> seen = new HashSet<>(escaped());
     Deque<Address> unvisited = new ArrayDeque<>(escaped());
     while (!unvisited.isEmpty()) {

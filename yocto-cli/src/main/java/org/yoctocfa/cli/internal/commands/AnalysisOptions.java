@@ -89,14 +89,12 @@ final class AnalysisOptions {
     return Catalog.load(plugins()).configure(chosen());
   }
 
-  /**
-   * Without options a library gets 0cfa, since contexts tell little apart where most values are
-   * unknown. Most of its names are unknown too, and it would collapse without the assumption.
-   */
+  /** Without options a library gets no contexts: most of its values are unknown in all of them. */
   Configuration configurationOfLibrary() {
     Map<String, String> chosen = chosen();
     return Catalog.load(plugins())
-        .configure(chosen.isEmpty() ? Map.of("heuristics", "assume-no-pollution") : chosen);
+        .configure(
+            chosen.isEmpty() ? Map.of("heuristics", "exact-loading+assume-no-pollution") : chosen);
   }
 
   /** For each option that was given, its last value. */

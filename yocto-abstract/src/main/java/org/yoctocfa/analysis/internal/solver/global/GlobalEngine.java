@@ -351,6 +351,8 @@ public final class GlobalEngine implements Engine {
   public void write(Address address, Key key, Property property, boolean certain) {
     if (key == Key.ANY_NAME) {
       merging.used(address);
+    } else if (address.isUnknown() && key.isEscapedMember()) {
+      merging.escaped(property.value().objects().all()[0]);
     }
     heap.write(address, key, property);
   }

@@ -11,4 +11,7 @@ public interface Merging {
 
   /** Is told of each function that starts, and each object written under an unknown name. */
   default void used(Address address) {}
+
+  /** Is told of each object that unknown code gets hold of. */
+  default void escaped(Address address) {}
 }

@@ -46,6 +46,10 @@ class TwoSecretsTest {
     for (int seed = first;
         seed < first + programs + unfinished && unfinished <= programs && misses.size() < 10;
         seed++) {
+      if (seed > first && (seed - first) % 1000 == 0) {
+        System.out.printf(
+            "%d analyzed, %d leaks, %d missed%n", seed - first - unfinished, leaks, misses.size());
+      }
       Random random = new Random(seed * 0x9E37_79B9_7F4A_7C15L);
       String program = generator.program(random);
       Map<Integer, String> one = run(program, SECRETS.get(0));
