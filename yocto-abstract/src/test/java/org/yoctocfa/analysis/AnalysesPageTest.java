@@ -11,15 +11,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.syntax.Program;
 
 /** Runs the examples of docs/analyses.md: each row of options applies to the program above it. */
 class AnalysesPageTest {
+  private static String page() throws IOException {
+    return Files.readString(Path.of("../docs/analyses.md"));
+  }
+
+  @Test
+  void eachHeuristicAndEachRuleHasARow() throws IOException {
+    String page = page();
+    Stream<String> names =
+        Stream.concat(
+            Stream.of(Heuristic.values()).map(Heuristic::key),
+            Configuration.defaults().rules().stream().map(FindingRule::name));
+    assertEquals(List.of(), names.filter(name -> !page.contains("| `" + name + "` |")).toList());
+  }
+
   @TestFactory
   List<DynamicTest> eachRowHolds() throws IOException {
-    String[] parts = Files.readString(Path.of("../docs/analyses.md")).split("```(js)?\\R", -1);
+    String[] parts = page().replaceAll("(?s)```sh\\R.*?```", "").split("```(js)?\\R", -1);
     List<DynamicTest> tests = new ArrayList<>();
     for (int i = 3; i < parts.length; i += 2) {
       Program program = Program.parse(parts[1] + parts[i]);

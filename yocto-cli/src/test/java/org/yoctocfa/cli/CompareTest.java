@@ -2,6 +2,7 @@ package org.yoctocfa.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -49,6 +50,18 @@ class CompareTest {
         .map(row -> row.path(key))
         .map(JsonNode::asText)
         .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'--merge 2,none'", "'--merge=2,none'", "'--merging 2,none'"})
+  void aLimitAfterMergeChoosesMergingAndEachRowSaysIfItHappened(String words) {
+    Stream<Object> common =
+        Stream.of("compare", "-e", "[{}, {}, {}][Math.floor(Math.random() * 3)]");
+    List<Object> command = Stream.concat(common, Stream.of(words.split(" "))).toList();
+    List<String> table = Session.run(command.toArray()).exits(0).out().lines().toList();
+    assertTrue(table.get(0).endsWith("Merged"), table.get(0));
+    assertTrue(table.get(1).matches(".* merge=2 .* yes"), table.get(1));
+    assertTrue(table.get(2).matches(".* merge=none .* no"), table.get(2));
   }
 
   @Test
