@@ -200,10 +200,29 @@ final class LabelledCalls {
     return any;
   }
 
-  /** Whether the only objects that the instruction works on are unknown ones and built-ins. */
-  private boolean worksOnUnknownAlone(List<Value> operands) {
-    return !Propagation.is(instruction(), Primitive.UNMODELLED)
-        && operands.stream().anyMatch(Value::mayBeUnknown)
+  private Labels ofOperands() {
+    Labels labels = Labels.NONE;
+    for (Value operand : propagation.values(instruction().operands())) {
+      labels = labels.union(operand.labels());
+      labels =
+          operand.symbols().isEmpty() ? labels : labels.union(holdings.deep(operand.onlySymbols()));
+    }
+    return labels.spread();
+  }
+
+  /**
+   * What is computed from a client's value that has lost a label does not get it back. That holds
+   * where unknown code or a conversion works on no other objects than such values and built-ins.
+   */
+  private boolean keepsClean(Address function) {
+    Instruction instruction = instruction();
+    if (holdings.ofClient.isEmpty()
+        || Propagation.is(instruction, Primitive.UNMODELLED)
+        || !(function.isUnknown() || (function.isBuiltIn() && !Propagation.isCall(instruction)))) {
+      return false;
+    }
+    List<Value> operands = propagation.values(instruction.operands());
+    return operands.stream().anyMatch(Value::mayBeUnknown)
         && operands.stream()
             .allMatch(
                 value ->
@@ -213,27 +232,13 @@ final class LabelledCalls {
   /** How to go on after a call whose result gets some labels from its instruction. */
   Resume resume(Address function, Arguments arguments, Resume inner, Labels fromInstruction) {
     Labels added = fromInstruction.union(natives.ofDecision(function, arguments));
-    int removed = 0;
-    if (function.isUnknown()
-        || (function.isBuiltIn()
-            && !holdings.ofClient.isEmpty()
-            && !Propagation.isCall(instruction()))) {
-      List<Value> operands = propagation.values(instruction().operands());
-      Labels given = Labels.NONE;
-      for (Value operand :
-          function.isUnknown() || worksOnUnknownAlone(operands) ? operands : List.<Value>of()) {
-        given = given.union(holdings.deep(operand));
-      }
-      if (function.isUnknown()) {
-        holdings.handOver(given);
-        added = added.union(given.spread()).union(holdings.ofUnknownCode());
-      }
-      // What is computed from a client's value that has lost a label does not get it back.
-      removed =
-          worksOnUnknownAlone(operands)
-              ? holdings.ofClient.without(given.spread().bits()).bits()
-              : 0;
+    if (function.isUnknown()) {
+      // What the operands hold escapes, and unknown code reads it in its turn.
+      Labels given = ofOperands();
+      holdings.handOver(given);
+      added = added.union(given).union(holdings.ofUnknownCode());
     }
+    int removed = keepsClean(function) ? holdings.ofClient.without(ofOperands().bits()).bits() : 0;
     Site origin = state.origin();
     List<LabelTargets.Target> spelled =
         targets.spelled(instruction(), state.activation().function());

@@ -71,6 +71,25 @@ class TaintTest {
     assertEquals(List.of(2, 3, 4, 5), lines(RULES, preset, Program.parse(program)));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "source()",
+        "{ a: [new Map([[source(), 1]])] }",
+        "{ [source()]: 1 }",
+        "Buffer.from(source())",
+        "Symbol(source())",
+        "() => source()"
+      })
+  void unknownCodeMayGiveBackWhatItWasHanded(String handed) {
+    String program =
+        "const u = require('v8').serialize, box = {}; sink(u());\nu("
+            + handed
+            + ");\nsink(u());\nu(box); sink(box.x);\nsink('plain');";
+    assertEquals(List.of(1, 3, 4), lines(RULES, "0cfa", Program.parse(program + FUNCTIONS)));
+    assertEquals(List.of(3, 4), lines(RULES, "precise", Program.parse(program + FUNCTIONS)));
+  }
+
   @Test
   void thePathLeadsFromTheSourceToTheSink() {
     String program =
