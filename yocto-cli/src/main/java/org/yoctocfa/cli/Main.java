@@ -1,7 +1,7 @@
 package org.yoctocfa.cli;
 
 import java.util.Locale;
-import org.yoctocfa.cli.internal.commands.Yocto;
+import org.yoctocfa.cli.internal.commands.Dispatcher;
 import org.yoctocfa.cli.internal.shell.Terminal;
 
 /** The {@code yocto} command. */
@@ -11,6 +11,6 @@ public final class Main {
   /** Runs one command line, and ends the process with its exit status. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(new Yocto(Terminal.ofProcess()).execute(arguments));
+    System.exit(new Dispatcher(Terminal.ofProcess()).execute(arguments));
   }
 }

@@ -17,7 +17,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -112,6 +114,18 @@ class ArchitectureTest {
       }
     }
     assertEquals(List.of(), silent);
+  }
+
+  /** The one exception is public: the value of the language {@code scopes}. */
+  @Test
+  void eachClassHasANameOfItsOwn() throws IOException {
+    Set<String> seen = new HashSet<>();
+    List<String> again =
+        sources().stream()
+            .map(file -> file.getFileName().toString())
+            .filter(name -> !name.equals("package-info.java") && !seen.add(name))
+            .toList();
+    assertEquals(List.of("Value.java"), again);
   }
 
   private static List<Path> sources() throws IOException {

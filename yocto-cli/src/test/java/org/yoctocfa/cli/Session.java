@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.yoctocfa.cli.internal.commands.Yocto;
+import org.yoctocfa.cli.internal.commands.Dispatcher;
 import org.yoctocfa.cli.internal.shell.Output;
 import org.yoctocfa.cli.internal.shell.Style;
 import org.yoctocfa.cli.internal.shell.Terminal;
@@ -39,7 +39,7 @@ public record Session(int exit, String out, String err) {
         new Terminal(
             input, new Output("out", out, Style.PLAIN), new Output("err", err, Style.PLAIN), false);
     int exit =
-        new Yocto(terminal)
+        new Dispatcher(terminal)
             .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Session(
         exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

@@ -75,7 +75,7 @@ final class AnalyzeCommand implements Command {
 
   @Override
   public int run(Terminal terminal) {
-    Analysis analysis = new Analysis(terminal, choices.timeout());
+    TimedAnalysis analysis = new TimedAnalysis(terminal, choices.timeout());
     Format chosen = format.choice(FORMATS, destination.format(FORMATS));
     Configuration configuration =
         library.isGiven() ? choices.configurationOfLibrary() : choices.configuration();

@@ -25,12 +25,12 @@ import org.yoctocfa.cli.internal.shell.Options;
 import org.yoctocfa.cli.internal.shell.ProgramOptions;
 import org.yoctocfa.cli.internal.shell.Stop;
 import org.yoctocfa.cli.internal.shell.Terminal;
-import org.yoctocfa.cli.internal.sweep.Comparison;
 import org.yoctocfa.cli.internal.sweep.ComparisonText;
 import org.yoctocfa.cli.internal.sweep.Journal;
 import org.yoctocfa.cli.internal.sweep.Row;
 import org.yoctocfa.cli.internal.sweep.Shard;
 import org.yoctocfa.cli.internal.sweep.Sweep;
+import org.yoctocfa.cli.internal.sweep.SweepResults;
 import org.yoctocfa.cli.internal.sweep.Variant;
 import org.yoctocfa.syntax.Language;
 
@@ -96,7 +96,7 @@ final class CompareCommand implements Command {
     } else if (maxSteps.isGiven()) {
       throw Stop.refused("--max-steps bounds runs, and comparing configurations makes none");
     }
-    Comparison comparison =
+    SweepResults comparison =
         merge.isGiven() ? merge(inputs, files, terminal) : sweep(inputs, files, terminal);
     destination.write(
         terminal,
@@ -165,7 +165,7 @@ final class CompareCommand implements Command {
     return Exit.DONE;
   }
 
-  private Comparison merge(List<Input> inputs, List<Path> files, Terminal terminal) {
+  private SweepResults merge(List<Input> inputs, List<Path> files, Terminal terminal) {
     if (files.size() < inputs.size()
         || shard.isGiven()
         || results.isGiven()
@@ -183,10 +183,10 @@ final class CompareCommand implements Command {
               + total
               + " cells");
     }
-    return new Comparison(rows, List.of(), List.of());
+    return new SweepResults(rows, List.of(), List.of());
   }
 
-  private Comparison sweep(List<Input> inputs, List<Path> files, Terminal terminal) {
+  private SweepResults sweep(List<Input> inputs, List<Path> files, Terminal terminal) {
     Shard share =
         Shard.parse(shard.text("1/1")).orElseThrow(() -> shard.wrong("I/N, with I from 1 to N"));
     Sweep sweep =

@@ -67,12 +67,12 @@ final class NodeCheck {
       if (input.path().isEmpty() || input.language() != Language.JS) {
         throw Stop.refused("--node takes JavaScript files, which " + input.name() + " is not");
       }
-      programs.add(new Analysis(terminal, choices.timeout()).parse(input));
+      programs.add(new TimedAnalysis(terminal, choices.timeout()).parse(input));
     }
     for (Program program : programs) {
       Path entry = program.source().path().orElseThrow();
       // The analysis comes first, since the program may change its own files.
-      Result result = new Analysis(terminal, choices.timeout()).analyze(analyzer, program);
+      Result result = new TimedAnalysis(terminal, choices.timeout()).analyze(analyzer, program);
       if (!result.complete()) {
         throw Stop.limit("the analysis of " + entry + " was cut short; --timeout raises the limit");
       }

@@ -30,7 +30,7 @@ public final class WarmUp {
   private WarmUp() {}
 
   public static void main(String[] unused) throws IOException {
-    Yocto yocto = new Yocto(Terminal.ofProcess());
+    Dispatcher yocto = new Dispatcher(Terminal.ofProcess());
     Path file = Files.writeString(Files.createTempFile("yocto", ".js"), PROGRAM);
     try {
       for (String command :

@@ -46,7 +46,7 @@ final class WhyCommand implements Command {
     }
     Position position =
         Position.parse(at.text("")).orElseThrow(() -> at.wrong("LINE:COLUMN, both counted from 1"));
-    Analysis analysis = new Analysis(terminal, choices.timeout());
+    TimedAnalysis analysis = new TimedAnalysis(terminal, choices.timeout());
     Analyzer analyzer = Analyzer.of(choices.configuration()).explaining();
     destination.check(choices.plugins());
     Program parsed = analysis.parse(program.only(terminal));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.shell.Output;
-import org.yoctocfa.cli.internal.sweep.Comparison;
 import org.yoctocfa.cli.internal.sweep.Difference;
 import org.yoctocfa.cli.internal.sweep.Row;
+import org.yoctocfa.cli.internal.sweep.SweepResults;
 import org.yoctocfa.cli.internal.text.Quote;
 import org.yoctocfa.cli.internal.text.Words;
 
@@ -14,7 +14,7 @@ import org.yoctocfa.cli.internal.text.Words;
 public final class ComparisonPage {
   private ComparisonPage() {}
 
-  public static void write(Comparison comparison, Output out) {
+  public static void write(SweepResults comparison, Output out) {
     List<String> configurations = comparison.configurations();
     Page.open("Comparison", "comparison.css", out);
     out.line(
@@ -28,13 +28,13 @@ public final class ComparisonPage {
     for (String program : comparison.programs()) {
       out.line(figure(program, comparison.rowsOf(program)));
     }
-    out.line("</div>\n<table class=\"counts\">\n" + row("th", Comparison.HEADINGS) + "</tr>");
+    out.line("</div>\n<table class=\"counts\">\n" + row("th", SweepResults.HEADINGS) + "</tr>");
     for (Row row : comparison.rows()) {
       String reason =
           row.totals().isPresent()
               ? ""
               : "<td class=\"reason\" colspan=\"7\">" + Quote.html(row.message()) + "</td>";
-      out.line(row("td", Comparison.cells(row)) + reason + "</tr>");
+      out.line(row("td", SweepResults.cells(row)) + reason + "</tr>");
     }
     out.line("</table>");
     for (String program : comparison.contrasted()) {

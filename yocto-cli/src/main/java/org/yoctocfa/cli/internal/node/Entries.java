@@ -61,9 +61,9 @@ public final class Entries {
     return List.copyOf(missedFiles);
   }
 
-  private void hold(Coverage.Script script) {
+  private void hold(V8Coverage.Script script) {
     Source source = sources.get(real(script.file()));
-    List<Coverage.Range> ranges = script.functions();
+    List<V8Coverage.Range> ranges = script.functions();
     if (source == null) {
       if (ranges.stream().anyMatch(range -> range.count() > 0)) {
         missedFiles.add(script.file());
@@ -77,7 +77,7 @@ public final class Entries {
       shift = ranges.get(0).end() - length;
       ranges = ranges.subList(1, ranges.size());
     }
-    for (Coverage.Range range : ranges) {
+    for (V8Coverage.Range range : ranges) {
       if (range.count() > 0 && range.start() < range.end() && !SYNTHETIC.contains(range.name())) {
         int start = Math.max(0, Math.min(range.start() - shift, length));
         int end = Math.max(start, Math.min(range.end() - shift, length));
@@ -86,7 +86,7 @@ public final class Entries {
     }
   }
 
-  private static boolean isTopLevel(Coverage.Range range, int length) {
+  private static boolean isTopLevel(V8Coverage.Range range, int length) {
     return range.name().isEmpty() && range.start() == 0 && range.end() >= length;
   }
 

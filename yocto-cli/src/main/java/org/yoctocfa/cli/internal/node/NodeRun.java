@@ -22,9 +22,9 @@ public final class NodeRun {
 
   private final int status;
   private final String errors;
-  private final List<Coverage.Script> scripts;
+  private final List<V8Coverage.Script> scripts;
 
-  private NodeRun(int status, String errors, List<Coverage.Script> scripts) {
+  private NodeRun(int status, String errors, List<V8Coverage.Script> scripts) {
     this.status = status;
     this.errors = errors;
     this.scripts = scripts;
@@ -64,7 +64,7 @@ public final class NodeRun {
     return !scripts.isEmpty();
   }
 
-  List<Coverage.Script> scripts() {
+  List<V8Coverage.Script> scripts() {
     return scripts;
   }
 
@@ -107,11 +107,11 @@ public final class NodeRun {
   }
 
   /** A child process inherits the setting. Its report counts only if it ran this entry, too. */
-  private static List<Coverage.Script> scripts(Path coverage, Path entry) throws IOException {
-    List<Coverage.Script> scripts = new ArrayList<>();
+  private static List<V8Coverage.Script> scripts(Path coverage, Path entry) throws IOException {
+    List<V8Coverage.Script> scripts = new ArrayList<>();
     try (DirectoryStream<Path> reports = Files.newDirectoryStream(coverage, "*.json")) {
       for (Path report : reports) {
-        List<Coverage.Script> reported = Coverage.read(report);
+        List<V8Coverage.Script> reported = V8Coverage.read(report);
         if (reported.stream().anyMatch(script -> Entries.real(script.file()).equals(entry))) {
           scripts.addAll(reported);
         }

@@ -69,7 +69,7 @@ public final class JsonReport {
             "unmodelled",
             unmodelled(),
             "merged",
-            Merging.of(result).happened(),
+            MergingNote.of(result).happened(),
             "statistics",
             new TreeMap<>(result.statistics()));
     if (!report.program().libraryEntries().isEmpty()) {

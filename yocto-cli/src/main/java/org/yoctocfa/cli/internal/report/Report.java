@@ -68,7 +68,7 @@ public final class Report {
     if (result.hasUnknownClient()) {
       notes.add("As a library: " + new LibraryText(this).summary());
     }
-    Merging merging = Merging.of(result);
+    MergingNote merging = MergingNote.of(result);
     if (merging.happened()) {
       notes.add(merging.sentence());
     }

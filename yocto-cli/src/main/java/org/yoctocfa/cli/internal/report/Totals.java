@@ -19,7 +19,7 @@ public record Totals(
     long possible,
     long states,
     long millis,
-    Optional<Merging> merging) {
+    Optional<MergingNote> merging) {
   public static Totals of(Result result) {
     long reachable = 0;
     for (Result.Function function : result.functions()) {
@@ -44,6 +44,6 @@ public record Totals(
         result.findings().size() - definite,
         result.statistics().getOrDefault("states", 0L),
         result.statistics().getOrDefault("analysisMillis", 0L),
-        Optional.of(Merging.of(result)));
+        Optional.of(MergingNote.of(result)));
   }
 }

@@ -19,10 +19,10 @@ public final class ComparisonText {
 
   private ComparisonText() {}
 
-  public static void table(Comparison comparison, boolean showsAll, Output out) {
-    Table table = new Table(Comparison.HEADINGS.toArray(new String[0]));
-    table.alignRight(IntStream.range(2, Comparison.HEADINGS.size()).toArray());
-    comparison.rows().forEach(row -> table.row(Comparison.cells(row).toArray(new String[0])));
+  public static void table(SweepResults comparison, boolean showsAll, Output out) {
+    Table table = new Table(SweepResults.HEADINGS.toArray(new String[0]));
+    table.alignRight(IntStream.range(2, SweepResults.HEADINGS.size()).toArray());
+    comparison.rows().forEach(row -> table.row(SweepResults.cells(row).toArray(new String[0])));
     table.print(out, "");
     List<String> reasons =
         comparison.rows().stream()
@@ -72,7 +72,7 @@ public final class ComparisonText {
     }
   }
 
-  public static void csv(Comparison comparison, Output out) {
+  public static void csv(SweepResults comparison, Output out) {
     out.line(String.join(",", Row.COLUMNS));
     for (Row row : comparison.rows()) {
       Map<String, Object> fields = row.fields();
@@ -83,7 +83,7 @@ public final class ComparisonText {
     }
   }
 
-  public static void jsonLines(Comparison comparison, Output out) {
+  public static void jsonLines(SweepResults comparison, Output out) {
     comparison.rows().forEach(row -> out.line(Json.line(row.fields())));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.yoctocfa.cli.internal.report.Merging;
+import org.yoctocfa.cli.internal.report.MergingNote;
 import org.yoctocfa.cli.internal.report.Totals;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.text.Json;
@@ -98,10 +98,10 @@ public record Row(
     return new Row(cell, status, Optional.of(totals), "", text(fields, "fingerprint"));
   }
 
-  private static Optional<Merging> merging(Map<String, Object> fields) {
+  private static Optional<MergingNote> merging(Map<String, Object> fields) {
     return fields.containsKey("pooledAddresses")
         ? Optional.of(
-            new Merging(
+            new MergingNote(
                 number(fields, "pooledAddresses"),
                 number(fields, "sharedBuiltInCalls"),
                 number(fields, "collapsedAddresses")))

@@ -58,7 +58,7 @@ public final class Sweep {
   /**
    * Runs the cells of its shard that the journal lacks. No file of theirs may be the destination.
    */
-  public Comparison run(Optional<Journal> journal, Destination destination) {
+  public SweepResults run(Optional<Journal> journal, Destination destination) {
     long total = (long) plan.programs().size() * plan.variants().size();
     long number = 0;
     try (line) {
@@ -73,7 +73,7 @@ public final class Sweep {
         }
       }
     }
-    return new Comparison(rows, List.copyOf(contrasted), differences);
+    return new SweepResults(rows, List.copyOf(contrasted), differences);
   }
 
   /** The cells of one program, which is parsed once for them all. */

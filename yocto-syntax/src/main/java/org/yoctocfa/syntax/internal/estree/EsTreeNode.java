@@ -17,11 +17,11 @@ import org.yoctocfa.syntax.internal.tree.Node;
 
 /** The one implementation of {@link SyntaxNode}. */
 public final class EsTreeNode implements SyntaxNode {
-  private final Shape shape;
+  private final NodeShape shape;
   private final @Nullable SyntaxNode parent;
   private @Nullable Map<String, List<SyntaxNode>> fields;
 
-  private EsTreeNode(Shape shape, @Nullable SyntaxNode parent) {
+  private EsTreeNode(NodeShape shape, @Nullable SyntaxNode parent) {
     this.shape = shape;
     this.parent = parent;
   }
@@ -48,7 +48,7 @@ public final class EsTreeNode implements SyntaxNode {
   private synchronized Map<String, List<SyntaxNode>> fields() {
     if (fields == null) {
       fields = new LinkedHashMap<>(4);
-      for (Map.Entry<String, List<Supplier<Shape>>> field : shape.fields.entrySet()) {
+      for (Map.Entry<String, List<Supplier<NodeShape>>> field : shape.fields.entrySet()) {
         fields.put(
             field.getKey(),
             field.getValue().stream()

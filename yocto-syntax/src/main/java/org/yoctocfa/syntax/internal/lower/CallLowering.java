@@ -109,7 +109,7 @@ final class CallLowering {
     Binding kept = body.expressions.reference(template).binding();
     Register strings = code.temporary();
     code.move(place, strings, body.variables.read(place, kept, strings));
-    Label made = new Label();
+    JumpLabel made = new JumpLabel();
     code.jumpIf(place, UnaryOperator.TYPEOF_UNDEFINED, strings, false, made);
     List<Operand> cooked = new ArrayList<>();
     List<Operand> raw = new ArrayList<>();
@@ -153,7 +153,7 @@ final class CallLowering {
     if (callee instanceof Expression.Chain chain) {
       Register function = code.temporary();
       Register receiver = code.temporary();
-      Label outer = body.expressions.startChain();
+      JumpLabel outer = body.expressions.startChain();
       Callee inner = callee(chain.expression(), end);
       code.move(place, function, inner.function());
       code.move(place, receiver, inner.receiver());

@@ -33,7 +33,7 @@ final class Code {
   private final List<Variable> cells = new ArrayList<>();
   private final Map<Variable, Integer> cellIndices = new IdentityHashMap<>(4);
   private final int captured;
-  private @Nullable Label handler;
+  private @Nullable JumpLabel handler;
   private CoreFunction.ClassFields classFields = CoreFunction.ClassFields.NONE;
   private int liveRegisters;
 
@@ -107,19 +107,19 @@ final class Code {
     }
   }
 
-  void bind(Label label) {
+  void bind(JumpLabel label) {
     listing.bind(label);
     reachable |= label.reached;
   }
 
   /** A label for the present position, which a loop jumps back to. */
-  Label head() {
-    Label head = new Label();
+  JumpLabel head() {
+    JumpLabel head = new JumpLabel();
     bind(head);
     return head;
   }
 
-  void jump(Place place, Label to) {
+  void jump(Place place, JumpLabel to) {
     if (reachable) {
       listing.addJump(new Site(place), to);
       to.reached = true;
@@ -127,7 +127,7 @@ final class Code {
     }
   }
 
-  void branch(Place place, Operand condition, Label ifTrue, Label ifFalse) {
+  void branch(Place place, Operand condition, JumpLabel ifTrue, JumpLabel ifFalse) {
     if (condition instanceof Constant constant && constant.value() instanceof Boolean known) {
       jump(place, known ? ifTrue : ifFalse);
     } else if (reachable) {
@@ -139,28 +139,28 @@ final class Code {
   }
 
   /** Jumps if a condition is as given, and else goes on. */
-  void jumpIf(Place place, Operand condition, boolean expected, Label to) {
-    Label next = new Label();
+  void jumpIf(Place place, Operand condition, boolean expected, JumpLabel to) {
+    JumpLabel next = new JumpLabel();
     branch(place, condition, expected ? to : next, expected ? next : to);
     bind(next);
   }
 
   /** Jumps if a test of a value comes out as given, and else goes on. */
-  void jumpIf(Place place, UnaryOperator test, Operand value, boolean expected, Label to) {
+  void jumpIf(Place place, UnaryOperator test, Operand value, boolean expected, JumpLabel to) {
     int mark = mark();
     jumpIf(place, unary(place, null, test, value), expected, to);
     release(mark);
   }
 
   /** Sends what the next instructions throw to a label. Returns where it went until now. */
-  @Nullable Label protect(@Nullable Label label) {
-    Label outer = handler;
+  @Nullable JumpLabel protect(@Nullable JumpLabel label) {
+    JumpLabel outer = handler;
     handler = label;
     return outer;
   }
 
   /** Starts a handler. The code above must not fall into it. */
-  void handle(Place place, Label label, Register thrown) {
+  void handle(Place place, JumpLabel label, Register thrown) {
     bind(label);
     emit(new Instruction.Catch(new Site(place), thrown));
   }
@@ -185,7 +185,7 @@ final class Code {
       boolean expected,
       Fault fault,
       String message) {
-    Label passed = new Label();
+    JumpLabel passed = new JumpLabel();
     jumpIf(place, test, value, expected, passed);
     fail(place, fault, message);
     bind(passed);

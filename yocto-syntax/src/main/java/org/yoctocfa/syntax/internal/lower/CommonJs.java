@@ -48,7 +48,7 @@ final class CommonJs implements Glue.Deferred {
   public CoreFunction lower() {
     Glue glue = module.glue();
     Register parent = glue.parameter();
-    Label absent = new Label();
+    JumpLabel absent = new JumpLabel();
     Register cached = glue.get(CACHE, file.filename());
     glue.code.jumpIf(glue.place, UnaryOperator.TYPEOF_UNDEFINED, cached, true, absent);
     glue.helper("adoptModule", parent, cached);
@@ -80,8 +80,8 @@ final class CommonJs implements Glue.Deferred {
     boolean replaced = !isEntry && module.replacesExports();
     List<Operand> variables = variables(code, place, parent, isEntry, replaced);
     Operand object = variables.get(2);
-    Label failed = new Label();
-    Label done = new Label();
+    JumpLabel failed = new JumpLabel();
+    JumpLabel done = new JumpLabel();
     glue.put(CACHE, file.filename(), object);
     code.protect(isEntry ? null : failed);
     Operand completion =
@@ -206,7 +206,7 @@ final class CommonJs implements Glue.Deferred {
     outer.emit(new Instruction.Declare(new Site(place), outer.cell(asker), asker, parent));
     Code code = new Code(List.of(asker));
     Register specifier = code.input(place, null, Input.Kind.PARAMETER, 0);
-    Label isString = new Label();
+    JumpLabel isString = new JumpLabel();
     code.jumpIf(place, UnaryOperator.TYPEOF_STRING, specifier, true, isString);
     code.throwValue(place, code.helper(place, null, "invalidModuleId", specifier), false);
     code.bind(isString);

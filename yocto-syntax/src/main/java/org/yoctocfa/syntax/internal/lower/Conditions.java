@@ -13,14 +13,14 @@ final class Conditions {
   private final Body body;
 
   /** Where to go, and the register that should get the deciding value on the way, if any. */
-  private record Edge(Label label, @Nullable Register result) {
-    Edge(Label label) {
+  private record Edge(JumpLabel label, @Nullable Register result) {
+    Edge(JumpLabel label) {
       this(label, null);
     }
 
     /** The label to branch to: its own, unless a value must be moved first. */
-    Label start() {
-      return result == null ? label : new Label();
+    JumpLabel start() {
+      return result == null ? label : new JumpLabel();
     }
   }
 
@@ -29,15 +29,15 @@ final class Conditions {
   }
 
   /** Goes on where a test is true, and else jumps. */
-  void jumpUnless(Expression test, Label otherwise) {
-    Label next = new Label();
+  void jumpUnless(Expression test, JumpLabel otherwise) {
+    JumpLabel next = new JumpLabel();
     test(test, new Edge(next), new Edge(otherwise));
     body.code.bind(next);
   }
 
   /** Evaluates {@code &&}, {@code ||} or {@code ??}, into a register if one is given. */
   void logical(Expression.Logical expression, @Nullable Register result) {
-    Edge end = new Edge(new Label(), result);
+    Edge end = new Edge(new JumpLabel(), result);
     test(expression, end, end);
     body.code.bind(end.label());
   }
@@ -51,8 +51,8 @@ final class Conditions {
     }
     int mark = body.code.mark();
     Register value = body.code.temporary();
-    Edge yes = new Edge(new Label(), value);
-    Edge no = ifTrue == ifFalse ? yes : new Edge(new Label(), value);
+    Edge yes = new Edge(new JumpLabel(), value);
+    Edge no = ifTrue == ifFalse ? yes : new Edge(new JumpLabel(), value);
     decide(test, yes, no);
     show(test, yes.label(), value, ifTrue);
     if (no != yes) {
@@ -62,7 +62,7 @@ final class Conditions {
   }
 
   /** Shows the value of a test on its way to where it leads. */
-  private void show(Expression test, Label start, Register value, Edge onward) {
+  private void show(Expression test, JumpLabel start, Register value, Edge onward) {
     body.code.bind(start);
     body.shown(test, value);
     if (onward.result() != null) {
@@ -76,7 +76,7 @@ final class Conditions {
     Place place = test.place();
     int mark = code.mark();
     if (test instanceof Expression.Logical e) {
-      Edge right = new Edge(new Label());
+      Edge right = new Edge(new JumpLabel());
       switch (e.operator()) {
         case "&&" -> test(e.left(), right, ifFalse);
         case "||" -> test(e.left(), ifTrue, right);
@@ -93,8 +93,8 @@ final class Conditions {
       body.expressions.into(ifTrue.result(), test);
       code.jump(place, ifTrue.label());
     } else if (isNegation(test)) {
-      Label yes = ifTrue.start();
-      Label no = ifFalse.start();
+      JumpLabel yes = ifTrue.start();
+      JumpLabel no = ifFalse.start();
       if (test instanceof Expression.Unary not) {
         test(not.argument(), new Edge(no), new Edge(yes));
       } else {
@@ -114,11 +114,11 @@ final class Conditions {
   }
 
   private void branch(Place place, Operand value, Edge ifTrue, Edge ifFalse) {
-    Label yes = ifTrue.start();
+    JumpLabel yes = ifTrue.start();
     if (ifTrue == ifFalse) {
       body.code.jump(place, yes);
     } else {
-      Label no = ifFalse.start();
+      JumpLabel no = ifFalse.start();
       body.code.branch(place, value, yes, no);
       arrive(place, no, value, ifFalse);
     }
@@ -126,7 +126,7 @@ final class Conditions {
   }
 
   /** The move comes after the branch, so that it copies what the branch has left of the value. */
-  private void arrive(Place place, Label start, Operand value, Edge edge) {
+  private void arrive(Place place, JumpLabel start, Operand value, Edge edge) {
     if (edge.result() != null) {
       body.code.bind(start);
       body.code.move(place, edge.result(), value);

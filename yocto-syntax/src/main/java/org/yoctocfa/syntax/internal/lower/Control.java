@@ -22,20 +22,21 @@ final class Control {
   private @Nullable DerivedEnd derivedEnd;
 
   /** A label, and how many cleanups lie around it. */
-  record Destination(Label label, int depth) {}
+  record Destination(JumpLabel label, int depth) {}
 
   /** A loop has a {@code next}. A plain {@code break} passes over a labelled statement. */
   private record Target(
       List<String> labels, boolean breakable, Destination end, @Nullable Destination next) {}
 
   /** A way out of a cleanup's body: to a destination, or else a return of the value. */
-  record Exit(Label pad, Place place, @Nullable Destination destination, Operand value) {}
+  record Exit(JumpLabel pad, Place place, @Nullable Destination destination, Operand value) {}
 
   /** Code that must run when its body is left. The register holds what is returned or thrown. */
-  record Cleanup(Register value, List<Exit> exits, Label handler, @Nullable Label outerHandler) {}
+  record Cleanup(
+      Register value, List<Exit> exits, JumpLabel handler, @Nullable JumpLabel outerHandler) {}
 
   /** A derived constructor checks its result outside any {@code try}. */
-  private record DerivedEnd(Register value, Label withValue, Label withThis) {}
+  private record DerivedEnd(Register value, JumpLabel withValue, JumpLabel withThis) {}
 
   Control(Body body) {
     this.body = body;
@@ -43,7 +44,7 @@ final class Control {
 
   void start() {
     if (body.scope.isDerived()) {
-      derivedEnd = new DerivedEnd(body.code.temporary(), new Label(), new Label());
+      derivedEnd = new DerivedEnd(body.code.temporary(), new JumpLabel(), new JumpLabel());
     }
   }
 
@@ -55,7 +56,7 @@ final class Control {
       return;
     }
     Code code = body.code;
-    Label primitive = new Label();
+    JumpLabel primitive = new JumpLabel();
     code.bind(end.withValue());
     code.jumpIf(place, UnaryOperator.IS_OBJECT, end.value(), false, primitive);
     code.returnValue(place, end.value());
@@ -68,7 +69,7 @@ final class Control {
         place, body.variables.readThis(place, Objects.requireNonNull(body.scope.result())));
   }
 
-  Destination destination(Label label) {
+  Destination destination(JumpLabel label) {
     return new Destination(label, cleanups.size());
   }
 
@@ -82,7 +83,7 @@ final class Control {
 
   /** Starts code that a cleanup must follow however it ends. */
   Cleanup openCleanup() {
-    Label handler = new Label();
+    JumpLabel handler = new JumpLabel();
     Cleanup cleanup =
         new Cleanup(body.code.temporary(), new ArrayList<>(), handler, body.code.protect(handler));
     cleanups.add(cleanup);
@@ -140,7 +141,7 @@ final class Control {
         return;
       }
     }
-    Exit exit = new Exit(new Label(), place, to, value);
+    Exit exit = new Exit(new JumpLabel(), place, to, value);
     exits.add(exit);
     body.code.jump(place, exit.pad());
   }

@@ -38,7 +38,7 @@ final class Destructuring {
     if (!mayThrow) {
       elements(body, pattern, cursor);
     } else {
-      Label end = new Label();
+      JumpLabel end = new JumpLabel();
       Control.Cleanup cleanup = body.control.openCleanup();
       elements(body, pattern, cursor);
       body.control.closeCleanup();

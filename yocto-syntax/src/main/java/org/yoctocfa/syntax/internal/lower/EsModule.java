@@ -213,9 +213,9 @@ final class EsModule {
     Register inCycle = glue.parameter();
     String cycle = graph.cycleKey(file);
     Variable error = graph.hidden(cycle, "error");
-    Label first = new Label();
-    Label done = new Label();
-    Label sound = new Label();
+    JumpLabel first = new JumpLabel();
+    JumpLabel done = new JumpLabel();
+    JumpLabel sound = new JumpLabel();
     code.jumpIf(place, glue.state(module.key + "started"), false, first);
     code.jumpIf(place, glue.state(REENTERED), false, done);
     code.jumpIf(place, glue.state(cycle + "failed"), false, sound);
@@ -229,7 +229,7 @@ final class EsModule {
 
     code.bind(first);
     glue.setState(module.key + "started", TRUE);
-    Label failed = new Label();
+    JumpLabel failed = new JumpLabel();
     code.protect(failed);
     evaluateImports(glue, Operand.UNDEFINED);
     Operand completion =

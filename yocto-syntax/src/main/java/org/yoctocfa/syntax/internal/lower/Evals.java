@@ -42,8 +42,8 @@ final class Evals {
       CallLowering.Arguments arguments,
       Register result) {
     Code code = body.code;
-    Label ordinary = new Label();
-    Label end = new Label();
+    JumpLabel ordinary = new JumpLabel();
+    JumpLabel end = new JumpLabel();
     Register test = code.temporary();
     code.binary(place, test, BinaryOperator.STRICT_EQUAL, callee.function(), new Intrinsic("eval"));
     code.jumpIf(place, test, false, ordinary);
@@ -51,8 +51,8 @@ final class Evals {
     if (arguments.spread()) {
       text = code.helper(place, null, "firstArgument", text);
     }
-    Label unknown = new Label();
-    Label noText = new Label();
+    JumpLabel unknown = new JumpLabel();
+    JumpLabel noText = new JumpLabel();
     code.jumpIf(place, UnaryOperator.TYPEOF_STRING, text, false, noText);
     Register loaded = code.loadCode(place, null, new EvalLoader(site), text);
     code.jumpIf(place, UnaryOperator.TYPEOF_UNDEFINED, loaded, true, unknown);
@@ -89,7 +89,7 @@ final class Evals {
     Register given = code.input(place, null, Input.Kind.PARAMETER, 0);
     int mark = code.mark();
     for (Binding variable : site.variables()) {
-      Label next = new Label();
+      JumpLabel next = new JumpLabel();
       Register maybe = code.temporary();
       code.emit(new Instruction.Native(new Site(place), maybe, "anyBoolean", List.of()));
       code.jumpIf(place, maybe, false, next);

@@ -34,16 +34,16 @@ final class EventLoop {
       return value;
     }
     Register value = code.temporary();
-    Label handler = new Label();
-    Label done = new Label();
-    Label outer = code.protect(handler);
+    JumpLabel handler = new JumpLabel();
+    JumpLabel done = new JumpLabel();
+    JumpLabel outer = code.protect(handler);
     code.move(end, value, entry.get());
     code.protect(outer);
     start();
     code.jump(end, done);
 
     Register thrown = code.temporary();
-    Label unheard = new Label();
+    JumpLabel unheard = new JumpLabel();
     code.handle(end, handler, thrown);
     call(unheard, new Constant(true), thrown);
     code.move(end, value, Operand.UNDEFINED);
@@ -55,12 +55,12 @@ final class EventLoop {
   }
 
   private void start() {
-    Label idle = new Label();
+    JumpLabel idle = new JumpLabel();
     call(idle);
     code.bind(idle);
   }
 
-  private void call(Label ifIdle, Operand... arguments) {
+  private void call(JumpLabel ifIdle, Operand... arguments) {
     Register loop =
         code.operate(
             end, null, Primitive.GET_SLOT, new Intrinsic("afterEntry"), new Constant("run"));

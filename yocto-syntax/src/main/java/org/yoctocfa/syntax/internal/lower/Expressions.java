@@ -25,7 +25,7 @@ final class Expressions {
   private final Body body;
 
   /** Where a {@code ?.} goes when it finds nothing. */
-  private Label chainEnd = new Label();
+  private JumpLabel chainEnd = new JumpLabel();
 
   Expressions(Body body) {
     this.body = body;
@@ -145,7 +145,7 @@ final class Expressions {
           place, hint, "createRegExp", new Constant(e.pattern()), new Constant(e.flags()));
     } else if (expression instanceof Expression.Chain e) {
       Register result = code.orTemporary(hint);
-      Label outer = startChain();
+      JumpLabel outer = startChain();
       into(result, e.expression());
       endChain(place, outer, Operand.UNDEFINED, result);
       return result;
@@ -188,8 +188,8 @@ final class Expressions {
   }
 
   private void conditional(Expression.Conditional expression, @Nullable Register result) {
-    Label otherwise = new Label();
-    Label end = new Label();
+    JumpLabel otherwise = new JumpLabel();
+    JumpLabel end = new JumpLabel();
     body.conditions.jumpUnless(expression.test(), otherwise);
     into(result, expression.consequent());
     body.code.jump(expression.place(), end);
@@ -221,9 +221,9 @@ final class Expressions {
   }
 
   /** Starts an optional chain. Returns what {@link #endChain} needs to go back to the outer one. */
-  Label startChain() {
-    Label outer = chainEnd;
-    chainEnd = new Label();
+  JumpLabel startChain() {
+    JumpLabel outer = chainEnd;
+    chainEnd = new JumpLabel();
     return outer;
   }
 
@@ -232,8 +232,8 @@ final class Expressions {
   }
 
   /** Ends a chain. If it was cut short, the results get the fallback. */
-  void endChain(Place place, Label outer, Operand fallback, Register... results) {
-    Label end = new Label();
+  void endChain(Place place, JumpLabel outer, Operand fallback, Register... results) {
+    JumpLabel end = new JumpLabel();
     body.code.jump(place, end);
     body.code.bind(chainEnd);
     for (Register result : results) {

@@ -86,7 +86,7 @@ final class Glue {
 
   /** Returns a state's value if it has one, and else goes on. */
   void returnIfSet(String key) {
-    Label unset = new Label();
+    JumpLabel unset = new JumpLabel();
     Register state = state(key);
     code.jumpIf(place, state, false, unset);
     code.returnValue(place, state);
@@ -120,7 +120,7 @@ final class Glue {
   /** Loads code for some texts, and gives up where an analysis does not know them. */
   static Register loadOrGiveUp(
       Code code, Place place, CodeLoader loader, String unmodelled, Operand... texts) {
-    Label known = new Label();
+    JumpLabel known = new JumpLabel();
     Register loaded = code.loadCode(place, null, loader, texts);
     code.jumpIf(place, loaded, true, known);
     code.returnValue(

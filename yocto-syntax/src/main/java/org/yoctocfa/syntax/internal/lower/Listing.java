@@ -18,26 +18,26 @@ final class Listing {
   /** An instruction, or else a jump or a branch, whose labels have no final position yet. */
   private sealed interface Line {}
 
-  private record Plain(Instruction instruction, @Nullable Label handler) implements Line {}
+  private record Plain(Instruction instruction, @Nullable JumpLabel handler) implements Line {}
 
-  private record Goto(Site site, Label to) implements Line {}
+  private record Goto(Site site, JumpLabel to) implements Line {}
 
-  private record Choice(Site site, Operand condition, Label ifTrue, Label ifFalse)
+  private record Choice(Site site, Operand condition, JumpLabel ifTrue, JumpLabel ifFalse)
       implements Line {}
 
-  void add(Instruction instruction, @Nullable Label handler) {
+  void add(Instruction instruction, @Nullable JumpLabel handler) {
     lines.add(new Plain(instruction, handler));
   }
 
-  void addJump(Site site, Label to) {
+  void addJump(Site site, JumpLabel to) {
     lines.add(new Goto(site, to));
   }
 
-  void addBranch(Site site, Operand condition, Label ifTrue, Label ifFalse) {
+  void addBranch(Site site, Operand condition, JumpLabel ifTrue, JumpLabel ifFalse) {
     lines.add(new Choice(site, condition, ifTrue, ifFalse));
   }
 
-  void bind(Label label) {
+  void bind(JumpLabel label) {
     label.line = lines.size();
   }
 

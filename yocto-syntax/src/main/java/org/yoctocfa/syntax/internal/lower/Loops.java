@@ -22,7 +22,7 @@ final class Loops {
   private final Code code;
   private final List<String> labels;
   private final Place place;
-  private final Label end = new Label();
+  private final JumpLabel end = new JumpLabel();
   private final Control.Destination exit;
 
   Loops(Body body, List<String> labels, Place place) {
@@ -47,12 +47,12 @@ final class Loops {
     if (loop instanceof Statement.For s) {
       forLoop(s, scope);
     } else if (loop instanceof Statement.While s) {
-      Label head = code.head();
+      JumpLabel head = code.head();
       body.conditions.jumpUnless(s.test(), end);
       round(s.body());
       code.jump(place, head);
     } else if (loop instanceof Statement.DoWhile s) {
-      Label head = code.head();
+      JumpLabel head = code.head();
       round(s.body());
       body.conditions.jumpUnless(s.test(), end);
       code.jump(place, head);
@@ -66,7 +66,7 @@ final class Loops {
   }
 
   private void round(Statement statement) {
-    Label next = new Label();
+    JumpLabel next = new JumpLabel();
     body.control.push(labels, true, exit, body.control.destination(next));
     body.statements.lower(statement, List.of());
     body.control.pop();
@@ -82,7 +82,7 @@ final class Loops {
     if (scope != null && scope.isCapturedByInitializer()) {
       body.variables.renew(scope, place);
     }
-    Label head = code.head();
+    JumpLabel head = code.head();
     if (loop.test() != null) {
       body.conditions.jumpUnless(loop.test(), end);
     }
@@ -109,12 +109,12 @@ final class Loops {
     Register count = code.operate(at, null, Primitive.OWN_VALUE, names, new Constant("length"));
     Register index = code.move(at, code.temporary(), new Constant(0.0));
     Register test = code.temporary();
-    Label head = code.head();
+    JumpLabel head = code.head();
     code.jumpIf(at, code.binary(at, test, BinaryOperator.LESS, index, count), false, end);
     Register name = code.operate(at, null, Primitive.OWN_VALUE, names, index);
     code.binary(at, index, BinaryOperator.ADD, index, new Constant(1.0));
     // A property that has been deleted meanwhile is not visited.
-    Label next = new Label();
+    JumpLabel next = new JumpLabel();
     code.jumpIf(at, code.operate(at, test, Primitive.STILL_HAS, object, name), false, next);
     bind(loop.target(), scope, name);
     round(loop.body());
@@ -133,7 +133,7 @@ final class Loops {
             iterable,
             Iteration.describe(loop.iterable()));
     Register next = code.get(new Site(at), null, iterator, new Constant("next"));
-    Label head = code.head();
+    JumpLabel head = code.head();
     Register value;
     if (loop.isAwait()) {
       Operand result =

@@ -37,10 +37,10 @@ final class ObjectScopes {
     Operand key = new Constant(name.name());
     Register holder = code.temporary();
     Register receiver = code.temporary();
-    Label found = new Label();
+    JumpLabel found = new JumpLabel();
     int mark = code.mark();
     for (ObjectScope scope : body.unit.scopes().objectScopes(name)) {
-      Label next = new Label();
+      JumpLabel next = new JumpLabel();
       Operand object = body.variables.read(place, scope.object(), null);
       code.jumpIf(place, code.binary(place, null, BinaryOperator.IN, key, object), false, next);
       if (scope.isWith()) {
@@ -64,8 +64,8 @@ final class ObjectScopes {
     Identifier name = target.name();
     Place place = name.place();
     Register value = code.temporary();
-    Label variable = unlessHeld(code, target);
-    Label end = new Label();
+    JumpLabel variable = unlessHeld(code, target);
+    JumpLabel end = new JumpLabel();
     code.get(new Site(place), value, target.holder(), new Constant(name.name()));
     code.jump(place, end);
     code.bind(variable);
@@ -78,10 +78,10 @@ final class ObjectScopes {
     Code code = body.code;
     Place place = target.name().place();
     Constant key = new Constant(target.name().name());
-    Label variable = unlessHeld(code, target);
-    Label end = new Label();
+    JumpLabel variable = unlessHeld(code, target);
+    JumpLabel end = new JumpLabel();
     if (body.scope.isStrict()) {
-      Label present = new Label();
+      JumpLabel present = new JumpLabel();
       code.jumpIf(
           place, code.binary(place, null, BinaryOperator.IN, key, target.holder()), true, present);
       code.fail(place, Fault.OTHER_REFERENCE_ERROR, key.value() + " is not defined");
@@ -98,8 +98,8 @@ final class ObjectScopes {
     Code code = body.code;
     Name target = locate(body, name);
     Register result = code.temporary();
-    Label variable = unlessHeld(code, target);
-    Label end = new Label();
+    JumpLabel variable = unlessHeld(code, target);
+    JumpLabel end = new JumpLabel();
     code.emit(
         new Instruction.Delete(
             new Site(place), result, target.holder(), new Constant(name.name())));
@@ -111,8 +111,8 @@ final class ObjectScopes {
   }
 
   /** Goes on if an object has the name. Returns where it goes if none has. */
-  private static Label unlessHeld(Code code, Name target) {
-    Label variable = new Label();
+  private static JumpLabel unlessHeld(Code code, Name target) {
+    JumpLabel variable = new JumpLabel();
     code.jumpIf(
         target.name().place(), UnaryOperator.TYPEOF_UNDEFINED, target.holder(), true, variable);
     return variable;

@@ -159,7 +159,7 @@ final class PrivateElements {
       Operand key,
       boolean present,
       String message) {
-    Label passed = new Label();
+    JumpLabel passed = new JumpLabel();
     code.jumpIf(place, has(place, element, object, key), present, passed);
     code.fail(place, Fault.OTHER_TYPE_ERROR, message);
     code.bind(passed);

@@ -178,15 +178,15 @@ final class Resumable {
   /** One of the two functions, while it is written. */
   private final class Part {
     final Listing listing = new Listing();
-    private final Map<Integer, Label> labels = new HashMap<>();
+    private final Map<Integer, JumpLabel> labels = new HashMap<>();
 
     /**
      * Of an instruction, or of the restoring that follows the point whose number is {@code ~key}.
      */
-    Label label(int key) {
-      Label label = labels.get(key);
+    JumpLabel label(int key) {
+      JumpLabel label = labels.get(key);
       if (label == null) {
-        label = new Label();
+        label = new JumpLabel();
         labels.put(key, label);
       }
       return label;
@@ -213,8 +213,8 @@ final class Resumable {
       }
       int middle = (from + to) / 2;
       Register test = new Register(scratch.index() + 1);
-      Label lower = new Label();
-      Label upper = new Label();
+      JumpLabel lower = new JumpLabel();
+      JumpLabel upper = new JumpLabel();
       Operand bound = new Constant((double) middle);
       add(new Instruction.Binary(new Site(place), test, BinaryOperator.LESS, scratch, bound));
       listing.addBranch(new Site(place), test, lower, upper);

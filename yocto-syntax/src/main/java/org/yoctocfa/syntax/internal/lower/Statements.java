@@ -178,13 +178,13 @@ final class Statements {
   }
 
   private void conditional(Statement.If statement) {
-    Label otherwise = new Label();
+    JumpLabel otherwise = new JumpLabel();
     body.conditions.jumpUnless(statement.test(), otherwise);
     branch(statement.consequent());
     if (statement.alternate() == null) {
       body.code.bind(otherwise);
     } else {
-      Label end = new Label();
+      JumpLabel end = new JumpLabel();
       body.code.jump(statement.place(), end);
       body.code.bind(otherwise);
       branch(statement.alternate());
@@ -203,7 +203,7 @@ final class Statements {
   private void labelled(Statement.Labelled statement, List<String> outer) {
     List<String> labels = new ArrayList<>(outer);
     labels.add(statement.label());
-    Label end = new Label();
+    JumpLabel end = new JumpLabel();
     body.control.push(List.of(statement.label()), false, body.control.destination(end), null);
     lower(statement.body(), labels);
     body.control.pop();
@@ -220,11 +220,11 @@ final class Statements {
     Operand value = body.expressions.held(statement.discriminant(), testsEnd);
     Scope scope = body.unit.scopes().scope(statement);
     int outside = body.variables.enter(scope, place);
-    Label end = new Label();
-    Label otherwise = end;
-    List<Label> starts = new ArrayList<>();
+    JumpLabel end = new JumpLabel();
+    JumpLabel otherwise = end;
+    List<JumpLabel> starts = new ArrayList<>();
     for (Node.Case clause : statement.cases()) {
-      Label start = new Label();
+      JumpLabel start = new JumpLabel();
       starts.add(start);
       if (clause.test() == null) {
         otherwise = start;

@@ -39,8 +39,8 @@ final class Suspension {
   private final boolean isGenerator;
   private final Variable frame;
   private final Set<Site> points = new HashSet<>();
-  private final Label returned = new Label();
-  private final Label thrown = new Label();
+  private final JumpLabel returned = new JumpLabel();
+  private final JumpLabel thrown = new JumpLabel();
   private @Nullable Register callee;
   private @Nullable Register result;
 
@@ -83,16 +83,16 @@ final class Suspension {
   /** An async function does not throw what its parameters do, but rejects with it. */
   void beforeParameters(boolean mayThrow) {
     if (mayThrow && !isGenerator) {
-      code.protect(new Label());
+      code.protect(new JumpLabel());
     }
   }
 
   /** Makes the frame once the parameters are bound, and suspends for the first time. */
   void start() {
     int mark = code.mark();
-    Label rejected = code.protect(null);
+    JumpLabel rejected = code.protect(null);
     if (rejected != null) {
-      Label bound = new Label();
+      JumpLabel bound = new JumpLabel();
       code.jump(place, bound);
       Register reason = code.temporary();
       code.handle(place, rejected, reason);
@@ -171,7 +171,7 @@ final class Suspension {
     if (argument != null && node.delegates()) {
       resumption = delegate(at, value, Iteration.describe(argument));
     } else if (isAsync) {
-      Label requested = new Label();
+      JumpLabel requested = new JumpLabel();
       Operand awaited = await(at, value);
       code.jumpIf(at, code.helper(at, null, "yieldAsync", frame(at), awaited), true, requested);
       suspend(at, Operand.UNDEFINED);
@@ -182,7 +182,7 @@ final class Suspension {
       resumption = frame(at);
     }
     throwIfTold(at, resumption);
-    Label goesOn = new Label();
+    JumpLabel goesOn = new JumpLabel();
     jumpUnless(at, resumption, "return", goesOn);
     Operand last = slot(at, resumption, "returned");
     body.control.returnValue(at, node.delegates() ? last : returning(at, last));
@@ -199,8 +199,8 @@ final class Suspension {
       return outcome;
     }
     Register outcome = code.helper(at, null, "startDelegation", frame(at), iterable, description);
-    Label end = new Label();
-    Label head = code.head();
+    JumpLabel end = new JumpLabel();
+    JumpLabel head = code.head();
     Register step = code.helper(at, null, "stepDelegation", frame(at), outcome);
     code.jumpIf(at, code.binary(at, null, BinaryOperator.STRICT_EQUAL, step, END), true, end);
     suspend(at, step);
@@ -212,9 +212,9 @@ final class Suspension {
   /** Awaits the end of an async iterator that a loop leaves early. */
   void close(Place at, Operand iterator, boolean afterException) {
     int mark = code.mark();
-    Label end = new Label();
-    Label ignored = new Label();
-    Label outer = afterException ? code.protect(ignored) : null;
+    JumpLabel end = new JumpLabel();
+    JumpLabel ignored = new JumpLabel();
+    JumpLabel outer = afterException ? code.protect(ignored) : null;
     Register closing = code.helper(at, null, "callReturn", iterator);
     code.jumpIf(at, code.binary(at, null, BinaryOperator.STRICT_EQUAL, closing, END), true, end);
     Register answer = await(at, closing);
@@ -230,13 +230,13 @@ final class Suspension {
   }
 
   private void throwIfTold(Place at, Register resumption) {
-    Label otherwise = new Label();
+    JumpLabel otherwise = new JumpLabel();
     jumpUnless(at, resumption, "throw", otherwise);
     code.throwValue(at, slot(at, resumption, "thrown"), false);
     code.bind(otherwise);
   }
 
-  private void jumpUnless(Place at, Register resumption, String mode, Label to) {
+  private void jumpUnless(Place at, Register resumption, String mode, JumpLabel to) {
     Operand actual = slot(at, resumption, "mode");
     code.jumpIf(
         at,

@@ -143,7 +143,7 @@ final class Targets {
       Code code = body.code;
       Place place = p.place();
       Register chosen = code.move(place, code.temporary(), given);
-      Label present = new Label();
+      JumpLabel present = new JumpLabel();
       code.jumpIf(place, UnaryOperator.TYPEOF_UNDEFINED, chosen, false, present);
       code.move(place, chosen, source(place, p.target(), p.fallback(), chosen));
       code.bind(present);
@@ -210,8 +210,8 @@ final class Targets {
       write(target, value);
       return value;
     }
-    Label kept = new Label();
-    Label end = new Label();
+    JumpLabel kept = new JumpLabel();
+    JumpLabel end = new JumpLabel();
     Register result = code.temporary();
     if (operator.equals("??")) {
       code.jumpIf(place, UnaryOperator.IS_NULLISH, old, false, kept);
@@ -251,7 +251,7 @@ final class Targets {
     }
     if (argument instanceof Expression.Chain chain) {
       Register result = code.temporary();
-      Label outer = body.expressions.startChain();
+      JumpLabel outer = body.expressions.startChain();
       code.move(place, result, delete(place, chain.expression()));
       body.expressions.endChain(place, outer, new Constant(true), result);
       return result;

@@ -155,7 +155,7 @@ final class TermBody {
         || (given.is(Form.VARIABLE) && scope.containsKey(given.name()))) {
       argument = value(given, scope);
     } else {
-      Label ready = new Label();
+      JumpLabel ready = new JumpLabel();
       Register register = code.move(place, code.temporary(), Operand.UNDEFINED);
       code.jumpIf(place, UnaryOperator.TYPEOF_FUNCTION, callee, false, ready);
       code.move(given.place(), register, value(given, scope));
@@ -179,13 +179,13 @@ final class TermBody {
 
   private Operand conditional(Expr term, PMap<String, Binder> scope) {
     Register target = code.temporary();
-    Label otherwise = new Label();
-    Label end = new Label();
+    JumpLabel otherwise = new JumpLabel();
+    JumpLabel end = new JumpLabel();
     int mark = code.mark();
     Expr test = term.part(0);
     boolean compares = test.is(Form.BINARY) && COMPARISONS.contains(test.operator());
-    Label holds = new Label();
-    Label fails = new Label();
+    JumpLabel holds = new JumpLabel();
+    JumpLabel fails = new JumpLabel();
     if (compares) {
       // The branch follows the comparison at once, so that an analysis learns about its operands.
       boolean negated = test.operator().equals("!==");
@@ -210,7 +210,7 @@ final class TermBody {
 
   private Operand logical(Expr term, PMap<String, Binder> scope) {
     Register target = code.temporary();
-    Label end = new Label();
+    JumpLabel end = new JumpLabel();
     into(target, term.part(0), scope);
     code.jumpIf(term.place(), target, term.operator().equals("||"), end);
     into(target, term.part(1), scope);
@@ -230,8 +230,8 @@ final class TermBody {
   private Operand operation(Expr term, PMap<String, Binder> scope) {
     int mark = code.mark();
     Place place = term.place();
-    Label onFunction = new Label();
-    Label end = new Label();
+    JumpLabel onFunction = new JumpLabel();
+    JumpLabel end = new JumpLabel();
     List<Operand> operands = operands(term, scope, onFunction);
     // Above the operands, which the path for a function still reads.
     Register result = apply(term, operands, code.temporary());
@@ -241,7 +241,7 @@ final class TermBody {
     code.jump(place, end);
     code.bind(onFunction);
     for (int i = 0; i < 2 && isOperator(term, "+"); i++) {
-      Label next = new Label();
+      JumpLabel next = new JumpLabel();
       code.jumpIf(place, UnaryOperator.TYPEOF_STRING, operands.get(i), false, next);
       code.binary(
           place,
@@ -258,7 +258,7 @@ final class TermBody {
   }
 
   /** Evaluates the operands. If one is a function, an equality fails and the others jump. */
-  private List<Operand> operands(Expr term, PMap<String, Binder> scope, Label onFunction) {
+  private List<Operand> operands(Expr term, PMap<String, Binder> scope, JumpLabel onFunction) {
     boolean equality = isOperator(term, "===") || isOperator(term, "!==");
     List<Operand> operands = new ArrayList<>();
     for (Expr part : term.parts()) {

@@ -50,9 +50,9 @@ final class Tries {
       body.statements.lower(statement.body(), List.of());
       return;
     }
-    Label handler = new Label();
-    Label end = new Label();
-    Label outer = code.protect(handler);
+    JumpLabel handler = new JumpLabel();
+    JumpLabel end = new JumpLabel();
+    JumpLabel outer = code.protect(handler);
     body.statements.lower(statement.body(), List.of());
     code.protect(outer);
     code.jump(place, end);
@@ -71,7 +71,7 @@ final class Tries {
 
   /** Each way out gets its own copy, so that an analysis keeps them apart. */
   private void copy(Statement.Block finalizer, Control.Cleanup cleanup) {
-    Label end = new Label();
+    JumpLabel end = new JumpLabel();
     body.statements.finalizer(finalizer);
     code.jump(place, end);
     code.handle(place, cleanup.handler(), cleanup.value());
@@ -91,7 +91,7 @@ final class Tries {
     int throwing = exits.size();
     boolean completes = code.isReachable();
     Register way = code.temporary();
-    Label start = new Label();
+    JumpLabel start = new JumpLabel();
     enter(way, -1, start);
     code.handle(place, cleanup.handler(), cleanup.value());
     enter(way, throwing, start);
@@ -103,12 +103,12 @@ final class Tries {
     body.statements.finalizer(finalizer);
     Register test = code.temporary();
     for (int i = 0; i < exits.size(); i++) {
-      Label other = new Label();
+      JumpLabel other = new JumpLabel();
       jumpUnless(way, i, test, other);
       body.control.resume(exits.get(i));
       code.bind(other);
     }
-    Label end = new Label();
+    JumpLabel end = new JumpLabel();
     if (completes) {
       jumpUnless(way, throwing, test, end);
     }
@@ -116,12 +116,12 @@ final class Tries {
     code.bind(end);
   }
 
-  private void enter(Register way, int number, Label start) {
+  private void enter(Register way, int number, JumpLabel start) {
     code.move(place, way, new Constant((double) number));
     code.jump(place, start);
   }
 
-  private void jumpUnless(Register way, int number, Register test, Label to) {
+  private void jumpUnless(Register way, int number, Register test, JumpLabel to) {
     code.binary(place, test, BinaryOperator.STRICT_EQUAL, way, new Constant((double) number));
     code.jumpIf(place, test, false, to);
   }

@@ -32,7 +32,7 @@ final class Manifest {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Manifest(folder, fields(Json.value(Source.read(file)))));
+      return Optional.of(new Manifest(folder, fields(JsonModule.value(Source.read(file)))));
     } catch (SourceException e) {
       throw invalid(file, e.reason().replace("SyntaxError: ", ""), e.place().orElse(null));
     }

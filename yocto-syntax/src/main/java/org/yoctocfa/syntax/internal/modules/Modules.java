@@ -296,7 +296,7 @@ public final class Modules {
       source = suffix.isEmpty() ? source : source.named(source.name() + suffix);
       Node.Script tree;
       if (isJson) {
-        tree = Json.module(source);
+        tree = JsonModule.module(source);
       } else {
         tree =
             type == null ? Parser.parseCommonJsOrEsModule(source) : EntryFile.parseAs(source, type);
@@ -333,7 +333,7 @@ public final class Modules {
     }
     try {
       Source source = Source.of(url, text);
-      Node.Script tree = isJson ? Json.module(source) : Parser.parseEsModule(source);
+      Node.Script tree = isJson ? JsonModule.module(source) : Parser.parseEsModule(source);
       return register(
           url,
           new ModuleFile(

@@ -3,7 +3,7 @@ package org.yoctocfa.cli.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.yoctocfa.cli.internal.report.Merging;
+import org.yoctocfa.cli.internal.report.MergingNote;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.text.Words;
 
@@ -13,7 +13,7 @@ import org.yoctocfa.cli.internal.text.Words;
  * @param contrasted the programs of which this run made exactly two complete analyses
  * @param differences what those differ on
  */
-public record Comparison(List<Row> rows, List<String> contrasted, List<Difference> differences) {
+public record SweepResults(List<Row> rows, List<String> contrasted, List<Difference> differences) {
   /** The headings of {@link #cells}. */
   public static final List<String> HEADINGS =
       List.of(
@@ -44,7 +44,7 @@ public record Comparison(List<Row> rows, List<String> contrasted, List<Differenc
                         done.definite(),
                         done.possible())
                     .forEach(count -> cells.add(count.toString())));
-    row.totals().ifPresent(done -> cells.add(done.merging().map(Merging::word).orElse("?")));
+    row.totals().ifPresent(done -> cells.add(done.merging().map(MergingNote::word).orElse("?")));
     return cells;
   }
 

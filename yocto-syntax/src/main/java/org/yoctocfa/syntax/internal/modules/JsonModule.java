@@ -20,11 +20,11 @@ import org.yoctocfa.syntax.internal.tree.Pattern;
 import org.yoctocfa.syntax.internal.tree.Statement;
 
 /** Reads a JSON file as a literal, so that no later pass needs a case for it. */
-final class Json {
+final class JsonModule {
   private final Source source;
   private final JsonParser parser;
 
-  private Json(Source source, JsonParser parser) {
+  private JsonModule(Source source, JsonParser parser) {
     this.source = source;
     this.parser = parser;
   }
@@ -47,7 +47,7 @@ final class Json {
 
   static Expression value(Source source) {
     try (JsonParser parser = new JsonFactory().createParser(source.text())) {
-      return new Json(source, parser).document();
+      return new JsonModule(source, parser).document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads what one Node process writes under {@code NODE_V8_COVERAGE}. */
-final class Coverage {
+final class V8Coverage {
   private static final String FILE_SCHEME = "file://";
 
   /** A file that Node compiled. If its top level ran, that is the first of its functions. */
@@ -31,7 +31,7 @@ final class Coverage {
 
   private final JsonParser json;
 
-  private Coverage(JsonParser json) {
+  private V8Coverage(JsonParser json) {
     this.json = json;
   }
 
@@ -39,7 +39,7 @@ final class Coverage {
   static List<Script> read(Path report) throws IOException {
     try (JsonParser json = new JsonFactory().createParser(report.toFile())) {
       json.nextToken();
-      return new Coverage(json).scripts();
+      return new V8Coverage(json).scripts();
     }
   }
 

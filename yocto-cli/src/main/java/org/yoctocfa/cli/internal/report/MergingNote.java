@@ -13,10 +13,10 @@ import org.yoctocfa.cli.internal.text.Words;
  * @param shared times that a call of a built-in got no copy of its own
  * @param collapsed objects that gave way to the one summary of all objects
  */
-public record Merging(long pooled, long shared, long collapsed) {
-  public static Merging of(Result result) {
+public record MergingNote(long pooled, long shared, long collapsed) {
+  public static MergingNote of(Result result) {
     Map<String, Long> statistics = result.statistics();
-    return new Merging(
+    return new MergingNote(
         statistics.getOrDefault("pooledAddresses", 0L),
         statistics.getOrDefault("sharedBuiltInCalls", 0L),
         statistics.getOrDefault("collapsedAddresses", 0L));

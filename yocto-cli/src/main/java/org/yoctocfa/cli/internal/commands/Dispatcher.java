@@ -16,10 +16,10 @@ import org.yoctocfa.cli.internal.shell.Version;
 import org.yoctocfa.cli.internal.shell.Worker;
 
 /** Runs one command line, and turns however it ends into an exit status and a message. */
-public final class Yocto {
+public final class Dispatcher {
   private final Terminal terminal;
 
-  public Yocto(Terminal terminal) {
+  public Dispatcher(Terminal terminal) {
     this.terminal = terminal;
   }
 

@@ -11,47 +11,47 @@ import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.tree.Node;
 
 /** One ESTree node while it is described. Its children wait, so that a deep tree needs no stack. */
-final class Shape {
+final class NodeShape {
   final String type;
   final Place place;
   final Map<String, Object> attributes = new LinkedHashMap<>(4);
-  final Map<String, List<Supplier<Shape>>> fields = new LinkedHashMap<>(4);
+  final Map<String, List<Supplier<NodeShape>>> fields = new LinkedHashMap<>(4);
 
-  Shape(String type, Place place) {
+  NodeShape(String type, Place place) {
     this.type = type;
     this.place = place;
   }
 
-  static Shape identifier(Place place, String name) {
-    return new Shape("Identifier", place).is("name", name);
+  static NodeShape identifier(Place place, String name) {
+    return new NodeShape("Identifier", place).is("name", name);
   }
 
-  Shape is(String field, @Nullable Object value) {
+  NodeShape is(String field, @Nullable Object value) {
     if (value != null) {
       attributes.put(field, value);
     }
     return this;
   }
 
-  Shape has(String field, @Nullable Shape child) {
+  NodeShape has(String field, @Nullable NodeShape child) {
     return child == null ? this : add(field, () -> child);
   }
 
-  Shape has(String field, @Nullable Node child) {
+  NodeShape has(String field, @Nullable Node child) {
     return child == null ? this : add(field, () -> Shapes.of(child));
   }
 
-  Shape has(String field, List<? extends Node> children) {
+  NodeShape has(String field, List<? extends Node> children) {
     children.forEach(child -> has(field, child));
     return this;
   }
 
-  <T> Shape has(String field, List<T> children, Function<T, Shape> shape) {
+  <T> NodeShape has(String field, List<T> children, Function<T, NodeShape> shape) {
     children.forEach(child -> add(field, () -> shape.apply(child)));
     return this;
   }
 
-  private Shape add(String field, Supplier<Shape> child) {
+  private NodeShape add(String field, Supplier<NodeShape> child) {
     fields.computeIfAbsent(field, unused -> new ArrayList<>(2)).add(child);
     return this;
   }

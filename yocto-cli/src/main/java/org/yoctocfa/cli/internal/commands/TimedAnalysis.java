@@ -15,13 +15,13 @@ import org.yoctocfa.cli.internal.shell.Terminal;
 import org.yoctocfa.syntax.Program;
 
 /** The phases of one analysis from the command line, under one time limit and progress line. */
-final class Analysis {
+final class TimedAnalysis {
   private final Terminal terminal;
   private final Deadline deadline;
   private final ProgressLine line;
   private final AnalysisProgress progress = new AnalysisProgress();
 
-  Analysis(Terminal terminal, Optional<Duration> timeout) {
+  TimedAnalysis(Terminal terminal, Optional<Duration> timeout) {
     this.terminal = terminal;
     this.deadline = new Deadline(timeout);
     this.line = new ProgressLine(terminal);
