@@ -79,6 +79,14 @@ class DetailsTest {
     assertThrows(IllegalArgumentException.class, () -> at(result, "throw 0", "throw"));
   }
 
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aProbeLeavesTheOperandsOfATestAlone(Configuration configuration) {
+    Result result =
+        analyze(configuration.with("locals", "heap"), "let x; do {} while (++x < 3); 5");
+    assertEquals("5", at(result, "5", "5"));
+  }
+
   @Test
   void valuesAreKeptApartByContext() {
     Result result = analyze(Configuration.preset("1cfa"), "const id = x => x; id(1); id('b');");

@@ -35,6 +35,8 @@ final class Code {
   private final int captured;
   private @Nullable JumpLabel handler;
   private CoreFunction.ClassFields classFields = CoreFunction.ClassFields.NONE;
+  private @Nullable Register unread;
+  private int registerCount;
   private int liveRegisters;
 
   private boolean reachable = true;
@@ -62,16 +64,17 @@ final class Code {
 
   Register temporary() {
     if (liveRegisters == registers.size()) {
-      registers.add(new Register(liveRegisters));
+      registers.add(new Register(registerCount++));
     }
     return registers.get(liveRegisters++);
   }
 
-  /** A register to write to, which is free again at once. */
+  /** The target of all probes. A free register will not do: a branch may still narrow it. */
   Register unread() {
-    Register register = temporary();
-    liveRegisters--;
-    return register;
+    if (unread == null) {
+      unread = new Register(registerCount++);
+    }
+    return unread;
   }
 
   Register orTemporary(@Nullable Register hint) {
@@ -318,9 +321,6 @@ final class Code {
 
   CoreFunction finish(Header header) {
     return listing.finish(
-        header,
-        new CoreFunction.Cells(List.copyOf(cells), captured),
-        registers.size(),
-        classFields);
+        header, new CoreFunction.Cells(List.copyOf(cells), captured), registerCount, classFields);
   }
 }

@@ -23,6 +23,13 @@ import org.yoctocfa.syntax.internal.core.ObjectKind;
 
 /** The footprints of some activations, together. Each part is worked out when first asked for. */
 final class ReportedEffects implements Effects {
+  private static final List<Location.Kind> ANY_PART =
+      List.of(
+          Location.Kind.VARIABLE,
+          Location.Kind.ANY_PROPERTY,
+          Location.Kind.SYMBOL,
+          Location.Kind.INTERNAL);
+
   private final Details details;
   private final Collection<Activation> activations;
   private @Nullable Set<Location> reads;
@@ -67,10 +74,17 @@ final class ReportedEffects implements Effects {
 
   private Set<Location> locations(Function<Footprint, Set<Part>> side) {
     Set<Part> parts = new LinkedHashSet<>();
+    Set<Location> all = new LinkedHashSet<>();
     for (Activation activation : activations) {
       parts.addAll(side.apply(details.recording.footprint(activation)));
+      Address closure = activation.closure();
+      if (closure != null && closure.isUnknown()) {
+        // The store has nothing of what unknown code does to its own objects and variables.
+        for (Location.Kind kind : ANY_PART) {
+          all.add(new Location(details.object(closure), kind, ""));
+        }
+      }
     }
-    Set<Location> all = new LinkedHashSet<>();
     for (Part part : parts) {
       for (Address address : details.heap.expand(part.address())) {
         String name =
