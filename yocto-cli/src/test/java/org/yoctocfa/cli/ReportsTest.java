@@ -186,7 +186,16 @@ class ReportsTest {
     String program = "const all = [" + "{},".repeat(100) + "]; all[Math.random()].x";
     String note = "Merging made the analysis coarser";
     analyze(format, List.of("-e", program, "--merge", "10")).prints(note);
-    assertFalse(analyze(format, List.of("-e", program, "--merge", "none")).out().contains(note));
+    String refined = "Refined by method-receivers, correlated-copies, initialized-fields";
+    assertFalse(
+        analyze(format, List.of("-e", program, "--merge", "none"))
+            .prints(refined)
+            .out()
+            .contains(note));
+    assertFalse(
+        analyze(format, List.of("-e", "1", "--merge", "none", "--heuristics", "none"))
+            .out()
+            .contains("Refined"));
   }
 
   @Test

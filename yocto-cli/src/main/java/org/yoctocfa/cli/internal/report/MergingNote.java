@@ -1,8 +1,14 @@
 package org.yoctocfa.cli.internal.report;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Result;
+import org.yoctocfa.analysis.internal.Heuristic;
+import org.yoctocfa.analysis.internal.assembly.Switches;
 import org.yoctocfa.cli.internal.text.Json;
 import org.yoctocfa.cli.internal.text.Words;
 
@@ -35,6 +41,21 @@ public record MergingNote(long pooled, long shared, long collapsed) {
   /** For a column of a table. */
   public String word() {
     return collapsed > 0 ? "collapsed" : happened() ? "yes" : "no";
+  }
+
+  /** Whoever asks for the analysis of a paper is told what still differs from it. */
+  static Optional<String> onHeuristics(Configuration configuration) {
+    if (configuration.merging().isPresent()) {
+      return Optional.empty();
+    }
+    Set<Heuristic> left =
+        Switches.apply(
+            Heuristic.defaults(), configuration.heuristics() + ",no-shared-built-ins,no-collapse");
+    List<String> names = left.stream().map(Heuristic::key).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Refined by " + String.join(", ", names) + "; --heuristics none turns them off.");
   }
 
   /** What every report says if merging {@link #happened}. */

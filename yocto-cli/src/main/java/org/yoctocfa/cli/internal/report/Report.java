@@ -72,6 +72,7 @@ public final class Report {
     if (merging.happened()) {
       notes.add(merging.sentence());
     }
+    MergingNote.onHeuristics(configuration).ifPresent(notes::add);
     return notes;
   }
 
