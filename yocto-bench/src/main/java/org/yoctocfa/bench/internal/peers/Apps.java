@@ -167,7 +167,8 @@ public final class Apps {
                 ? ended.stream().filter(app -> "yes".equals(app.cell("merged"))).count()
                 : null)
         .with("× claimed", relative(apps, baseline, Contest.RATIO))
-        .with("× time", relative(apps, baseline, Contest.SECONDS));
+        .with("× time", relative(apps, baseline, Contest.SECONDS))
+        .with("× CPU", relative(apps, baseline, Contest.CPU));
   }
 
   private static double relative(

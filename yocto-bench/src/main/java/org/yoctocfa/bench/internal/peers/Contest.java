@@ -23,6 +23,7 @@ final class Contest {
   static final String RATIO = "claimed / seen";
   static final String EXACT = "exact %";
   static final String SECONDS = "s";
+  static final String CPU = "CPU s";
   static final String MEMORY = "peak MB";
 
   private final Settings settings;
@@ -84,7 +85,8 @@ final class Contest {
         .with("program", program)
         .withAll("yocto ", both.get(0))
         .withAll("Jelly ", both.get(1))
-        .withRatio("yocto / Jelly", "yocto s", "Jelly s");
+        .withRatio("yocto / Jelly", "yocto s", "Jelly s")
+        .withRatio("× CPU", "yocto " + CPU, "Jelly " + CPU);
   }
 
   /** Adds the means of such rows. */
@@ -96,7 +98,8 @@ final class Contest {
         "Jelly " + RATIO,
         "Jelly " + SECONDS,
         "Jelly " + MEMORY,
-        "yocto / Jelly");
+        "yocto / Jelly",
+        "× CPU");
     return table;
   }
 
@@ -134,6 +137,7 @@ final class Contest {
         .with(RATIO, score.ratio())
         .with(EXACT, 100 * score.exact())
         .with(SECONDS, ending.seconds())
+        .with(CPU, ending.cpuSeconds())
         .with(MEMORY, ending.peakMegabytes());
   }
 }

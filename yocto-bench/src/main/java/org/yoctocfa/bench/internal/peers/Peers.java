@@ -58,7 +58,7 @@ public final class Peers {
       for (String program : programs) {
         table.add(againstRhino(program));
       }
-      table.addGeometricMeans("yocto / Rhino");
+      table.addGeometricMeans("yocto / Rhino", "× CPU");
       results.add(table);
     }
   }
@@ -76,6 +76,9 @@ public final class Peers {
         .with("yocto s", endings.get(0).secondsOrFailure())
         .with("Rhino s", endings.get(1).secondsOrFailure())
         .withRatio("yocto / Rhino", "yocto s", "Rhino s")
+        .with("yocto CPU s", endings.get(0).cpuSeconds())
+        .with("Rhino CPU s", endings.get(1).cpuSeconds())
+        .withRatio("× CPU", "yocto CPU s", "Rhino CPU s")
         .with(
             "output", endings.get(0).output().equals(endings.get(1).output()) ? "same" : "differs");
   }

@@ -19,9 +19,15 @@ final class Processes {
   /**
    * How a process ended: with a failure, or after some seconds with this output.
    *
-   * @param peakMegabytes the most that it had resident; NaN where the system does not tell
+   * @param cpuSeconds its processor time; NaN where the system does not tell
+   * @param peakMegabytes the most that it had resident, or NaN likewise
    */
-  record Ending(@Nullable String failure, double seconds, double peakMegabytes, String output) {
+  record Ending(
+      @Nullable String failure,
+      double seconds,
+      double cpuSeconds,
+      double peakMegabytes,
+      String output) {
     Object secondsOrFailure() {
       return failure == null ? (Object) seconds : failure;
     }
@@ -37,6 +43,7 @@ final class Processes {
     File output = scratch.resolve("output.txt").toFile();
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(output).redirectError(errors().toFile());
+    double cpuBefore = cpuSecondsOfChildren();
     long start = System.nanoTime();
     Process process = builder.start();
     process.getOutputStream().close();
@@ -46,12 +53,18 @@ final class Processes {
       if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(timeoutSeconds)) {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().waitFor();
-        return new Ending("over " + timeoutSeconds + " s", timeoutSeconds, Double.NaN, "");
+        return new Ending(
+            "over " + timeoutSeconds + " s", timeoutSeconds, Double.NaN, Double.NaN, "");
       }
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     String failure = process.exitValue() == 0 ? null : "exit " + process.exitValue();
-    return new Ending(failure, seconds, peak > 0 ? peak : Double.NaN, read(output.toPath()));
+    return new Ending(
+        failure,
+        seconds,
+        cpuSecondsOfChildren() - cpuBefore,
+        peak > 0 ? peak : Double.NaN,
+        read(output.toPath()));
   }
 
   /**
@@ -65,6 +78,17 @@ final class Processes {
           .sum();
     } catch (IOException endedOrNotLinux) {
       return 0;
+    }
+  }
+
+  /** Linux adds up the user and system time of all children that have ended, in hundredths. */
+  private static double cpuSecondsOfChildren() {
+    try {
+      String stat = Files.readString(Path.of("/proc/self/stat"));
+      String[] afterName = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+      return (Long.parseLong(afterName[13]) + Long.parseLong(afterName[14])) / 100.0;
+    } catch (IOException notLinux) {
+      return Double.NaN;
     }
   }
 
@@ -110,7 +134,10 @@ final class Processes {
     }
     List<Ending> timed =
         runs.stream().skip(1).sorted(Comparator.comparingDouble(Ending::seconds)).toList();
-    return timed.get(timed.size() / 2);
+    Ending middle = timed.get(timed.size() / 2);
+    double cpu =
+        timed.stream().mapToDouble(Ending::cpuSeconds).sorted().toArray()[timed.size() / 2];
+    return new Ending(null, middle.seconds, cpu, middle.peakMegabytes, middle.output);
   }
 
   private static Ending last(List<Ending> runs) {

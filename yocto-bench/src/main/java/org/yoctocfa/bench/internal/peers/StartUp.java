@@ -48,7 +48,10 @@ public final class StartUp {
         new Measurement()
             .with("plain s", endings.get(0).secondsOrFailure())
             .with("picocli s", endings.get(1).secondsOrFailure())
-            .withRatio("× time", "picocli s", "plain s"));
+            .withRatio("× time", "picocli s", "plain s")
+            .with("plain CPU s", endings.get(0).cpuSeconds())
+            .with("picocli CPU s", endings.get(1).cpuSeconds())
+            .withRatio("× CPU", "picocli CPU s", "plain CPU s"));
     return table;
   }
 
