@@ -35,7 +35,7 @@ final class PageData {
   /** The budget for the project's places. Those of the dependencies share a quarter as much. */
   private static final int MOST_CHAINS = 40_000;
 
-  private static final int MOST_EFFORT = 8_000_000;
+  private static final int MOST_EFFORT = 2_000_000;
 
   private final Report report;
   private final Result result;

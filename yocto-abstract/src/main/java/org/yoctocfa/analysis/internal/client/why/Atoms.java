@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.AddressSet;
@@ -61,21 +63,26 @@ final class Atoms {
   /** Of addresses that a report shows as one. */
   Atom of(List<Address> group) {
     return byGroup.computeIfAbsent(
-        group,
-        unused ->
-            new Atom(
-                solution.texts().of(group.get(0)), value -> hasAny(value, group), group.get(0)));
+        group, unused -> new Atom(solution.texts().of(group.get(0)), hasAny(group), group.get(0)));
   }
 
-  private boolean hasAny(Value value, List<Address> group) {
+  /** A search asks this at every link, so the summaries of the group are looked up only once. */
+  private Predicate<Value> hasAny(List<Address> group) {
+    Set<Address> withSummaries = new LinkedHashSet<>();
     for (Address address : group) {
       for (Address at = address; at != null; at = solution.engine().summaryOf(at)) {
-        if (value.objects().contains(at) || value.symbols().contains(at)) {
+        withSummaries.add(at);
+      }
+    }
+    Address[] wanted = withSummaries.toArray(new Address[0]);
+    return value -> {
+      for (Address address : wanted) {
+        if (value.objects().contains(address) || value.symbols().contains(address)) {
           return true;
         }
       }
-    }
-    return false;
+      return false;
+    };
   }
 
   private void addPrimitives(Value part, Predicate<Value> hasType, List<Atom> atoms) {
