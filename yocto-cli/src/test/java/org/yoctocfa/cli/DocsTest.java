@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(sh|console)\n(.*?)^```");
   private static final Pattern COMMAND = Pattern.compile("(?:\\./|bin/)?yocto (.*)");
-  private static final Pattern NOT_RUN = Pattern.compile("\\$\\w|\\$\\{|--plugin|# slow");
+  private static final Pattern NOT_RUN =
+      Pattern.compile("\\$\\w|\\$\\{|--plugin|# slow|# needs npm");
   private static final Pattern STATUS = Pattern.compile("# exits (\\d+)");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
   private static final Pattern SHELL_SIGN = Pattern.compile("[|>#&;].*");

@@ -95,7 +95,8 @@ public final class Dispatcher {
       table.row(Option.nameOf(command), command.summary());
     }
     table.print(out, "  ");
-    out.line("\nPROGRAM is a file, - for standard input, or -e TEXT. For example:");
+    out.line(
+        "\nPROGRAM is a file, a package's folder, - for standard input, or -e TEXT. For example:");
     out.line("  yocto analyze -e 'function id(x) { return x; } id(id)(1)'");
     out.line(
         "\n'yocto COMMAND --help' lists a command's options; 'yocto --version' names the release.");

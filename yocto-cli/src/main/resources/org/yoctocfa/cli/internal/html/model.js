@@ -45,9 +45,17 @@ const callsOf = (callee) => callee.lists.flatMap((list) => list.calls).sort((a, 
 const calleesOf = (caller) => unique(unique(caller.calls.map((call) => call.callees)).flat());
 const callersOf = (callee) => unique(callsOf(callee).map((call) => call.caller));
 
-/** The findings, and what is not modelled or is assumed in the same shape. */
+/** One note for all that is not modelled, or is assumed, at one place. */
+function gapNote(uses) {
+  const [{ at, name, kind }] = uses;
+  const subject = uses.length === 1 ? `${name} is` : `${name} and ${uses.length - 1} more are`;
+  const message = kind === "assumed" ? uses.map((use) => use.name).join("; ") : `${subject} not modelled`;
+  return { at, rule: kind, certainty: kind, message };
+}
+
+/** The findings, and the gaps in the same shape. */
 const notes = findings.concat(
-  unmodelled.map(({ at, name, kind }) => ({ at, rule: kind, certainty: kind, message: kind === "assumed" ? name : `${name} is not modelled` })),
+  [...Map.groupBy(unmodelled, ({ at, kind }) => [kind, at.file.index, at.start, at.end].join()).values()].map(gapNote),
 );
 
 function lineAndColumn({ file, start }) {

@@ -23,7 +23,7 @@ function certainties(all) {
 /** Each name with the places where it is used, those in the project first. */
 function gapSummary(title, kind) {
   const gaps = [...Map.groupBy(unmodelled.filter((use) => use.kind === kind), (use) => use.name)];
-  const draw = ([name, uses]) => html("div", { class: "gap" }, code(name), html("div", { class: "links" }, paged(uses, ({ at }) => placeLink(at), FEW_PLACES)));
+  const draw = ([name, uses]) => html("div", { class: "gap links" }, code(name), paged(uses, ({ at }) => placeLink(at), FEW_PLACES));
   return gaps.length > 0 && [heading(title), html("div", { id: kind }, paged(gaps, draw, 6))];
 }
 
