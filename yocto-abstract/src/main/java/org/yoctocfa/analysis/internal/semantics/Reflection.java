@@ -208,7 +208,7 @@ final class Reflection {
           done.value().equals(Value.TRUE) && !done.mayBe(Property.MISSING | Property.ACCESSOR);
       kept = step.join(kept, done.value().mayBe(true) ? Value.UNDEFINED : Value.BOTTOM);
       // A property that is about to be written says nothing yet.
-      boolean pending = !done.mayExist() && !done.mayBe(Property.MISSING);
+      boolean pending = !done.mayExist() && !done.mayBe(Property.MISSING | Property.INTERCEPTED);
       kept = step.join(kept, surely || pending ? Value.BOTTOM : result.value());
     }
     return kept;
