@@ -31,6 +31,7 @@ final class Holdings {
   final Key contents;
 
   private final Key buffer;
+  private final Key description;
   private final State state;
   private final Domain domain;
   private final Value unknown;
@@ -48,6 +49,7 @@ final class Holdings {
     this.unknown = tables.addresses().unknown().onlyObjects();
     this.names = tables.keys().slot("labels of names");
     this.contents = tables.keys().slot("labels of contents");
+    this.description = tables.keys().slot("description");
     this.buffer = tables.keys().slot("buffer");
   }
 
@@ -81,6 +83,18 @@ final class Holdings {
     Labels labels = Labels.NONE;
     for (Address object : objects.objects().all()) {
       labels = labels.union(state.read(object, key).value().labels());
+    }
+    return labels;
+  }
+
+  /** The labels of the descriptions of a value's symbols. */
+  Labels ofDescriptions(Value value) {
+    Labels labels = Labels.NONE;
+    for (Address symbol : value.symbols().all()) {
+      labels =
+          symbol.isPermanent()
+              ? labels
+              : labels.union(state.read(symbol, description).value().labels());
     }
     return labels;
   }

@@ -203,9 +203,7 @@ final class LabelledCalls {
   private Labels ofOperands() {
     Labels labels = Labels.NONE;
     for (Value operand : propagation.values(instruction().operands())) {
-      labels = labels.union(operand.labels());
-      labels =
-          operand.symbols().isEmpty() ? labels : labels.union(holdings.deep(operand.onlySymbols()));
+      labels = labels.union(operand.labels()).union(holdings.ofDescriptions(operand));
     }
     return labels.spread();
   }

@@ -72,6 +72,7 @@ class TwoSecretsTest {
         spurious += !leak && reported.contains(line) ? 1 : 0;
         if (leak && !reported.contains(line)) {
           misses.add("seed " + seed + ", line " + line + ", " + configuration + "\n" + program);
+          System.out.println("missed: " + misses.get(misses.size() - 1));
         }
       }
     }
