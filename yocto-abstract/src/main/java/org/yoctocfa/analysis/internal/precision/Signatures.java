@@ -111,8 +111,7 @@ final class Signatures {
   }
 
   /**
-   * Gives each name in the first of some positions that has several a call of its own. Empty if
-   * none has.
+   * Gives each name in the first of some positions that has known ones a call of its own.
    */
   List<Arguments> splitByName(Arguments all, BitSet positions) {
     List<Value> known = all.values().known();
@@ -121,7 +120,7 @@ final class Signatures {
         at = positions.nextSetBit(at + 1)) {
       Value value = known.get(at);
       List<Object> names = value.hasAddresses() ? null : domain.constants(value);
-      if (names != null && names.size() > 1) {
+      if (names != null && value.mayBeString()) {
         List<Arguments> parts = new ArrayList<>();
         for (Object name : names) {
           parts.add(all.with(at, domain.literal(name).withLabels(value.labels())));

@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.semantics;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,7 +101,7 @@ final class Reads {
       calls.call(gathering.getters, Arguments.of(gathering.owners), resumeOf(key));
     }
     intercept(gathering.intercepted, key);
-    return gathering.values;
+    return domain.join(gathering.values, Value.BOTTOM);
   }
 
   /** Leaves a read to the proxies that the receivers are or inherit from. */
@@ -118,8 +119,7 @@ final class Reads {
 
   /** What one key gives in several receivers. */
   private final class Gathering {
-    Value values = Value.BOTTOM;
-    Value getters = Value.BOTTOM;
+    final List<Value> values = new ArrayList<>(); Value getters = Value.BOTTOM;
     Value owners = Value.BOTTOM;
     Value intercepted = Value.BOTTOM;
 
@@ -127,9 +127,9 @@ final class Reads {
       if (found.mayBe(Property.INTERCEPTED)) {
         intercepted = step.join(intercepted, receiver);
       }
-      values = step.join(values, found.value());
+      values.add(found.value());
       if (found.mayBe(Property.MISSING) || found.getters().mayBeUndefined()) {
-        values = step.join(values, Value.UNDEFINED);
+        values.add(Value.UNDEFINED);
       }
       if (found.getters().hasObjects()) {
         getters = step.join(getters, found.getters());
