@@ -69,7 +69,7 @@ public final class AdaptiveContexts implements Sensitivity {
     if (phase != phases.getAsInt()) { phase = phases.getAsInt(); accounts.clear(); converted.clear(); nameDepths.clear(); signatures = new Signatures(tables.domain()); }
     if (!call.function().code().isBuiltIn()) { inner.select(call, (chosen, all) -> enterFunction(call.function(), chosen, all, enter)); }
     else if (conversions.contains(call.function())) { convertEachObject(call, enter); }
-    else if (state.activation().isBuiltIn()) { inner.select(call, enter); }
+    else if (state.activation().isBuiltIn() && call.function().site() != null && call.purpose() == Invocation.Purpose.ORDINARY && !Boolean.getBoolean("nocl")) { enter.accept(converted.computeIfAbsent(call.function(), closure -> closure.context().copy()), call.arguments()); } else if (state.activation().isBuiltIn()) { inner.select(call, enter); }
     else { inner.select(call, (chosen, all) -> enter.accept(ofBuiltIn(call, chosen), all)); } }
 
   private void enterFunction(Address closure, CallContext chosen, Arguments all, BiConsumer<CallContext, Arguments> enter) {

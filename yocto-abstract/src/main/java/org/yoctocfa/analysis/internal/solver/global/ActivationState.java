@@ -51,7 +51,8 @@ final class ActivationState {
     final CallContext context;
     final int index;
     Value value = Value.BOTTOM;
-    boolean queued;
+    int publications;
+boolean queued;
 
     Exit(ActivationState run, CallContext context, int index) {
       this.run = run;

@@ -16,7 +16,8 @@ final class ContextFrame {
   /** The nodes to run, the first in the code first. */
   final Queue<WorkItem> dirty = new PriorityQueue<>(2);
 
-  boolean queued;
+  int passes;
+boolean queued;
 
   ContextFrame(ActivationState run, CallContext context) {
     this.run = run;

@@ -47,7 +47,9 @@ public final class GlobalEngine implements Engine {
   private final Merge joining;
   private final Merge widening;
   private final IdTable<ActivationState> runs = new IdTable<>();
-  private final Deque<ActivationState.Exit> grownExits = new ArrayDeque<>();
+  private final Worklist.Worker worker = new Worklist.Worker() { @Override public void step(WorkItem next) { GlobalEngine.this.step(next); }
+
+@Override public void publish(ActivationState.Exit exit) { for (ActivationState.Caller caller : exit.run.callers) { deliver(exit, caller); } } };
   private final Map<Address, List<Address>> finalMembers = new ConcurrentHashMap<>();
   private int nodes;
   private long steps;
@@ -132,15 +134,7 @@ public final class GlobalEngine implements Engine {
     this.transfer = transfer;
     while (true) {
       heap.settle();
-      WorkItem next = worklist.nextCheap();
-      next = next == null && grownExits.isEmpty() ? worklist.nextCostly() : next;
-      if (next != null) {
-        step(next);
-      } else if (!grownExits.isEmpty()) {
-        publish(grownExits.remove());
-      } else {
-        return true;
-      }
+      if (!worklist.doNext(worker)) { return true; }
       if (++steps % STEPS_BETWEEN_CHECKS == 0 && !monitor.proceed(steps, runs.values().size())) {
         return false;
       }
@@ -261,10 +255,7 @@ public final class GlobalEngine implements Engine {
     ActivationState.Exit exit = onward.run.exit(onward.context, index);
     Value old = exit.value;
     exit.value = widening.apply(old, value);
-    if (exit.value != old && !exit.queued) {
-      exit.queued = true;
-      grownExits.add(exit);
-    }
+    if (exit.value != old) { worklist.add(exit); }
   }
 
   @Override
@@ -311,12 +302,7 @@ public final class GlobalEngine implements Engine {
     return run;
   }
 
-  private void publish(ActivationState.Exit exit) {
-    exit.queued = false;
-    for (ActivationState.Caller caller : exit.run.callers) {
-      deliver(exit, caller);
-    }
-  }
+
 
   private void deliver(ActivationState.Exit exit, ActivationState.Caller caller) {
     node = caller.node;

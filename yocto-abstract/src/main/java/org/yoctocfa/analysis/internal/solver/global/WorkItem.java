@@ -11,7 +11,8 @@ public final class WorkItem implements Comparable<WorkItem> {
   /** The order of magnitude of the work that it took last time: 0 for most. */
   int weight;
 
-  boolean waiting;
+  int runs;
+boolean waiting;
 
   public WorkItem(int id, ContextFrame frame, int index) {
     this.id = id;
