@@ -41,7 +41,9 @@ public final class AdaptiveContexts implements Sensitivity {
   /** The copies of built-ins for one call in the user's text. */
   private static final int COPIES_OF_BUILT_INS = Integer.getInteger("copies", 12);
 
-  /** The contexts that a function or a call of built-ins has got. */
+  private static final int COPIES_OF_SLOW_PATHS = 64;
+
+/** The contexts that a function or a call of built-ins has got. */
   private static final class Account {
     final Map<List<Object>, CallContext> contexts = new HashMap<>();
     final Map<List<Object>, CallContext> overflow = new HashMap<>();
@@ -69,7 +71,7 @@ public final class AdaptiveContexts implements Sensitivity {
     if (phase != phases.getAsInt()) { phase = phases.getAsInt(); accounts.clear(); converted.clear(); nameDepths.clear(); signatures = new Signatures(tables.domain()); }
     if (!call.function().code().isBuiltIn()) { inner.select(call, (chosen, all) -> enterFunction(call.function(), chosen, all, enter)); }
     else if (conversions.contains(call.function())) { convertEachObject(call, enter); }
-    else if (state.activation().isBuiltIn() && call.function().site() != null && call.purpose() == Invocation.Purpose.ORDINARY && !Boolean.getBoolean("nocl")) { enter.accept(converted.computeIfAbsent(call.function(), closure -> closure.context().copy()), call.arguments()); } else if (state.activation().isBuiltIn()) { inner.select(call, enter); }
+    else if (isSlowPath(call)) { enter.accept(ofSlowPath(call), call.arguments()); } else if (state.activation().isBuiltIn() && call.function().site() != null && call.purpose() == Invocation.Purpose.ORDINARY && !Boolean.getBoolean("nocl")) { enter.accept(converted.computeIfAbsent(call.function(), closure -> closure.context().copy()), call.arguments()); } else if (state.activation().isBuiltIn()) { inner.select(call, enter); }
     else { inner.select(call, (chosen, all) -> enter.accept(ofBuiltIn(call, chosen), all)); } }
 
   private void enterFunction(Address closure, CallContext chosen, Arguments all, BiConsumer<CallContext, Arguments> enter) {
@@ -102,7 +104,20 @@ public final class AdaptiveContexts implements Sensitivity {
     for (Address object : value.objects().all()) {
       enter.accept(converted.computeIfAbsent(signatures.representative(object), unused -> CallContext.INITIAL.copy()), all.with(0, value.withObjects(object.value().objects()).onlyObjects())); } }
 
-  /** A conversion gives a primitive, so its copies would tell little apart. */
+  /** Whether the library finishes an access to a property, as for a proxy. */
+private boolean isSlowPath(Invocation call) {
+ Instruction instruction = state.activation().body().at(state.index());
+ return call.purpose() == Invocation.Purpose.ORDINARY && call.function().isBuiltIn() && call.function().description().startsWith("proxy") && !(instruction instanceof Instruction.Call || instruction instanceof Instruction.Construct); }
+
+/** All places share these, by what they pass. */
+private CallContext ofSlowPath(Invocation call) {
+ Account account = accounts.computeIfAbsent(call.function(), unused -> new Account());
+ List<Object> key = new ArrayList<>();
+ signatures.describe(call.arguments(), key);
+ CallContext context = admit(account.contexts, key, CallContext.INITIAL, COPIES_OF_SLOW_PATHS);
+ return context == null ? CallContext.SHARED : context; }
+
+/** A conversion gives a primitive, so its copies would tell little apart. */
   private CallContext ofBuiltIn(Invocation call, CallContext chosen) {
     Account account = accounts.computeIfAbsent(state.site(), unused -> new Account());
     List<Object> plain = List.of(chosen.user());
