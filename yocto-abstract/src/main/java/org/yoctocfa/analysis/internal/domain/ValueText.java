@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal.domain;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -21,6 +23,7 @@ public final class ValueText {
 
   private final Domain domain;
   private final Source entry;
+private final Map<List<AddressSet>, List<Address>> expansions = new ConcurrentHashMap<>();
   private final Function<Address, List<Address>> membersOf;
 
   public ValueText(Domain domain, CoreProgram program, Function<Address, List<Address>> membersOf) {
@@ -69,6 +72,9 @@ public final class ValueText {
 
   /** The symbols, functions and other objects of a value, with the members of its summaries. */
   public List<Address> addresses(Value value) {
+ return value.objects().hasSummary() ? expansions.computeIfAbsent(List.of(value.objects(), value.symbols()), unused -> expand(value)) : expand(value); }
+
+private List<Address> expand(Value value) {
     Set<Address> all = new LinkedHashSet<>(Arrays.asList(value.symbols().all()));
     all.removeIf(Address::isUnknown);
     for (int pass = 0; pass < 2; pass++) {
@@ -78,7 +84,7 @@ public final class ValueText {
         }
       }
     }
-    return new ArrayList<>(all);
+    return List.copyOf(all);
   }
 
   /** Of one that is not a summary. */

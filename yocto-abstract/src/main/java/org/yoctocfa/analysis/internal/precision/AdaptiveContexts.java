@@ -36,7 +36,9 @@ public final class AdaptiveContexts implements Sensitivity {
   /** How many calls deep a copy by name has that budget. */
   private static final int NAME_DEPTH = 3;
 
-  private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
+  /** After so many activations no call gets a new context. */ private static final int MAX_ACTIVATIONS = Integer.getInteger("acts", 30_000);
+
+private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
 
   /** The copies of built-ins for one call in the user's text. */
   private static final int COPIES_OF_BUILT_INS = Integer.getInteger("copies", 12);
@@ -61,6 +63,7 @@ public final class AdaptiveContexts implements Sensitivity {
   private final Map<Address, CallContext> converted = new HashMap<>();
   private Signatures signatures;
   private int phase;
+private int lastActivation = MAX_ACTIVATIONS;
 
   /** Each time that {@code phases} gives a new number, the budgets start afresh. */
   public AdaptiveContexts(Sensitivity inner, State state, AnalysisTables tables, IntSupplier phases) {
@@ -68,7 +71,7 @@ public final class AdaptiveContexts implements Sensitivity {
     for (String name : List.of("toPrimitive", "toPrimitiveNumber", "toPrimitiveString")) { conversions.add(tables.addresses().intrinsic(name)); } }
 
   @Override public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
-    if (phase != phases.getAsInt()) { phase = phases.getAsInt(); accounts.clear(); converted.clear(); nameDepths.clear(); signatures = new Signatures(tables.domain()); }
+    if (phase != phases.getAsInt()) { phase = phases.getAsInt(); lastActivation = tables.facts().activations().size() + MAX_ACTIVATIONS; accounts.clear(); converted.clear(); nameDepths.clear(); signatures = new Signatures(tables.domain()); }
     if (!call.function().code().isBuiltIn()) { inner.select(call, (chosen, all) -> enterFunction(call.function(), chosen, all, enter)); }
     else if (conversions.contains(call.function())) { convertEachObject(call, enter); }
     else if (isSlowPath(call)) { enter.accept(ofSlowPath(call), call.arguments()); } else if (state.activation().isBuiltIn() && call.function().site() != null && call.purpose() == Invocation.Purpose.ORDINARY && !Boolean.getBoolean("nocl")) { enter.accept(converted.computeIfAbsent(call.function(), closure -> closure.context().copy()), call.arguments()); } else if (state.activation().isBuiltIn()) { inner.select(call, enter); }
@@ -91,9 +94,9 @@ public final class AdaptiveContexts implements Sensitivity {
       enter.accept(context == null ? chosen : context, part); } }
 
   /** Null if the key is new and there are too many. */
-  private static @Nullable CallContext admit(Map<List<Object>, CallContext> contexts, List<Object> key, CallContext like, int most) {
+  private @Nullable CallContext admit(Map<List<Object>, CallContext> contexts, List<Object> key, CallContext like, int most) {
     CallContext context = contexts.get(key);
-    if (context == null && contexts.size() < most) { context = like.copy(); contexts.put(key, context); }
+    if (context == null && contexts.size() < most && tables.facts().activations().size() < lastActivation) { context = like.copy(); contexts.put(key, context); }
     return context; }
 
   /** An object converts in the same way wherever it is used, so all places share that work. */
@@ -127,5 +130,5 @@ private CallContext ofSlowPath(Invocation call) {
       boolean named = nameDepths.containsKey(state.context());
       if (!signatures.describe(call.arguments(), key) || !call.arguments().newTarget().mayBeUndefined() || named) { key.add(state.context()); }
       context = named ? admit(account.named, key, chosen, Integer.MAX_VALUE) : admit(account.contexts, key, chosen, COPIES_OF_BUILT_INS); }
-    return context == null ? Objects.requireNonNull(admit(account.overflow, plain, chosen, Integer.MAX_VALUE)) : context; }
+    return context == null ? account.overflow.computeIfAbsent(plain, unused -> chosen.copy()) : context; }
 }

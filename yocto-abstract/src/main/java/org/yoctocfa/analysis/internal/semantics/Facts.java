@@ -68,7 +68,9 @@ public final class Facts {
     counts.put(name, counts.getOrDefault(name, 0L) + 1);
   }
 
-  public Map<String, Long> counts() {
+  /** Whether some set has given way to top. */ public boolean hasCollapsed() { return counts.containsKey("collapsedAddresses"); }
+
+public Map<String, Long> counts() {
     return counts;
   }
 

@@ -112,4 +112,6 @@ public abstract class ForwardingState implements State {
   public @Nullable List<Key> keysInOrder(Address address) {
     return inner.keysInOrder(address);
   }
+
+@Override public boolean isNews(Address address, int version) { return inner.isNews(address, version); }
 }

@@ -1,5 +1,7 @@
 package org.yoctocfa.analysis.internal.client.result;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.yoctocfa.analysis.internal.domain.AddressSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +31,8 @@ final class ReportedValues {
   private final Solution solution;
   private final ReportedFunctions functions;
   private final LazyDetails details;
+
+/** Many values share each of these, which are long. */ private final Map<AddressSet, List<Result.Function>> vague = new ConcurrentHashMap<>();
 
   ReportedValues(Solution solution, ReportedFunctions functions, LazyDetails details) {
     this.details = details;
@@ -69,8 +73,9 @@ final class ReportedValues {
       return value.isBottom();
     }
 
-    @Override
-    public List<Result.Function> functions() {
+    @Override public List<Result.Function> functions() { return value.isVague() ? vague.computeIfAbsent(value.objects(), unused -> findFunctions()) : findFunctions(); }
+
+private List<Result.Function> findFunctions() {
       List<CoreFunction> code = new ArrayList<>();
       Value callable = Value.ofObjects(value.objects().filter(Address::isCallable));
       List<Address> addresses = new ArrayList<>(solution.texts().addresses(callable));

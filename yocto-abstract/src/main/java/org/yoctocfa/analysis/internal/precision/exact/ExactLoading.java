@@ -339,7 +339,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
   }
 
   private boolean handOverIfCostly(ExactCall call) {
-    if (steps > MAX_STEPS) {
+    if (steps > MAX_STEPS || tables.facts().hasCollapsed()) {
       handOver(stack.get(0), 0, Integer.MAX_VALUE, false);
       return true;
     }
@@ -394,9 +394,9 @@ public final class ExactLoading extends ForwardingState implements Engine {
     List<ExactCall> calls = stack.subList(stack.lastIndexOf(call), stack.size());
     Handovers.Handover handover = handovers.start(calls, first, last);
     forwardTo(handover.engine());
-    stepping = false;
+    stepping = false; boolean takesAll = call.caller == null && first == 0 && last == Integer.MAX_VALUE;
     boolean solved =
-        handover.engine().solve(rules, (taken, activations) -> proceeds(taken) && taken < allowed);
+        handover.engine().solve(rules, (taken, activations) -> proceeds(taken) && taken < allowed && (takesAll || !tables.facts().hasCollapsed()));
     stepping = true;
     forwardTo(step);
     long took = handovers.end(handover);
@@ -427,7 +427,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
     } // DEBUG
 
     if (!solved) {
-      if (looping != null && !stopped) {
+      if (looping != null && !stopped && !tables.facts().hasCollapsed()) {
         handOverLoop(looping);
       }
       return;

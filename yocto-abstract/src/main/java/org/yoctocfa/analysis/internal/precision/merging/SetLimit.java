@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.precision.merging;
 
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class SetLimit implements Merging {
   private final Addresses addresses;
   private final Summaries summaries;
 
+/** A very large set comes from an exact store, where many properties share it. */ private final Map<AddressSet, AddressSet> bounded = new IdentityHashMap<>();
+
   public SetLimit(int limit, AnalysisTables tables, Summaries summaries) {
     this.limit = limit;
     this.domain = tables.domain();
@@ -46,7 +49,7 @@ public final class SetLimit implements Merging {
 
   @Override
   public Value merge(Value old, Value next, boolean widening) {
-    AddressSet all = old.objects().union(next.objects());
+    AddressSet all = old.objects().union(next.objects().size() / OVERFLOW > limit ? bounded.computeIfAbsent(next.objects(), this::bound) : next.objects());
     if (all != old.objects() && (all.hasSummary() || all.size() > limit)) {
       all = bound(all);
       all = all.equals(old.objects()) ? old.objects() : all;

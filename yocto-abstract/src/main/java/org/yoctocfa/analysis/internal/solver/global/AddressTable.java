@@ -39,6 +39,8 @@ final class AddressTable {
 
   private final InitialStore before;
 
+/** How often it has changed. */ int changes;
+
   AddressTable(@Nullable Address address, InitialStore before, Merge merge, Worklist worklist) {
     this.before = before;
     this.address = address;
@@ -118,7 +120,7 @@ final class AddressTable {
     Cell cell = cell(key);
     boolean first = !cell.written;
     if (first) {
-      cell.written = true;
+      cell.written = true; changes++;
       written.add(key);
       keyReaders.wake(worklist);
     }
@@ -135,7 +137,7 @@ final class AddressTable {
     if (grown == unlisted(any)) {
       return false;
     }
-    unlisted[any.id()] = grown;
+    unlisted[any.id()] = grown; changes++;
     for (Cell cell : cells.values()) {
       if (cell.key.sort() == any.sort()) {
         grow(cell, grown);
@@ -150,12 +152,12 @@ final class AddressTable {
     if (cell.property == old) {
       return false;
     }
-    cell.wake(worklist);
+    changes++; cell.wake(worklist);
     return true;
   }
 
   /** Runs again all who have read any of it. */
-  void wakeAll() {
+  void wakeAll() { changes++;
     keyReaders.wake(worklist);
     for (Cell cell : cells.values()) {
       cell.wake(worklist);

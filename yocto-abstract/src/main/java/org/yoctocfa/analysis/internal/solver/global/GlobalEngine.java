@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal.solver.global;
 
+import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -51,7 +52,8 @@ public final class GlobalEngine implements Engine {
 
 @Override public void publish(ActivationState.Exit exit) { for (ActivationState.Caller caller : exit.run.callers) { deliver(exit, caller); } } };
   private final Map<Address, List<Address>> finalMembers = new ConcurrentHashMap<>();
-  private int nodes;
+  private final Map<WorkItem, Map<Address, Long>> lastSeen = new HashMap<>();
+private int nodes;
   private long steps;
 
   /** The reads and calls of the step in hand. */
@@ -421,4 +423,7 @@ public final class GlobalEngine implements Engine {
   public Set<Address> summaryObjects() {
     return summaries.all();
   }
+
+@Override public boolean isNews(Address address, int version) { work++; Long now = heap.changes(address) + version;
+ return !now.equals(lastSeen.computeIfAbsent(node, unused -> new HashMap<>()).put(address, now)); }
 }
