@@ -61,12 +61,14 @@ public final class Analyzer {
     if (timeout.isNegative()) {
       throw new IllegalArgumentException("the timeout is negative: " + timeout);
     }
-    return with(new Watch.Limits(timeout, limits.listener(), limits.cancelled()));
+    return with(
+        new Watch.Limits(timeout, limits.listener(), limits.cancelled(), limits.stopsAtCollapse()));
   }
 
   /** Tells a listener how far an analysis has come, every few hundred steps, on its own thread. */
   public Analyzer withProgress(Consumer<Progress> listener) {
-    return with(new Watch.Limits(limits.timeout(), listener, limits.cancelled()));
+    return with(
+        new Watch.Limits(limits.timeout(), listener, limits.cancelled(), limits.stopsAtCollapse()));
   }
 
   /**
@@ -74,7 +76,16 @@ public final class Analyzer {
    * Interrupting the thread does the same.
    */
   public Analyzer withCancellation(BooleanSupplier cancelled) {
-    return with(new Watch.Limits(limits.timeout(), limits.listener(), cancelled));
+    return with(
+        new Watch.Limits(limits.timeout(), limits.listener(), cancelled, limits.stopsAtCollapse()));
+  }
+
+  /**
+   * Cuts an analysis short as soon as some set of objects collapses to top, after which it would
+   * say little. Its statistics then have {@code collapsedAddresses}.
+   */
+  public Analyzer untilCollapse() {
+    return with(new Watch.Limits(limits.timeout(), limits.listener(), limits.cancelled(), true));
   }
 
   /** Also records why each fact holds, which costs time and memory. */

@@ -82,6 +82,11 @@ public interface Result {
   /** Each reachable use of something standard that the analysis does not model. */
   List<Unmodelled> unmodelled();
 
+  /** If many calls have many callees, the few places that are most to blame, the worst first. */
+  default List<Loss> losses() {
+    return List.of();
+  }
+
   /** Counts by name: {@code states}, {@code analysisMillis} and others. */
   Map<String, Long> statistics();
 
@@ -300,6 +305,14 @@ public interface Result {
     /** What is wrong, in a sentence without a full stop. */
     String message();
   }
+
+  /**
+   * A place where precision was lost.
+   *
+   * @param advice the option that may help
+   * @param calls how many calls with many callees are blamed on it
+   */
+  record Loss(Place place, String cause, String advice, int calls) {}
 
   /** A use of something that is not modelled, or a place that relies on a stated assumption. */
   record Unmodelled(Place place, String name) {

@@ -17,12 +17,13 @@ public enum Heuristic {
   ADAPTIVE_CONTEXTS(
       false,
       "Calls with different arguments are analyzed apart, within a budget for each function"),
+  GUARDS(
+      false, "A tested field or captured variable stays narrowed until something may write to it"),
   KEYED_COLLECTIONS(false, "A Map or Set keeps apart the keys that are constants or objects"),
   ABSORB_ESCAPED(
       true, "A set that has the unknown object lists no more escaped ones; off under --merge none"),
   ASSUME_NO_POLLUTION(
-      false,
-      "Assumes that an unknown name selects no member of a built-in prototype, and reports where");
+      false, "Assumes that a computed name selects no member of a built-in, and reports where");
 
   private final boolean byDefault;
   private final String description;

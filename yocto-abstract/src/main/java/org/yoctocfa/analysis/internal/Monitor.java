@@ -4,4 +4,9 @@ package org.yoctocfa.analysis.internal;
 @FunctionalInterface
 public interface Monitor {
   boolean proceed(long steps, int activations);
+
+  /** Whether it should stop as soon as some set collapses to top. */
+  default boolean stopsAtCollapse() {
+    return false;
+  }
 }

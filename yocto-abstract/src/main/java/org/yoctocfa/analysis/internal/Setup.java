@@ -1,5 +1,6 @@
 package org.yoctocfa.analysis.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -28,5 +29,27 @@ public record Setup(
     List<Label> labels) {
   public boolean has(Heuristic heuristic) {
     return heuristics.contains(heuristic);
+  }
+
+  public Setup with(Store other) {
+    return new Setup(
+        policy,
+        closures,
+        locals,
+        other,
+        garbage,
+        numbers,
+        strings,
+        library,
+        merge,
+        heuristics,
+        labels);
+  }
+
+  public Setup without(Heuristic heuristic) {
+    Set<Heuristic> rest = new HashSet<>(heuristics);
+    rest.remove(heuristic);
+    return new Setup(
+        policy, closures, locals, store, garbage, numbers, strings, library, merge, rest, labels);
   }
 }

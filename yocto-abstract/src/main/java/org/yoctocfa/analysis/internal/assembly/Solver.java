@@ -8,8 +8,10 @@ import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.Monitor;
 import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.domain.Addresses;
+import org.yoctocfa.analysis.internal.precision.AdaptiveContexts;
 import org.yoctocfa.analysis.internal.precision.FlowBudget;
 import org.yoctocfa.analysis.internal.precision.NoPollution;
+import org.yoctocfa.analysis.internal.precision.guards.Guards;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Parts;
@@ -28,10 +30,13 @@ import org.yoctocfa.syntax.internal.core.CoreProgram;
 public final class Solver {
   private final Setup setup;
   private final Collector collector;
-  private final long start = System.nanoTime();
-  private @Nullable FlowBudget budget;
+  private final long start;
 
-  private Solver(Setup setup, Collector collector) {
+  /** What to start again with, once this setup has proved too costly. */
+  private @Nullable Setup cheaper;
+
+  private Solver(Setup setup, Collector collector, long start) {
+    this.start = start;
     this.setup = setup;
     this.collector = collector;
   }
@@ -53,19 +58,21 @@ public final class Solver {
       Monitor monitor,
       BiFunction<AnalysisTables, State, State> view,
       Collector collector) {
-    Solver solver = new Solver(setup, collector);
-    Solution first = solver.run(new AnalysisTables(program, setup), setup.store(), monitor, view);
-    boolean givenUp = !first.complete() && solver.budget != null && solver.budget.isExceeded();
-    return givenUp
-        ? solver.run(new AnalysisTables(program, setup), Store.GLOBAL, monitor, view)
-        : first;
+    long start = System.nanoTime();
+    Solver solver = new Solver(setup, collector, start);
+    Solution solution = solver.run(program, monitor, view);
+    while (!solution.complete() && solver.cheaper != null) {
+      solver = new Solver(solver.cheaper, collector, start);
+      solution = solver.run(program, monitor, view);
+      solution.tables().facts().count("restarts");
+    }
+    return solution;
   }
 
   private Solution run(
-      AnalysisTables tables,
-      Store store,
-      Monitor monitor,
-      BiFunction<AnalysisTables, State, State> view) {
+      CoreProgram program, Monitor monitor, BiFunction<AnalysisTables, State, State> view) {
+    AnalysisTables tables = new AnalysisTables(program, setup);
+    Store store = setup.store();
     Engine engine =
         store == Store.GLOBAL
             ? Heuristics.globalEngine(setup, tables)
@@ -73,11 +80,12 @@ public final class Solver {
                 tables, store == Store.STATE, setup.garbage() == Garbage.STORE ? collector : null);
     Addresses addresses = tables.addresses();
     FlowBudget limit = store == Store.AUTO ? new FlowBudget(engine, addresses) : null;
-    budget = limit;
+
     State plain = limit == null ? engine : limit;
     NoPollution assuming =
         setup.has(Heuristic.ASSUME_NO_POLLUTION) ? new NoPollution(plain, tables) : null;
     State state = view.apply(tables, assuming == null ? plain : assuming);
+    state = setup.has(Heuristic.GUARDS) ? new Guards(state, tables) : state;
     LabelFacts labels = setup.labels().isEmpty() ? null : new LabelFacts(setup.labels(), tables);
     Labelling labelling = labels == null ? null : new Labelling(tables, state, labels);
     state = labelling == null ? state : labelling;
@@ -87,9 +95,18 @@ public final class Solver {
     Rules rules = Heuristics.rules(setup, tables, state, transfer, engine);
     rules = labelling == null ? rules : labelling.around(rules);
     Monitor both =
-        limit == null
-            ? monitor
-            : (steps, activations) -> monitor.proceed(steps, activations) && limit.lastsFor(steps);
+        (steps, activations) -> {
+          boolean collapsed = tables.facts().hasCollapsed();
+          if (!monitor.proceed(steps, activations) || (collapsed && monitor.stopsAtCollapse())) {
+            return false;
+          } else if (limit != null && !limit.lastsFor(steps)) {
+            cheaper = setup.with(Store.GLOBAL);
+          } else if (setup.has(Heuristic.ADAPTIVE_CONTEXTS)
+              && !AdaptiveContexts.pay(steps, collapsed)) {
+            cheaper = setup.without(Heuristic.ADAPTIVE_CONTEXTS);
+          }
+          return cheaper == null;
+        };
     boolean complete =
         engine.run(
             assuming == null ? rules : assuming.watching(rules),

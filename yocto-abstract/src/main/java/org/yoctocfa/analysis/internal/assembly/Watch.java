@@ -13,8 +13,16 @@ public final class Watch implements Monitor {
   public record Limits(
       @Nullable Duration timeout,
       @Nullable Consumer<Analyzer.Progress> listener,
-      @Nullable BooleanSupplier cancelled) {
+      @Nullable BooleanSupplier cancelled,
+      boolean stopsAtCollapse) {
     public static final Limits NONE = new Limits(null, null, null);
+
+    public Limits(
+        @Nullable Duration timeout,
+        @Nullable Consumer<Analyzer.Progress> listener,
+        @Nullable BooleanSupplier cancelled) {
+      this(timeout, listener, cancelled, false);
+    }
   }
 
   private final Limits limits;
@@ -33,5 +41,10 @@ public final class Watch implements Monitor {
     boolean late = limits.timeout != null && elapsed.compareTo(limits.timeout) >= 0;
     boolean cancelled = limits.cancelled != null && limits.cancelled.getAsBoolean();
     return !late && !cancelled && !Thread.currentThread().isInterrupted();
+  }
+
+  @Override
+  public boolean stopsAtCollapse() {
+    return limits.stopsAtCollapse;
   }
 }

@@ -1,13 +1,13 @@
 package org.yoctocfa.analysis.internal.domain;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.syntax.Place;
@@ -23,7 +23,7 @@ public final class ValueText {
 
   private final Domain domain;
   private final Source entry;
-private final Map<List<AddressSet>, List<Address>> expansions = new ConcurrentHashMap<>();
+  private final Map<List<AddressSet>, List<Address>> expansions = new ConcurrentHashMap<>();
   private final Function<Address, List<Address>> membersOf;
 
   public ValueText(Domain domain, CoreProgram program, Function<Address, List<Address>> membersOf) {
@@ -72,9 +72,13 @@ private final Map<List<AddressSet>, List<Address>> expansions = new ConcurrentHa
 
   /** The symbols, functions and other objects of a value, with the members of its summaries. */
   public List<Address> addresses(Value value) {
- return value.objects().hasSummary() ? expansions.computeIfAbsent(List.of(value.objects(), value.symbols()), unused -> expand(value)) : expand(value); }
+    return value.objects().hasSummary()
+        ? expansions.computeIfAbsent(
+            List.of(value.objects(), value.symbols()), unused -> expand(value))
+        : expand(value);
+  }
 
-private List<Address> expand(Value value) {
+  private List<Address> expand(Value value) {
     Set<Address> all = new LinkedHashSet<>(Arrays.asList(value.symbols().all()));
     all.removeIf(Address::isUnknown);
     for (int pass = 0; pass < 2; pass++) {

@@ -1,7 +1,6 @@
 package org.yoctocfa.analysis.internal.precision;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,9 +22,16 @@ import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Site;
-/** Analyzes the calls of a function apart if they pass different things, as the Cartesian product algorithm does (Agesen, "The Cartesian product algorithm"), until the function has used up its budget. From then on it tells only call sites apart, and at last nothing. A built-in is copied in the same way, within a budget for each place that calls it.
+
+/**
+ * Analyzes the calls of a function apart if they pass different things, as the Cartesian product
+ * algorithm does (Agesen, "The Cartesian product algorithm"), until the function has used up its
+ * budget. From then on it tells only call sites apart, and at last nothing. A built-in is copied in
+ * the same way, within a budget for each place that calls it.
  *
- * <p>A function that copies a property by name gets a context for each name. It and the helpers that it calls have a larger budget, so that a name and its value stay together. */
+ * <p>A function that copies a property by name gets a context for each name. It and the helpers
+ * that it calls have a larger budget, so that a name and its value stay together.
+ */
 public final class AdaptiveContexts implements Sensitivity {
   /** The instructions that the contexts of one function may come to, with those of its closures. */
   private static final int BUDGET = Integer.getInteger("budget", 1500);
@@ -36,16 +42,19 @@ public final class AdaptiveContexts implements Sensitivity {
   /** How many calls deep a copy by name has that budget. */
   private static final int NAME_DEPTH = 3;
 
-  /** After so many activations no call gets a new context. */ private static final int MAX_ACTIVATIONS = Integer.getInteger("acts", 30_000);
+  /** After so many activations no call gets a new context. */
+  private static final int MAX_ACTIVATIONS = Integer.getInteger("acts", 30_000);
 
-private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
+  private static final long MAX_STEPS = Integer.getInteger("maxsteps", 4_000_000);
+  private static final long MAX_STEPS_IF_COLLAPSED = Integer.getInteger("maxc", 0);
+  private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
 
   /** The copies of built-ins for one call in the user's text. */
   private static final int COPIES_OF_BUILT_INS = Integer.getInteger("copies", 12);
 
   private static final int COPIES_OF_SLOW_PATHS = 64;
 
-/** The contexts that a function or a call of built-ins has got. */
+  /** The contexts that a function or a call of built-ins has got. */
   private static final class Account {
     final Map<List<Object>, CallContext> contexts = new HashMap<>();
     final Map<List<Object>, CallContext> overflow = new HashMap<>();
@@ -63,21 +72,61 @@ private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
   private final Map<Address, CallContext> converted = new HashMap<>();
   private Signatures signatures;
   private int phase;
-private int lastActivation = MAX_ACTIVATIONS;
+  private int lastActivation = MAX_ACTIVATIONS;
 
   /** Each time that {@code phases} gives a new number, the budgets start afresh. */
-  public AdaptiveContexts(Sensitivity inner, State state, AnalysisTables tables, IntSupplier phases) {
-    this.inner = inner; this.state = state; this.tables = tables; this.phases = phases; this.signatures = new Signatures(tables.domain());
-    for (String name : List.of("toPrimitive", "toPrimitiveNumber", "toPrimitiveString")) { conversions.add(tables.addresses().intrinsic(name)); } }
+  public AdaptiveContexts(
+      Sensitivity inner, State state, AnalysisTables tables, IntSupplier phases) {
+    this.inner = inner;
+    this.state = state;
+    this.tables = tables;
+    this.phases = phases;
+    this.signatures = new Signatures(tables.domain());
+    for (String name : List.of("toPrimitive", "toPrimitiveNumber", "toPrimitiveString")) {
+      conversions.add(tables.addresses().intrinsic(name));
+    }
+  }
 
-  @Override public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
-    if (phase != phases.getAsInt()) { phase = phases.getAsInt(); lastActivation = tables.facts().activations().size() + MAX_ACTIVATIONS; accounts.clear(); converted.clear(); nameDepths.clear(); signatures = new Signatures(tables.domain()); }
-    if (!call.function().code().isBuiltIn()) { inner.select(call, (chosen, all) -> enterFunction(call.function(), chosen, all, enter)); }
-    else if (conversions.contains(call.function())) { convertEachObject(call, enter); }
-    else if (isSlowPath(call)) { enter.accept(ofSlowPath(call), call.arguments()); } else if (state.activation().isBuiltIn() && call.function().site() != null && call.purpose() == Invocation.Purpose.ORDINARY && !Boolean.getBoolean("nocl")) { enter.accept(converted.computeIfAbsent(call.function(), closure -> closure.context().copy()), call.arguments()); } else if (state.activation().isBuiltIn()) { inner.select(call, enter); }
-    else { inner.select(call, (chosen, all) -> enter.accept(ofBuiltIn(call, chosen), all)); } }
+  /** False once an analysis would end sooner if it started again without these contexts. */
+  public static boolean pay(long steps, boolean collapsed) {
+    return steps < (collapsed ? MAX_STEPS_IF_COLLAPSED : MAX_STEPS);
+  }
 
-  private void enterFunction(Address closure, CallContext chosen, Arguments all, BiConsumer<CallContext, Arguments> enter) {
+  @Override
+  public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
+    if (phase != phases.getAsInt()) {
+      phase = phases.getAsInt();
+      lastActivation = tables.facts().activations().size() + MAX_ACTIVATIONS;
+      accounts.clear();
+      converted.clear();
+      nameDepths.clear();
+      signatures = new Signatures(tables.domain());
+    }
+    if (!call.function().code().isBuiltIn()) {
+      inner.select(call, (chosen, all) -> enterFunction(call.function(), chosen, all, enter));
+    } else if (conversions.contains(call.function())) {
+      convertEachObject(call, enter);
+    } else if (isSlowPath(call)) {
+      enter.accept(ofSlowPath(call), call.arguments());
+    } else if (state.activation().isBuiltIn()
+        && call.function().site() != null
+        && call.purpose() == Invocation.Purpose.ORDINARY
+        && !Boolean.getBoolean("nocl")) {
+      enter.accept(
+          converted.computeIfAbsent(call.function(), closure -> closure.context().copy()),
+          call.arguments());
+    } else if (state.activation().isBuiltIn()) {
+      inner.select(call, enter);
+    } else {
+      inner.select(call, (chosen, all) -> enter.accept(ofBuiltIn(call, chosen), all));
+    }
+  }
+
+  private void enterFunction(
+      Address closure,
+      CallContext chosen,
+      Arguments all,
+      BiConsumer<CallContext, Arguments> enter) {
     FunctionTraits function = traits.computeIfAbsent(closure.code(), FunctionTraits::of);
     Account account = accounts.computeIfAbsent(closure.code(), unused -> new Account());
     Site site = Objects.requireNonNullElse(state.origin(), state.site());
@@ -85,42 +134,73 @@ private int lastActivation = MAX_ACTIVATIONS;
     int nameDepth = named.isEmpty() ? nameDepths.getOrDefault(state.context(), 0) - 1 : NAME_DEPTH;
     for (Arguments part : named.isEmpty() ? signatures.split(all) : named) {
       List<Object> key = new ArrayList<>(List.of(chosen.user(), closure));
-      if (!signatures.describe(part, key) || function.allocates()) { key.add(site); }
+      if (!signatures.describe(part, key) || function.allocates()) {
+        key.add(site);
+      }
       int allowed = Math.max(MIN_CONTEXTS, BUDGET / function.size());
-      CallContext context = nameDepth < 0 ? null : admit(account.named, key, chosen, NAME_BUDGET / function.size());
-      if (context != null) { nameDepths.merge(context, nameDepth, Math::max); }
-      else { context = admit(account.contexts, key, chosen, allowed); }
-      if (context == null) { tables.facts().overBudget().add(closure.code()); context = admit(account.overflow, List.of(chosen.user(), site), chosen, allowed); }
-      enter.accept(context == null ? chosen : context, part); } }
+      CallContext context =
+          nameDepth < 0 ? null : admit(account.named, key, chosen, NAME_BUDGET / function.size());
+      if (context != null) {
+        nameDepths.merge(context, nameDepth, Math::max);
+      } else {
+        context = admit(account.contexts, key, chosen, allowed);
+      }
+      if (context == null) {
+        tables.facts().overBudget().add(closure.code());
+        context = admit(account.overflow, List.of(chosen.user(), site), chosen, allowed);
+      }
+      enter.accept(context == null ? chosen : context, part);
+    }
+  }
 
   /** Null if the key is new and there are too many. */
-  private @Nullable CallContext admit(Map<List<Object>, CallContext> contexts, List<Object> key, CallContext like, int most) {
+  private @Nullable CallContext admit(
+      Map<List<Object>, CallContext> contexts, List<Object> key, CallContext like, int most) {
     CallContext context = contexts.get(key);
-    if (context == null && contexts.size() < most && tables.facts().activations().size() < lastActivation) { context = like.copy(); contexts.put(key, context); }
-    return context; }
+    if (context == null
+        && contexts.size() < most
+        && tables.facts().activations().size() < lastActivation) {
+      context = like.copy();
+      contexts.put(key, context);
+    }
+    return context;
+  }
 
   /** An object converts in the same way wherever it is used, so all places share that work. */
   private void convertEachObject(Invocation call, BiConsumer<CallContext, Arguments> enter) {
     Arguments all = call.arguments();
     Value value = all.values().at(0);
-    if (value.hasPrimitives()) { inner.select(call.with(all.with(0, value.onlyPrimitives())), enter); }
+    if (value.hasPrimitives()) {
+      inner.select(call.with(all.with(0, value.onlyPrimitives())), enter);
+    }
     for (Address object : value.objects().all()) {
-      enter.accept(converted.computeIfAbsent(signatures.representative(object), unused -> CallContext.INITIAL.copy()), all.with(0, value.withObjects(object.value().objects()).onlyObjects())); } }
+      enter.accept(
+          converted.computeIfAbsent(
+              signatures.representative(object), unused -> CallContext.INITIAL.copy()),
+          all.with(0, value.withObjects(object.value().objects()).onlyObjects()));
+    }
+  }
 
   /** Whether the library finishes an access to a property, as for a proxy. */
-private boolean isSlowPath(Invocation call) {
- Instruction instruction = state.activation().body().at(state.index());
- return call.purpose() == Invocation.Purpose.ORDINARY && call.function().isBuiltIn() && call.function().description().startsWith("proxy") && !(instruction instanceof Instruction.Call || instruction instanceof Instruction.Construct); }
+  private boolean isSlowPath(Invocation call) {
+    Instruction instruction = state.activation().body().at(state.index());
+    return call.purpose() == Invocation.Purpose.ORDINARY
+        && call.function().isBuiltIn()
+        && call.function().description().startsWith("proxy")
+        && !(instruction instanceof Instruction.Call
+            || instruction instanceof Instruction.Construct);
+  }
 
-/** All places share these, by what they pass. */
-private CallContext ofSlowPath(Invocation call) {
- Account account = accounts.computeIfAbsent(call.function(), unused -> new Account());
- List<Object> key = new ArrayList<>();
- signatures.describe(call.arguments(), key);
- CallContext context = admit(account.contexts, key, CallContext.INITIAL, COPIES_OF_SLOW_PATHS);
- return context == null ? CallContext.SHARED : context; }
+  /** All places share these, by what they pass. */
+  private CallContext ofSlowPath(Invocation call) {
+    Account account = accounts.computeIfAbsent(call.function(), unused -> new Account());
+    List<Object> key = new ArrayList<>();
+    signatures.describe(call.arguments(), key);
+    CallContext context = admit(account.contexts, key, CallContext.INITIAL, COPIES_OF_SLOW_PATHS);
+    return context == null ? CallContext.SHARED : context;
+  }
 
-/** A conversion gives a primitive, so its copies would tell little apart. */
+  /** A conversion gives a primitive, so its copies would tell little apart. */
   private CallContext ofBuiltIn(Invocation call, CallContext chosen) {
     Account account = accounts.computeIfAbsent(state.site(), unused -> new Account());
     List<Object> plain = List.of(chosen.user());
@@ -128,7 +208,18 @@ private CallContext ofSlowPath(Invocation call) {
     if (call.purpose() != Invocation.Purpose.CONVERSION) {
       List<Object> key = new ArrayList<>(plain);
       boolean named = nameDepths.containsKey(state.context());
-      if (!signatures.describe(call.arguments(), key) || !call.arguments().newTarget().mayBeUndefined() || named) { key.add(state.context()); }
-      context = named ? admit(account.named, key, chosen, Integer.MAX_VALUE) : admit(account.contexts, key, chosen, COPIES_OF_BUILT_INS); }
-    return context == null ? account.overflow.computeIfAbsent(plain, unused -> chosen.copy()) : context; }
+      if (!signatures.describe(call.arguments(), key)
+          || !call.arguments().newTarget().mayBeUndefined()
+          || named) {
+        key.add(state.context());
+      }
+      context =
+          named
+              ? admit(account.named, key, chosen, Integer.MAX_VALUE)
+              : admit(account.contexts, key, chosen, COPIES_OF_BUILT_INS);
+    }
+    return context == null
+        ? account.overflow.computeIfAbsent(plain, unused -> chosen.copy())
+        : context;
+  }
 }

@@ -8,21 +8,31 @@ import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.UnaryOperator;
 
-/** What {@link AdaptiveContexts} needs to know of a function's code.
+/**
+ * What {@link AdaptiveContexts} needs to know of a function's code.
  *
  * @param size its instructions, with those of the closures that it makes
- * @param names the positions of the parameters by which it reads one property and writes another */
+ * @param names the positions of the parameters by which it reads one property and writes another
+ */
 record FunctionTraits(int size, boolean allocates, BitSet names) {
   static FunctionTraits of(CoreFunction function) {
- boolean allocates = false; int size = function.code().size();
- for (Instruction one : function.code()) {
-   allocates |= one instanceof Instruction.NewObject || one instanceof Instruction.NewArray || one instanceof Instruction.NewClosure || one instanceof Instruction.Construct;
-   size += one instanceof Instruction.NewClosure closure && !Boolean.getBoolean("flat") ? closure.function().code().size() : 0; }
- return new FunctionTraits(size, allocates, names(function)); }
+    boolean allocates = false;
+    int size = function.code().size();
+    for (Instruction one : function.code()) {
+      allocates |=
+          one instanceof Instruction.NewObject
+              || one instanceof Instruction.NewArray
+              || one instanceof Instruction.NewClosure
+              || one instanceof Instruction.Construct;
+      size +=
+          one instanceof Instruction.NewClosure closure && !Boolean.getBoolean("flat")
+              ? closure.function().code().size()
+              : 0;
+    }
+    return new FunctionTraits(size, allocates, names(function));
+  }
 
-  /**
-   * A guess is enough, so it follows registers and cells in the order of the code.
-   */
+  /** A guess is enough, so it follows registers and cells in the order of the code. */
   private static BitSet names(CoreFunction function) {
     Map<Object, Integer> holders = new HashMap<>();
     BitSet reading = new BitSet();

@@ -110,9 +110,7 @@ final class Signatures {
     return parts;
   }
 
-  /**
-   * Gives each name in the first of some positions that has known ones a call of its own.
-   */
+  /** Gives each name in the first of some positions that has known ones a call of its own. */
   List<Arguments> splitByName(Arguments all, BitSet positions) {
     List<Value> known = all.values().known();
     for (int at = positions.nextSetBit(0);

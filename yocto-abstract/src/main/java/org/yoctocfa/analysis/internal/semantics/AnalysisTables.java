@@ -58,6 +58,10 @@ public final class AnalysisTables {
     return setup.library();
   }
 
+  public Setup setup() {
+    return setup;
+  }
+
   public Domain domain() {
     return domain;
   }

@@ -18,6 +18,7 @@ import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Fault;
+import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
 
@@ -63,14 +64,36 @@ public final class Facts {
     return folded.getOrDefault(twin, List.of());
   }
 
+  /** A set of this many objects is worth a look when a result is poor. */
+  private static final int LARGE = 12;
+
+  private final Map<Site, Instruction> large = new LinkedHashMap<>();
+
+  /**
+   * The user's instructions that give many objects or an unknown one, in the order in which they
+   * came to.
+   */
+  public Collection<Instruction> large() {
+    return large.values();
+  }
+
+  void noteResult(State state, Value result) {
+    if ((result.objects().size() >= LARGE || result.isVague()) && !state.activation().isBuiltIn()) {
+      large.putIfAbsent(state.site(), state.activation().body().at(state.index()));
+    }
+  }
+
   /** Adds one to a statistic. */
   public void count(String name) {
     counts.put(name, counts.getOrDefault(name, 0L) + 1);
   }
 
-  /** Whether some set has given way to top. */ public boolean hasCollapsed() { return counts.containsKey("collapsedAddresses"); }
+  /** Whether some set has given way to top. */
+  public boolean hasCollapsed() {
+    return counts.containsKey("collapsedAddresses");
+  }
 
-public Map<String, Long> counts() {
+  public Map<String, Long> counts() {
     return counts;
   }
 

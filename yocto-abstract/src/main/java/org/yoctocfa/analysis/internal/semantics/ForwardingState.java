@@ -113,5 +113,8 @@ public abstract class ForwardingState implements State {
     return inner.keysInOrder(address);
   }
 
-@Override public boolean isNews(Address address, int version) { return inner.isNews(address, version); }
+  @Override
+  public boolean isNews(Address address, int version) {
+    return inner.isNews(address, version);
+  }
 }

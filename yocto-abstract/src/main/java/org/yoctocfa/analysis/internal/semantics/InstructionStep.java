@@ -80,6 +80,7 @@ final class InstructionStep {
   /** Goes on, unless there is nothing to go on with. */
   void finish(Value result) {
     if (!result.isBottom()) {
+      tables.facts.noteResult(state, result);
       state.proceed(result);
     }
   }

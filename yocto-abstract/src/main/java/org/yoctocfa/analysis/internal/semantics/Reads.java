@@ -119,7 +119,8 @@ final class Reads {
 
   /** What one key gives in several receivers. */
   private final class Gathering {
-    final List<Value> values = new ArrayList<>(); Value getters = Value.BOTTOM;
+    final List<Value> values = new ArrayList<>();
+    Value getters = Value.BOTTOM;
     Value owners = Value.BOTTOM;
     Value intercepted = Value.BOTTOM;
 

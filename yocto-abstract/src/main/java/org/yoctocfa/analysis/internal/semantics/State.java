@@ -84,10 +84,15 @@ public interface State {
     return null;
   }
 
-  /** False only if the instruction in hand has asked before, with the same {@code version}, and nothing that the address holds has changed since. */
-default boolean isNews(Address address, int version) { return true; }
+  /**
+   * False only if the instruction in hand has asked before, with the same {@code version}, and
+   * nothing that the address holds has changed since.
+   */
+  default boolean isNews(Address address, int version) {
+    return true;
+  }
 
-/** Remembers one case of the instruction in hand, for the whole activation. */
+  /** Remembers one case of the instruction in hand, for the whole activation. */
   void note(Case name, Value value);
 
   /** The cases of an instruction of this activation. The one in hand runs again if they grow. */

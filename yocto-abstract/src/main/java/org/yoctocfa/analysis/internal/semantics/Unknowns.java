@@ -120,7 +120,10 @@ final class Unknowns {
     Set<Address> seen = new HashSet<>(escaped());
     Deque<Address> unvisited = new ArrayDeque<>(escaped());
     while (!unvisited.isEmpty()) {
-      Address object = unvisited.remove(); if (!state.isNews(object, slots.size())) { continue; }
+      Address object = unvisited.remove();
+      if (!state.isNews(object, slots.size())) {
+        continue;
+      }
       List<Key> keys = List.copyOf(state.keys(object));
       for (Address next : references(object, keys)) {
         if (seen.add(next)) {

@@ -11,12 +11,17 @@ import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.cli.internal.shell.Option;
 import org.yoctocfa.cli.internal.shell.Options;
+import org.yoctocfa.syntax.Program;
+import org.yoctocfa.syntax.internal.modules.ParsedProgram;
 
 /** The options that choose an analysis, for every command that makes one. */
 final class AnalysisOptions {
+  private static final String NOTHING = "nothing";
+
   private final Map<String, Option> choices = new LinkedHashMap<>();
   private final Option plugins;
   private final Option timeout;
+  private final Option assume;
 
   AnalysisOptions(Options options) {
     this(options, "--merge");
@@ -32,6 +37,11 @@ final class AnalysisOptions {
               name.equals("merge") ? mergeFlag : "--" + name, names(entries, name), purpose(name)));
     }
     plugins = plugins(options);
+    assume =
+        options.choice(
+            "--assume",
+            List.of(NOTHING),
+            "Makes none of the assumptions that are listed as assumed");
     timeout = options.value("--timeout", "SECONDS", "Cut an analysis short after this time.");
   }
 
@@ -86,15 +96,38 @@ final class AnalysisOptions {
 
   /** Loads the plug-ins. */
   Configuration configuration() {
-    return Catalog.load(plugins()).configure(chosen());
+    return configure(chosen());
+  }
+
+  /** With no option, {@code precise} for several files and {@code 0cfa} for one. */
+  Configuration configuration(Program program) {
+    return isOpen() && ParsedProgram.of(program).files().size() > 1 ? precise() : configuration();
+  }
+
+  /** Whether no option says which analysis is wanted. */
+  boolean isOpen() {
+    return chosen().isEmpty();
+  }
+
+  Configuration precise() {
+    return configure(Map.of("preset", "precise"));
+  }
+
+  private Configuration configure(Map<String, String> chosen) {
+    Configuration configuration = Catalog.load(plugins()).configure(chosen);
+    if (assume.isGiven() && !assume.text("").equals(NOTHING)) {
+      throw assume.wrong(NOTHING);
+    }
+    return assume.isGiven()
+        ? configuration.withHeuristics("no-assume-no-pollution")
+        : configuration;
   }
 
   /** Without options a library gets no contexts: most of its values are unknown in all of them. */
   Configuration configurationOfLibrary() {
     Map<String, String> chosen = chosen();
-    return Catalog.load(plugins())
-        .configure(
-            chosen.isEmpty() ? Map.of("heuristics", "exact-loading+assume-no-pollution") : chosen);
+    return configure(
+        chosen.isEmpty() ? Map.of("heuristics", "exact-loading+assume-no-pollution") : chosen);
   }
 
   /** For each option that was given, its last value. */

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Result;
@@ -79,11 +80,12 @@ final class AnalyzeCommand implements Command {
     Format chosen = format.choice(FORMATS, destination.format(FORMATS));
     Configuration configuration =
         library.isGiven() ? choices.configurationOfLibrary() : choices.configuration();
-    Taint taint = taintRules.isGiven() ? taint() : null;
-    taint = taint != null && library.isGiven() ? taint.ofLibrary() : taint;
-    configuration = taint == null ? configuration : taint.addTo(configuration);
+    Taint taint = !taintRules.isGiven() ? null : library.isGiven() ? taint().ofLibrary() : taint();
+    UnaryOperator<Configuration> tainted = plain -> taint == null ? plain : taint.addTo(plain);
+    configuration = tainted.apply(configuration);
     boolean drawsStates = drawsStates(configuration) && chosen == Format.DOT;
-    Analyzer analyzer = Analyzer.of(configuration);
+    // Wrong options are refused before the program is read.
+    Analyzer.of(configuration);
     FindingFilter filter = findings.filter(configuration);
 
     destination.check(choices.plugins());
@@ -92,13 +94,19 @@ final class AnalyzeCommand implements Command {
             ? analysis.parseLibrary(program.only(terminal))
             : analysis.parse(program.only(terminal));
     destination.check(parsed);
-    Result result =
+    TimedAnalysis.Analyzed analyzed =
         analysis.analyze(
-            chosen == Format.HTML || drawsStates ? analyzer.explaining() : analyzer, parsed);
+            choices,
+            plain -> {
+              Analyzer analyzer = Analyzer.of(tainted.apply(plain));
+              return chosen == Format.HTML || drawsStates ? analyzer.explaining() : analyzer;
+            },
+            parsed);
+    Result result = analyzed.result();
     if (taint != null) {
       taint.warnings(result).forEach(terminal::say);
     }
-    Report report = new Report(parsed, configuration, result, filter);
+    Report report = new Report(parsed, analyzed.configuration(), result, filter);
     analysis.report(
         result,
         destination,

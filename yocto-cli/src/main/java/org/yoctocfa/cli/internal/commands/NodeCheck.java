@@ -61,7 +61,8 @@ final class NodeCheck {
         executable.isGiven()
             ? NodeExecutable.at(Option.path(executable.text("")))
             : NodeExecutable.among(Objects.requireNonNullElse(System.getenv("PATH"), ""));
-    Analyzer analyzer = Analyzer.of(choices.configuration());
+    // Wrong options are refused before anything runs.
+    Analyzer.of(choices.configuration());
     List<Program> programs = new ArrayList<>();
     for (Input input : inputs) {
       if (input.path().isEmpty() || input.language() != Language.JS) {
@@ -72,7 +73,10 @@ final class NodeCheck {
     for (Program program : programs) {
       Path entry = program.source().path().orElseThrow();
       // The analysis comes first, since the program may change its own files.
-      Result result = new TimedAnalysis(terminal, choices.timeout()).analyze(analyzer, program);
+      Result result =
+          new TimedAnalysis(terminal, choices.timeout())
+              .analyze(choices, Analyzer::of, program)
+              .result();
       if (!result.complete()) {
         throw Stop.limit("the analysis of " + entry + " was cut short; --timeout raises the limit");
       }

@@ -3,7 +3,9 @@ package org.yoctocfa.cli.internal.commands;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.yoctocfa.analysis.Analyzer;
+import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.cli.internal.shell.AnalysisProgress;
 import org.yoctocfa.cli.internal.shell.Deadline;
@@ -34,6 +36,26 @@ final class TimedAnalysis {
 
   Program parseLibrary(Input input) {
     return deadline.supervise(() -> input.parseLibrary(terminal), () -> {});
+  }
+
+  /** A result, and the configuration that gave it. */
+  record Analyzed(Configuration configuration, Result result) {}
+
+  /** If the choice is open and {@code 0cfa} collapses, starts again with {@code precise}. */
+  Analyzed analyze(
+      AnalysisOptions choices, Function<Configuration, Analyzer> analyzers, Program program) {
+    Analyzer first =
+        analyzers.apply(
+            program.libraryEntries().isEmpty()
+                ? choices.configuration(program)
+                : choices.configurationOfLibrary());
+    boolean mayChange = choices.isOpen() && first.configuration().heuristics().equals("default");
+    Result result = analyze(mayChange ? first.untilCollapse() : first, program);
+    if (!mayChange || !result.statistics().containsKey("collapsedAddresses")) {
+      return new Analyzed(first.configuration(), result);
+    }
+    Analyzer second = analyzers.apply(choices.precise());
+    return new Analyzed(second.configuration(), analyze(second, program));
   }
 
   Result analyze(Analyzer analyzer, Program program) {

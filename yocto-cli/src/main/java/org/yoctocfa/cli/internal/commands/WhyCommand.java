@@ -47,7 +47,8 @@ final class WhyCommand implements Command {
     Position position =
         Position.parse(at.text("")).orElseThrow(() -> at.wrong("LINE:COLUMN, both counted from 1"));
     TimedAnalysis analysis = new TimedAnalysis(terminal, choices.timeout());
-    Analyzer analyzer = Analyzer.of(choices.configuration()).explaining();
+    // Wrong options are refused before the program is read.
+    Analyzer.of(choices.configuration());
     destination.check(choices.plugins());
     Program parsed = analysis.parse(program.only(terminal));
     destination.check(parsed);
@@ -55,7 +56,8 @@ final class WhyCommand implements Command {
     if (position.file().isEmpty()) {
       position.in(parsed);
     }
-    Result result = analysis.analyze(analyzer, parsed);
+    Result result =
+        analysis.analyze(choices, chosen -> Analyzer.of(chosen).explaining(), parsed).result();
     Place place = position.in(parsed);
     List<Question> questions = Question.at(place, parsed, result);
     Optional<String> wanted = value.isGiven() ? Optional.of(value.text("")) : Optional.empty();

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Variable;
+import org.yoctocfa.syntax.internal.tree.Nullish;
 
 /**
  * Takes steps under the eyes of an observer. The ops know nothing of it, so it is free if unused.
@@ -28,6 +30,9 @@ final class Observation {
     if (op instanceof LoadCodeOp loading) {
       observer.loaded(loading.load, loading.find(frame));
     }
+    if (selectsBuiltIn(op.instruction, frame)) {
+      observer.selectedBuiltIn(frame.user().site());
+    }
     Op next = frame.isBuiltIn() ? op.run(frame) : userStep(op, frame);
     Frame top = frame.stack.top;
     if (top.isBuiltIn()) {
@@ -43,6 +48,29 @@ final class Observation {
       observer.computed(top.at.instruction, Rope.flat(top.registers[top.at.target]));
     }
     return next;
+  }
+
+  private static boolean selectsBuiltIn(Instruction instruction, Frame frame) {
+    if (!(instruction instanceof Instruction.Get || instruction instanceof Instruction.Put)
+        || !(instruction.operands().get(1) instanceof Operand.Register name)) {
+      return false;
+    }
+    Object key = Rope.flat(new Fetch(name).read(frame));
+    Object start = Rope.flat(new Fetch(instruction.operands().get(0)).read(frame));
+    if (key instanceof JsObject || start instanceof Nullish) {
+      return false;
+    }
+    JsObject holder =
+        start instanceof JsObject object ? object : frame.code.realm.prototypeOf(start);
+    if (instruction instanceof Instruction.Put
+        && holder == start
+        && holder.origin() instanceof Builtin) {
+      return true;
+    }
+    while (holder != null && !holder.isProxy() && holder.own(Keys.of(key)) == null) {
+      holder = holder.prototype();
+    }
+    return holder != null && holder.origin() instanceof Builtin;
   }
 
   void exhausted() {

@@ -36,6 +36,12 @@ public interface Observer {
   /** An instruction that is not built in has raised an error itself. */
   default void failed(Instruction instruction, Fault fault) {}
 
+  /**
+   * A computed name is about to select a member of a built-in, or to write to one, for the user's
+   * instruction at a site.
+   */
+  default void selectedBuiltIn(Site origin) {}
+
   /** The stack or a string has grown too long: a RangeError that no analysis models. */
   default void exhausted() {}
 }

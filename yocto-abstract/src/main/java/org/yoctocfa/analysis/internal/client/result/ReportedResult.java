@@ -183,6 +183,11 @@ public final class ReportedResult implements Result {
   }
 
   @Override
+  public List<Loss> losses() {
+    return Losses.of(solution, calls, values);
+  }
+
+  @Override
   public List<Unmodelled> unmodelled() {
     return unmodelled;
   }

@@ -1,7 +1,5 @@
 package org.yoctocfa.analysis.internal.client.result;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.yoctocfa.analysis.internal.domain.AddressSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.yoctocfa.analysis.AbstractObject;
 import org.yoctocfa.analysis.AbstractValue;
@@ -18,6 +17,7 @@ import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.client.details.Coverage;
 import org.yoctocfa.analysis.internal.client.details.Details;
 import org.yoctocfa.analysis.internal.domain.Address;
+import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
@@ -32,7 +32,8 @@ final class ReportedValues {
   private final ReportedFunctions functions;
   private final LazyDetails details;
 
-/** Many values share each of these, which are long. */ private final Map<AddressSet, List<Result.Function>> vague = new ConcurrentHashMap<>();
+  /** Many values share each of these, which are long. */
+  private final Map<AddressSet, List<Result.Function>> vague = new ConcurrentHashMap<>();
 
   ReportedValues(Solution solution, ReportedFunctions functions, LazyDetails details) {
     this.details = details;
@@ -73,9 +74,14 @@ final class ReportedValues {
       return value.isBottom();
     }
 
-    @Override public List<Result.Function> functions() { return value.isVague() ? vague.computeIfAbsent(value.objects(), unused -> findFunctions()) : findFunctions(); }
+    @Override
+    public List<Result.Function> functions() {
+      return value.isVague()
+          ? vague.computeIfAbsent(value.objects(), unused -> findFunctions())
+          : findFunctions();
+    }
 
-private List<Result.Function> findFunctions() {
+    private List<Result.Function> findFunctions() {
       List<CoreFunction> code = new ArrayList<>();
       Value callable = Value.ofObjects(value.objects().filter(Address::isCallable));
       List<Address> addresses = new ArrayList<>(solution.texts().addresses(callable));

@@ -394,9 +394,17 @@ public final class ExactLoading extends ForwardingState implements Engine {
     List<ExactCall> calls = stack.subList(stack.lastIndexOf(call), stack.size());
     Handovers.Handover handover = handovers.start(calls, first, last);
     forwardTo(handover.engine());
-    stepping = false; boolean takesAll = call.caller == null && first == 0 && last == Integer.MAX_VALUE;
+    stepping = false;
+    boolean takesAll = call.caller == null && first == 0 && last == Integer.MAX_VALUE;
     boolean solved =
-        handover.engine().solve(rules, (taken, activations) -> proceeds(taken) && taken < allowed && (takesAll || !tables.facts().hasCollapsed()));
+        handover
+            .engine()
+            .solve(
+                rules,
+                (taken, activations) ->
+                    proceeds(taken)
+                        && taken < allowed
+                        && (takesAll || !tables.facts().hasCollapsed()));
     stepping = true;
     forwardTo(step);
     long took = handovers.end(handover);

@@ -30,9 +30,10 @@ final class Handovers {
   /** One use of the global engine, and the store that it starts from. */
   record Handover(GlobalEngine engine, Region region, ExactStore store) {}
 
-  /** What it costs to merge an object into a summary, in steps. */ private static final int STEPS_TO_MERGE = 4;
+  /** What it costs to merge an object into a summary, in steps. */
+  private static final int STEPS_TO_MERGE = 4;
 
-private final AnalysisTables tables;
+  private final AnalysisTables tables;
   private final Domain domain;
   private final Function<Summaries, Merging> mergings;
   private final Map<Site, Value> computed;
@@ -112,7 +113,9 @@ private final AnalysisTables tables;
       members.merge(summary, domain.join(all, Value.BOTTOM).objects(), AddressSet::union);
     }
     running = null;
-    return engine.statistics().getOrDefault("steps", 0L) + STEPS_TO_MERGE * engine.statistics().getOrDefault("pooledAddresses", 0L); }
+    return engine.statistics().getOrDefault("steps", 0L)
+        + STEPS_TO_MERGE * engine.statistics().getOrDefault("pooledAddresses", 0L);
+  }
 
   /**
    * Passes on the paths that go on in the call, and those that have left it by a throw or a return.

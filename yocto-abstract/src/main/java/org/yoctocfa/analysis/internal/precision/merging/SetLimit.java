@@ -1,7 +1,7 @@
 package org.yoctocfa.analysis.internal.precision.merging;
 
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,8 @@ public final class SetLimit implements Merging {
   private final Addresses addresses;
   private final Summaries summaries;
 
-/** A very large set comes from an exact store, where many properties share it. */ private final Map<AddressSet, AddressSet> bounded = new IdentityHashMap<>();
+  /** A very large set comes from an exact store, where many properties share it. */
+  private final Map<AddressSet, AddressSet> bounded = new IdentityHashMap<>();
 
   public SetLimit(int limit, AnalysisTables tables, Summaries summaries) {
     this.limit = limit;
@@ -49,7 +50,12 @@ public final class SetLimit implements Merging {
 
   @Override
   public Value merge(Value old, Value next, boolean widening) {
-    AddressSet all = old.objects().union(next.objects().size() / OVERFLOW > limit ? bounded.computeIfAbsent(next.objects(), this::bound) : next.objects());
+    AddressSet all =
+        old.objects()
+            .union(
+                next.objects().size() / OVERFLOW > limit
+                    ? bounded.computeIfAbsent(next.objects(), this::bound)
+                    : next.objects());
     if (all != old.objects() && (all.hasSummary() || all.size() > limit)) {
       all = bound(all);
       all = all.equals(old.objects()) ? old.objects() : all;

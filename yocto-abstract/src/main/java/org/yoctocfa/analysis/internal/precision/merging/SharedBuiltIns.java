@@ -92,6 +92,7 @@ public final class SharedBuiltIns implements Sensitivity {
 
   /** Sums keep their copies: shared, they would make strings of every operand with every other. */
   private boolean isShareable(Address function, boolean converts) {
-    return (converts || function.description().startsWith("proxy")) && function != tables.addresses().intrinsic("slowAdd");
+    return (converts || function.description().startsWith("proxy"))
+        && function != tables.addresses().intrinsic("slowAdd");
   }
 }

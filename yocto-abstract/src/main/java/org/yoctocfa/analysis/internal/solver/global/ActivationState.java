@@ -52,7 +52,7 @@ final class ActivationState {
     final int index;
     Value value = Value.BOTTOM;
     int publications;
-boolean queued;
+    boolean queued;
 
     Exit(ActivationState run, CallContext context, int index) {
       this.run = run;

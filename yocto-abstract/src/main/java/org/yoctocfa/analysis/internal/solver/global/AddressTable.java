@@ -39,7 +39,8 @@ final class AddressTable {
 
   private final InitialStore before;
 
-/** How often it has changed. */ int changes;
+  /** How often it has changed. */
+  int changes;
 
   AddressTable(@Nullable Address address, InitialStore before, Merge merge, Worklist worklist) {
     this.before = before;
@@ -120,7 +121,8 @@ final class AddressTable {
     Cell cell = cell(key);
     boolean first = !cell.written;
     if (first) {
-      cell.written = true; changes++;
+      cell.written = true;
+      changes++;
       written.add(key);
       keyReaders.wake(worklist);
     }
@@ -137,7 +139,8 @@ final class AddressTable {
     if (grown == unlisted(any)) {
       return false;
     }
-    unlisted[any.id()] = grown; changes++;
+    unlisted[any.id()] = grown;
+    changes++;
     for (Cell cell : cells.values()) {
       if (cell.key.sort() == any.sort()) {
         grow(cell, grown);
@@ -152,12 +155,14 @@ final class AddressTable {
     if (cell.property == old) {
       return false;
     }
-    changes++; cell.wake(worklist);
+    changes++;
+    cell.wake(worklist);
     return true;
   }
 
   /** Runs again all who have read any of it. */
-  void wakeAll() { changes++;
+  void wakeAll() {
+    changes++;
     keyReaders.wake(worklist);
     for (Cell cell : cells.values()) {
       cell.wake(worklist);

@@ -17,7 +17,7 @@ final class ContextFrame {
   final Queue<WorkItem> dirty = new PriorityQueue<>(2);
 
   int passes;
-boolean queued;
+  boolean queued;
 
   ContextFrame(ActivationState run, CallContext context) {
     this.run = run;

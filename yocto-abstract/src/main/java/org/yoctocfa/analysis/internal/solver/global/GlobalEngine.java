@@ -1,9 +1,7 @@
 package org.yoctocfa.analysis.internal.solver.global;
 
-import java.util.HashMap;
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,12 +46,23 @@ public final class GlobalEngine implements Engine {
   private final Merge joining;
   private final Merge widening;
   private final IdTable<ActivationState> runs = new IdTable<>();
-  private final Worklist.Worker worker = new Worklist.Worker() { @Override public void step(WorkItem next) { GlobalEngine.this.step(next); }
+  private final Worklist.Worker worker =
+      new Worklist.Worker() {
+        @Override
+        public void step(WorkItem next) {
+          GlobalEngine.this.step(next);
+        }
 
-@Override public void publish(ActivationState.Exit exit) { for (ActivationState.Caller caller : exit.run.callers) { deliver(exit, caller); } } };
+        @Override
+        public void publish(ActivationState.Exit exit) {
+          for (ActivationState.Caller caller : exit.run.callers) {
+            deliver(exit, caller);
+          }
+        }
+      };
   private final Map<Address, List<Address>> finalMembers = new ConcurrentHashMap<>();
   private final Map<WorkItem, Map<Address, Long>> lastSeen = new HashMap<>();
-private int nodes;
+  private int nodes;
   private long steps;
 
   /** The reads and calls of the step in hand. */
@@ -136,7 +145,9 @@ private int nodes;
     this.transfer = transfer;
     while (true) {
       heap.settle();
-      if (!worklist.doNext(worker)) { return true; }
+      if (!worklist.doNext(worker)) {
+        return true;
+      }
       if (++steps % STEPS_BETWEEN_CHECKS == 0 && !monitor.proceed(steps, runs.values().size())) {
         return false;
       }
@@ -257,7 +268,9 @@ private int nodes;
     ActivationState.Exit exit = onward.run.exit(onward.context, index);
     Value old = exit.value;
     exit.value = widening.apply(old, value);
-    if (exit.value != old) { worklist.add(exit); }
+    if (exit.value != old) {
+      worklist.add(exit);
+    }
   }
 
   @Override
@@ -303,8 +316,6 @@ private int nodes;
     }
     return run;
   }
-
-
 
   private void deliver(ActivationState.Exit exit, ActivationState.Caller caller) {
     node = caller.node;
@@ -424,6 +435,10 @@ private int nodes;
     return summaries.all();
   }
 
-@Override public boolean isNews(Address address, int version) { work++; Long now = heap.changes(address) + version;
- return !now.equals(lastSeen.computeIfAbsent(node, unused -> new HashMap<>()).put(address, now)); }
+  @Override
+  public boolean isNews(Address address, int version) {
+    work++;
+    Long now = heap.changes(address) + version;
+    return !now.equals(lastSeen.computeIfAbsent(node, unused -> new HashMap<>()).put(address, now));
+  }
 }

@@ -72,11 +72,17 @@ final class Heap {
   }
 
   /** How often what is read from an address has changed. */
-long changes(Address address) { long changes = table(address).changes;
- for (Address summary = summaries.of(address); summary != null; summary = summaries.of(summary)) { changes += writtenThrough(summary).changes + 1; }
- return changes; }
+  long changes(Address address) {
+    long changes = table(address).changes;
+    for (Address summary = summaries.of(address);
+        summary != null;
+        summary = summaries.of(summary)) {
+      changes += writtenThrough(summary).changes + 1;
+    }
+    return changes;
+  }
 
-void write(Address address, Key key, Property property) {
+  void write(Address address, Key key, Property property) {
     boolean grown = table(address).write(key, property);
     if (address.isSummary()) {
       writtenThrough(address).write(key, property);

@@ -12,7 +12,7 @@ public final class WorkItem implements Comparable<WorkItem> {
   int weight;
 
   int runs;
-boolean waiting;
+  boolean waiting;
 
   public WorkItem(int id, ContextFrame frame, int index) {
     this.id = id;

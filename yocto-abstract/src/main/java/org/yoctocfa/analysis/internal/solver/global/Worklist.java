@@ -1,13 +1,15 @@
 package org.yoctocfa.analysis.internal.solver.global;
 
-import java.util.Arrays;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The instructions to run. Within a frame they run in the order of the code. A frame that has run often waits for those that have not, and so does an instruction that was costly last time. Each then takes in many changes at once. */
+/**
+ * The instructions to run. Within a frame they run in the order of the code. A frame that has run
+ * often waits for those that have not, and so does an instruction that was costly last time. Each
+ * then takes in many changes at once.
+ */
 final class Worklist {
   private static final int LEVELS = 32;
 
@@ -19,42 +21,92 @@ final class Worklist {
   }
 
   /** Does one piece of work. */
-  interface Worker { void step(WorkItem node);
+  interface Worker {
+    void step(WorkItem node);
 
-   void publish(ActivationState.Exit exit); }
+    void publish(ActivationState.Exit exit);
+  }
 
   private final Level[] levels = new Level[LEVELS];
   private int lowest = LEVELS;
   private @Nullable ContextFrame running;
 
-  Worklist() { Arrays.setAll(levels, unused -> new Level()); }
+  Worklist() {
+    Arrays.setAll(levels, unused -> new Level());
+  }
 
   void add(WorkItem node) {
-    if (node.waiting) { return; }
+    if (node.waiting) {
+      return;
+    }
     node.waiting = true;
-    if (node.weight > 0) { level(levelOf(node.runs) + node.weight * W).costly.add(node); return; }
+    if (node.weight > 0) {
+      level(levelOf(node.runs) + node.weight * W).costly.add(node);
+      return;
+    }
     ContextFrame frame = node.frame;
     frame.dirty.add(node);
-    if (!frame.queued) { frame.queued = true; level(levelOf(frame.passes)).frames.add(frame); } }
+    if (!frame.queued) {
+      frame.queued = true;
+      level(levelOf(frame.passes)).frames.add(frame);
+    }
+  }
 
-  void add(ActivationState.Exit exit) { if (!exit.queued) { exit.queued = true; level(levelOf(exit.publications)).exits.add(exit); } }
+  void add(ActivationState.Exit exit) {
+    if (!exit.queued) {
+      exit.queued = true;
+      level(levelOf(exit.publications)).exits.add(exit);
+    }
+  }
+
   static final int W = Integer.getInteger("W", 1), S = Integer.getInteger("S", 0);
-  private static int levelOf(int runs) { return Integer.SIZE - Integer.numberOfLeadingZeros(runs >> S); }
 
-  private Level level(int number) { int bounded = Math.min(number, LEVELS - 1); lowest = Math.min(lowest, bounded); return levels[bounded]; }
+  private static int levelOf(int runs) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(runs >> S);
+  }
+
+  private Level level(int number) {
+    int bounded = Math.min(number, LEVELS - 1);
+    lowest = Math.min(lowest, bounded);
+    return levels[bounded];
+  }
 
   /** False if there is nothing left to do. */
   boolean doNext(Worker worker) {
     while (true) {
       WorkItem node = running == null ? null : running.dirty.poll();
-      if (node != null) { run(node, worker); return true; }
-      else if (running != null) { running.queued = false; running = null; }
-      if (lowest == LEVELS) { return false; }
+      if (node != null) {
+        run(node, worker);
+        return true;
+      } else if (running != null) {
+        running.queued = false;
+        running = null;
+      }
+      if (lowest == LEVELS) {
+        return false;
+      }
       Level level = levels[lowest];
-      if (!level.frames.isEmpty()) { running = level.frames.remove(); running.passes++; }
-      else if (!level.exits.isEmpty()) { ActivationState.Exit exit = level.exits.remove(); exit.queued = false; exit.publications++; worker.publish(exit); return true; }
-      else if (!level.costly.isEmpty()) { run(level.costly.remove(), worker); return true; }
-      else { lowest++; } } }
+      if (!level.frames.isEmpty()) {
+        running = level.frames.remove();
+        running.passes++;
+      } else if (!level.exits.isEmpty()) {
+        ActivationState.Exit exit = level.exits.remove();
+        exit.queued = false;
+        exit.publications++;
+        worker.publish(exit);
+        return true;
+      } else if (!level.costly.isEmpty()) {
+        run(level.costly.remove(), worker);
+        return true;
+      } else {
+        lowest++;
+      }
+    }
+  }
 
-  private static void run(WorkItem node, Worker worker) { node.waiting = false; node.runs++; worker.step(node); }
+  private static void run(WorkItem node, Worker worker) {
+    node.waiting = false;
+    node.runs++;
+    worker.step(node);
+  }
 }

@@ -38,6 +38,7 @@ public final class Audit implements Observer {
   private final Map<Place, Result.Function> functions = new HashMap<>();
   private final Map<Place, Result.Variable> variables = new HashMap<>();
   private final Set<Source> builtInSources = new HashSet<>();
+  private final Set<Place> assuming = new HashSet<>();
   private long facts;
   private boolean exhausted;
 
@@ -45,6 +46,11 @@ public final class Audit implements Observer {
     this.solution = solution;
     this.result = result;
     this.certainties = new Certainties(result.findings());
+    for (Result.Unmodelled use : result.unmodelled()) {
+      if (use.assumed()) {
+        assuming.add(use.place());
+      }
+    }
     result.calls().forEach(call -> calls.put(call.place(), call));
     result.functions().forEach(function -> functions.put(function.place(), function));
     result.variables().forEach(variable -> variables.put(variable.place(), variable));
@@ -67,6 +73,12 @@ public final class Audit implements Observer {
   @Override
   public void enteredBuiltIn(CoreFunction function) {
     builtInSources.add(function.header().place().source());
+  }
+
+  /** The run breaks an assumption, if the result lists one there. */
+  @Override
+  public void selectedBuiltIn(Site origin) {
+    exhausted |= assuming.contains(origin.place());
   }
 
   @Override
