@@ -180,6 +180,34 @@ class ProjectReportTest {
   }
 
   @Test
+  void aPoorResultSaysWhereItLostPrecision() {
+    Session.run("analyze", "-e", SampleProject.VAGUE)
+        .prints("Where precision was lost\n  2:11  try --preset precise  The name");
+    JsonNode loss =
+        Session.run("analyze", "--format", "json", "-e", SampleProject.VAGUE)
+            .json()
+            .at("/losses/0");
+    assertEquals(List.of(2, 3), List.of(loss.get("line").asInt(), loss.get("calls").asInt()));
+    Session.run("analyze", "--format", "sarif", "-e", SampleProject.VAGUE)
+        .prints("Precision was lost");
+    assertFalse(Session.run("analyze", "-e", "1").out().contains("precision"));
+  }
+
+  @Test
+  void theReportNamesItsPreset() throws IOException {
+    Session.run("analyze", "-e", "1").prints("the preset 0cfa.");
+    Session.run("analyze", SampleProject.in(folder), "--assume", "nothing")
+        .prints("the preset precise.");
+    assertEquals(
+        "precise",
+        Session.run("analyze", "--format", "json", folder)
+            .json()
+            .at("/configuration/preset")
+            .asText());
+    assertFalse(Session.run("analyze", "--numbers", "sign", "-e", "1").out().contains("preset"));
+  }
+
+  @Test
   void aCaughtErrorDoesNotLead() {
     String text =
         Session.run("analyze", "-e", "try { window } catch {}\n(Math.random() < 0.5 ? null : {}).x")

@@ -31,6 +31,7 @@ class ReportsTest {
         List.of(SHOP),
         List.of(Session.ROOT.resolve("examples/calculator")),
         List.of("-e", ""),
+        List.of("-e", SampleProject.VAGUE),
         List.of("-e", Awkward.program() + "eval('1'); eval(String(Math.random())); [{}][0](1)"),
         List.of("--lang", "yocto", "-e", "(x => x(x))(y => y)"));
   }

@@ -6,6 +6,12 @@ import java.nio.file.Path;
 
 /** A project on disk with a fault of its own, and two dependencies that have many. */
 public final class SampleProject {
+  /** A program in which three calls may reach ten functions, for one read in line 2. */
+  public static final String VAGUE =
+      "const all = ["
+          + "() => {}, ".repeat(10)
+          + "];\nconst f = all[Date.now()];\nif (f) { f(); f(); f(); }";
+
   private SampleProject() {}
 
   /** Writes it into a folder, and gives that folder. */

@@ -135,6 +135,12 @@ class PageTest {
   }
 
   @Test
+  void theSummarySaysWherePrecisionWasLost() {
+    open("analyze", "-e", SampleProject.VAGUE);
+    assertShows("#losses", "2:11", "3 calls", "--preset precise");
+  }
+
+  @Test
   void aGetterHasItsCaller() {
     open("analyze", "-e", "const box = { get size() { return 1; } };\nbox.size;");
     browser.click("#graph .node", "get box.size");

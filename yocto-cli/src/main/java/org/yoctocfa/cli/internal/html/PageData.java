@@ -78,7 +78,7 @@ final class PageData {
         "complete",
         result.complete(),
         "configuration",
-        report.configuration().options(),
+        report.options(),
         "totals",
         Json.object(
             "reachable",
@@ -109,10 +109,12 @@ final class PageData {
         each(report.findings().ranked(), this::finding),
         "unmodelled",
         each(result.unmodelled(), this::gap),
+        "losses",
+        each(result.losses(), this::loss),
         "notes",
         report.notes(),
         "whyCommand",
-        "yocto why " + Quote.shell(report.program().source().name()) + " " + report.configuration(),
+        whyCommand(),
         "values",
         values.elements(),
         "calleeLists",
@@ -141,6 +143,28 @@ final class PageData {
         use.name(),
         "kind",
         use.assumed() ? "assumed" : "unmodelled");
+  }
+
+  private Object loss(Result.Loss loss) {
+    return Json.object(
+        "at",
+        at(loss.place()),
+        "cause",
+        loss.cause(),
+        "advice",
+        loss.advice(),
+        "calls",
+        loss.calls());
+  }
+
+  /** Empty for a library, which {@code why} does not take. */
+  private String whyCommand() {
+    return result.hasUnknownClient()
+        ? ""
+        : "yocto why "
+            + Quote.shell(report.program().source().name())
+            + " "
+            + report.configuration();
   }
 
   private Object function(Result.Function function) {

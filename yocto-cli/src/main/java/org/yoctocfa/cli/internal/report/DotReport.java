@@ -71,6 +71,7 @@ public final class DotReport {
     if (!result.complete()) {
       notes.add("The analysis was cut short: edges may be missing.");
     }
+    report.preset().ifPresent(preset -> notes.add("Analyzed with the preset " + preset + "."));
     notes.addAll(report.notesOnAnalysis());
     out.line("  fontname=\"Helvetica\"; fontsize=11;");
     if (!notes.isEmpty()) {

@@ -47,7 +47,7 @@ public final class JsonReport {
             "complete",
             result.complete(),
             "configuration",
-            report.configuration().options(),
+            report.options(),
             "files",
             paths,
             "fileDetails",
@@ -68,6 +68,8 @@ public final class JsonReport {
             report.findings().leftOut().counts(),
             "unmodelled",
             unmodelled(),
+            "losses",
+            losses(),
             "merged",
             MergingNote.of(result).happened(),
             "statistics",
@@ -164,6 +166,15 @@ public final class JsonReport {
       uses.add(entry);
     }
     return uses;
+  }
+
+  private List<Object> losses() {
+    List<Object> losses = new ArrayList<>();
+    for (Result.Loss loss : result.losses()) {
+      losses.add(
+          at(loss.place(), "cause", loss.cause(), "advice", loss.advice(), "calls", loss.calls()));
+    }
+    return losses;
   }
 
   private static Object value(AbstractValue value) {

@@ -3,8 +3,11 @@ package org.yoctocfa.cli.internal.report;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.yoctocfa.analysis.Catalog;
 import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
@@ -60,6 +63,29 @@ public final class Report {
   /** Those of the result that the options and the program's comments let through. */
   public ReportedFindings findings() {
     return findings;
+  }
+
+  /** The preset that the configuration is, with or without its assumptions; empty if none. */
+  public Optional<String> preset() {
+    Map<String, String> options = configuration.options();
+    for (Catalog.Entry entry : Catalog.standard().entries()) {
+      if (entry.kind().equals("preset")) {
+        Configuration preset = Configuration.preset(entry.name());
+        if (options.equals(preset.options())
+            || options.equals(preset.withHeuristics("no-assume-no-pollution").options())) {
+          return Optional.of(entry.name());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Each option with its value, after the preset if there is one. */
+  public Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    preset().ifPresent(name -> options.put("preset", name));
+    options.putAll(configuration.options());
+    return options;
   }
 
   /** What every format tells its reader about how the result came to be, each in a sentence. */

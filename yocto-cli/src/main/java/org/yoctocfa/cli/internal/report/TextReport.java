@@ -2,6 +2,7 @@ package org.yoctocfa.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Finding;
@@ -66,11 +67,13 @@ public final class TextReport {
     Section<?> assumed = gaps("Assumed", Gap.assumed(report));
     Section<?> entries = library.entries();
     Section<?> callable = library.callable();
-    List<Section<?>> summaries = List.of(unmodelled, assumed, dependencies, callable);
+    Section<?> losses = new Section<>("Where precision was lost", result.losses(), this::cells);
+    List<Section<?>> summaries = List.of(unmodelled, assumed, dependencies, callable, losses);
     Section<?> calls = calls();
     Section<?> variables = variables();
     List<Section<?>> sections =
-        List.of(rules, dependencies, unmodelled, assumed, entries, callable, calls, variables);
+        List.of(
+            rules, dependencies, unmodelled, assumed, losses, entries, callable, calls, variables);
 
     if (showsAll) {
       findings.showAll();
@@ -85,6 +88,7 @@ public final class TextReport {
       free = findings.fit(free);
       free = unmodelled.grow(GAPS, free);
       free = assumed.grow(GAPS, free);
+      free = losses.grow(GAPS, free);
       free = dependencies.grow(LINES, free);
       free = callable.grow(ROWS, entries.grow(FEW_ROWS, free));
       variables.grow(VARIABLES, calls.grow(ROWS, free));
@@ -158,6 +162,11 @@ public final class TextReport {
     return all.toString();
   }
 
+  /** The advice comes before the cause, which is the first to be clipped. */
+  private String[] cells(Result.Loss loss) {
+    return new String[] {cell(loss.place()), "try " + loss.advice(), loss.cause()};
+  }
+
   private Section<Result.Call> calls() {
     List<Result.Call> calls = new ArrayList<>();
     for (Result.Call call : result.calls()) {
@@ -215,6 +224,10 @@ public final class TextReport {
     if (report.files().root().isPresent()) {
       String root = Style.inert(report.files().root().get().toString());
       lines.add(style.faint("Paths are relative to " + Words.clipStart(root, width - CELL_WIDTH)));
+    }
+    Optional<String> preset = report.preset();
+    if (preset.isPresent()) {
+      lines.add(style.faint("Analyzed with the preset " + preset.get() + "."));
     }
     Totals totals = Totals.of(result);
     lines.add(

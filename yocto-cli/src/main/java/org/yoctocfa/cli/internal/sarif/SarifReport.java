@@ -60,8 +60,7 @@ public final class SarifReport {
     locations.describeBase(run);
     run.put("results", results);
     run.put(
-        "properties",
-        Json.object("configuration", report.configuration().options(), "omittedResults", omitted));
+        "properties", Json.object("configuration", report.options(), "omittedResults", omitted));
     Json.print(Json.object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)), 6, out);
     return warnings;
   }
@@ -85,6 +84,13 @@ public final class SarifReport {
     }
     for (String note : report.notes()) {
       notifications.add(notification("note", note));
+    }
+    for (Result.Loss loss : result.losses()) {
+      Map<String, Object> notification =
+          notification(
+              "note", "Precision was lost. " + loss.cause() + ". Try " + loss.advice() + ".");
+      notification.put("locations", List.of(locations.of(loss.place())));
+      notifications.add(notification);
     }
     List<Result.Unmodelled> uses = result.unmodelled();
     for (Result.Unmodelled use : uses.subList(0, Math.min(uses.size(), MOST_UNMODELLED))) {

@@ -40,10 +40,11 @@ function contextTable([total, shown], draw) {
 
 function whyChains({ at, why: [total, shown] }) {
   const rest = total - shown.length;
+  const command = ["To see them: ", code(`${data.whyCommand} --at ${whereForShell(at)} --all`)];
   return [
     total !== 0 && heading("Why"),
     paged(shown, ([value, last], index) => whyChain(data.texts[value], last, index === 0), 30),
-    rest !== 0 && faint(rest < 0 ? "The page has no room for these chains. To see them: " : `For the other ${rest}: `, code(`${data.whyCommand} --at ${whereForShell(at)} --all`)),
+    rest !== 0 && faint(`The page has no room for ${rest < 0 ? "these chains" : `the other ${rest}`}. `, data.whyCommand && command),
   ];
 }
 

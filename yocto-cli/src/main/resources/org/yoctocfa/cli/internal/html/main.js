@@ -120,10 +120,11 @@ byId("zoom-in").addEventListener("click", () => graph.zoomTo(graph.scale * 1.25)
 byId("zoom-out").addEventListener("click", () => graph.zoomTo(graph.scale / 1.25));
 byId("incomplete").hidden = data.complete;
 byId("totals").textContent = [
+  data.configuration.preset,
   `${data.totals.reachable} of ${count(functions.length, "function")} reachable`,
   count(data.totals.edges, "call edge"),
   count(data.totals.states, "state"),
   data.totals.time,
-].join("  ·  ");
+].filter(Boolean).join("  ·  ");
 
 selectProgram();

@@ -27,6 +27,12 @@ function gapSummary(title, kind) {
   return gaps.length > 0 && [heading(title), html("div", { id: kind }, paged(gaps, draw, 6))];
 }
 
+function lossSummary() {
+  const draw = ({ at, cause, advice, calls }) =>
+    html("div", { class: "gap" }, placeLink(placeOf(at)), html("p", {}, `${cause}, which blurs ${count(calls, "call")}. Try `, code(advice), "."));
+  return data.losses.length > 0 && [heading("Where precision was lost"), html("div", { id: "losses" }, data.losses.map(draw))];
+}
+
 function dependencySummary() {
   const findingsOf = Map.groupBy(findings, ({ at }) => at.file.dependency);
   const functionsOf = Map.groupBy(functions, ({ at }) => at.file.dependency);
@@ -46,6 +52,7 @@ function inspectProgram() {
     findingsSummary(),
     gapSummary("Not modelled, so no finding is definite", "unmodelled"),
     gapSummary("Assumed", "assumed"),
+    lossSummary(),
     dependencySummary(),
     heading("Completes with"),
     valueCard(data.result),
