@@ -1,8 +1,10 @@
 package org.yoctocfa.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yoctocfa.analysis.kit.Soundness;
@@ -43,5 +45,16 @@ class ProxyAnalysisTest {
       assertEquals(List.of(), result.unmodelled());
       Soundness.of(configuration).check(List.of(program)).assertPassed();
     }
+  }
+
+  /** The names of the methods meet in the proxy, though the program computes none. */
+  @Test
+  void aProxyWithoutTrapsNeedsNoAssumption() {
+    Configuration configuration =
+        Configuration.defaults().with("strings", "constant").withHeuristics("assume-no-pollution");
+    Result result = Analyzer.of(configuration).analyze(Program.parse("new Proxy({}, {}) + 0;"));
+    assertTrue(result.value().mayBe("[object Object]0"));
+    assertEquals(
+        List.of(), result.unmodelled().stream().filter(Result.Unmodelled::assumed).toList());
   }
 }

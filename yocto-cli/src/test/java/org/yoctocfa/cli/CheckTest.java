@@ -53,6 +53,17 @@ class CheckTest {
         .prints("Checked 2 programs and ", "no violation");
   }
 
+  /** Only {@code precise} makes the assumption that this run breaks. */
+  @Test
+  void choosesThePresetAsAnalyzeDoes(@TempDir Path folder) throws IOException {
+    String text = "({})[process.env.NAME ?? 'toString'];";
+    Path alone = Files.writeString(folder.resolve("alone.js"), text);
+    Path main = Files.writeString(folder.resolve("main.js"), "require('./alone');");
+    Session.run("check", main, alone).exits(0).prints("Checked 2 programs", "\n1 run met a limit");
+    String plain = Session.run("check", main, "--preset", "0cfa").exits(0).out();
+    assertEquals(1, plain.lines().count(), plain);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"js", "yocto", "javascripty"})
   void checksRandomPrograms(String language) {

@@ -21,7 +21,7 @@ public final class Key implements Case {
   }
 
   /** With the id of an address, the name of a slot that {@link #isEscapedMember}. */
-  public static final String ESCAPED = "escaped ";
+  static final String ESCAPED = "escaped ";
 
   /** Reading it gives all properties of its sort; writing it may hit any of them. */
   public static final Key ANY_NAME = new Key(0, Sort.NAME, "any name", null, true);
@@ -89,6 +89,11 @@ public final class Key implements Case {
   /** Whether it is a slot by which the unknown address lists an escaped object. */
   public boolean isEscapedMember() {
     return sort() == Sort.SLOT && name().startsWith(ESCAPED);
+  }
+
+  /** The id of the object that it lists, if it {@link #isEscapedMember}. */
+  public int escapedId() {
+    return Integer.parseInt(name.substring(ESCAPED.length()));
   }
 
   public boolean isAny() {

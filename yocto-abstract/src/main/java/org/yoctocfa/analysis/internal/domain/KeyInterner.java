@@ -59,6 +59,11 @@ public final class KeyInterner {
     return slots.computeIfAbsent(name, unused -> new Key(count++, Key.Sort.SLOT, name, null, true));
   }
 
+  /** The slot by which the unknown address lists an escaped object. */
+  public Key escaped(Address object) {
+    return slot(Key.ESCAPED + object.id());
+  }
+
   public Key of(Address symbol) {
     return symbols.computeIfAbsent(
         symbol,

@@ -37,6 +37,11 @@ import org.yoctocfa.syntax.internal.core.Site;
 public final class NoPollution extends ForwardingState {
   public static final String ASSUMPTION = "a computed name selects no member of a built-in";
 
+  /**
+   * Where a proxy without a trap passes a read on. The names there are not the program's choice.
+   */
+  private static final String FORWARDED_READ = "proxyForwardedRead";
+
   private final AnalysisTables tables;
   private final Merge join;
   private final Address marker;
@@ -193,7 +198,9 @@ public final class NoPollution extends ForwardingState {
   }
 
   private boolean usesName() {
-    return instruction() instanceof Instruction.Get || instruction() instanceof Instruction.Put;
+    return (instruction() instanceof Instruction.Get || instruction() instanceof Instruction.Put)
+        && !(activation().isBuiltIn()
+            && activation().function().header().name().equals(FORWARDED_READ));
   }
 
   private Instruction instruction() {

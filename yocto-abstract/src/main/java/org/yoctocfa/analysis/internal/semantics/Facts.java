@@ -3,7 +3,6 @@ package org.yoctocfa.analysis.internal.semantics;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -52,16 +51,15 @@ public final class Facts {
     return overBudget;
   }
 
-  private final Map<Address, List<Address>> folded = new HashMap<>();
+  private final Folds folds = new Folds();
 
   /** Notes that an address is merged into another from now on, with all that it holds. */
   public void fold(Address address, Address twin) {
-    folded.computeIfAbsent(twin, unused -> new ArrayList<>()).add(address);
+    folds.add(address, twin);
   }
 
-  /** The addresses that were merged into one. */
-  public List<Address> foldedInto(Address twin) {
-    return folded.getOrDefault(twin, List.of());
+  public Folds folds() {
+    return folds;
   }
 
   /** A set of this many objects is worth a look when a result is poor. */

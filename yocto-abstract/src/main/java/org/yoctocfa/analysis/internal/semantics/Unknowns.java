@@ -81,8 +81,7 @@ final class Unknowns {
     for (Address object : value.objects().all()) {
       if (object != unknown) {
         step.tables.facts.escaped().add(object);
-        Key member = step.tables.keys.slot(Key.ESCAPED + object.id());
-        state.write(unknown, member, Property.of(object.value()), false);
+        state.write(unknown, step.tables.keys.escaped(object), Property.of(object.value()), false);
       }
     }
   }
@@ -103,7 +102,7 @@ final class Unknowns {
     Set<Address> escaped = new LinkedHashSet<>();
     for (Key key : state.keys(unknown)) {
       if (key.isEscapedMember()) {
-        escaped.add(addresses.withId(Integer.parseInt(key.name().substring(Key.ESCAPED.length()))));
+        escaped.add(addresses.withId(key.escapedId()));
       }
     }
     return escaped;

@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Origin;
 import org.yoctocfa.analysis.internal.semantics.Activation;
+import org.yoctocfa.analysis.internal.semantics.Facts;
+import org.yoctocfa.analysis.internal.semantics.Jobs;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
@@ -37,14 +38,15 @@ public final class CallGraph {
   /** For each built-in activation, the targets that it leads to before any user code runs. */
   private final BitSet[] reach;
 
-  /** The activations of each job. What they call counts as called by the code that made the job. */
-  private final Map<Address, List<Activation>> jobs = new HashMap<>();
+  /** What a job calls counts as called by the code that made the job. */
+  private final Jobs jobs;
 
   private final BitSet throwing = new BitSet();
   private @Nullable Map<Site, BitSet> bySite;
 
-  CallGraph(List<Activation> activations) {
-    this.activations = activations;
+  CallGraph(Facts facts) {
+    this.activations = facts.activations();
+    this.jobs = new Jobs(facts);
     this.reach = new BitSet[activations.size()];
     for (Activation activation : activations) {
       BitSet direct = direct(activation);
@@ -63,10 +65,6 @@ public final class CallGraph {
     BitSet direct = new BitSet();
     for (Activation.Call call : activation.calls()) {
       addDirect(activation, call, direct);
-      if (activation.body().at(call.index()) instanceof Instruction.Call start && start.job()) {
-        jobs.computeIfAbsent(call.callee().closure(), unused -> new ArrayList<>())
-            .add(call.callee());
-      }
     }
     for (Activation.Unmodelled use : activation.unmodelled()) {
       direct.set(idOf(use.name()));
@@ -111,10 +109,8 @@ public final class CallGraph {
       for (Activation.Call call : activation.calls()) {
         all.or(reach[call.callee().id()]);
       }
-      for (Address job : activation.made()) {
-        for (Activation started : jobs.getOrDefault(job, List.of())) {
-          all.or(reach[started.id()]);
-        }
+      for (Activation job : jobs.registeredBy(activation)) {
+        all.or(reach[job.id()]);
       }
       changed |= all.cardinality() > before;
     }
@@ -229,9 +225,7 @@ public final class CallGraph {
       }
       // What a job throws, such as a rejection, is blamed on the call that registered it.
       Site registration = activation.context().origin();
-      if (registration != null
-          && jobs.containsKey(activation.closure())
-          && raisesItself(activation)) {
+      if (registration != null && jobs.contains(activation) && raisesItself(activation)) {
         sites.add(registration);
       }
     }

@@ -45,7 +45,7 @@ public final class Solution {
     this.engine = engine;
     this.complete = complete;
     this.millis = millis;
-    this.callGraph = new CallGraph(tables.facts().activations());
+    this.callGraph = new CallGraph(tables.facts());
     this.texts = new ValueText(tables.domain(), tables.program(), engine::membersOf);
   }
 

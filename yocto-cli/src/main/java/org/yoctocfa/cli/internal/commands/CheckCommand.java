@@ -2,7 +2,10 @@ package org.yoctocfa.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Catalog;
+import org.yoctocfa.analysis.Configuration;
 import org.yoctocfa.analysis.kit.Soundness;
 import org.yoctocfa.cli.internal.shell.Command;
 import org.yoctocfa.cli.internal.shell.Deadline;
@@ -79,29 +82,57 @@ final class CheckCommand implements Command {
       PurityCheck purity = new PurityCheck(Pure.STRATEGIES, maxSteps.number(0, steps), terminal);
       return random.isGiven() ? purity.random(count, first) : purity.files(parsed);
     }
+    Configuration given = vary.isGiven() ? null : choices.configuration();
+    List<Program> precise = vary.isGiven() ? List.of() : wantingPrecise(parsed, terminal);
+    parsed.removeAll(precise);
     Soundness.Report report;
     try (ProgressLine line = new ProgressLine(terminal)) {
-      Soundness watched =
-          soundness()
-              .withProgress(
-                  sofar ->
-                      line.show(
-                          sofar.programs() + sofar.skipped(),
-                          count,
-                          Words.count(sofar.facts(), "fact")));
+      Soundness watched = soundness(given).withProgress(progress(line, 0, count));
       report =
           random.isGiven()
               ? watched.checkRandom(programs.language(), count, first)
               : watched.check(parsed);
+      if (!precise.isEmpty() && report.violation().isEmpty()) {
+        watched = soundness(choices.precise()).withProgress(progress(line, parsed.size(), count));
+        report = parsed.isEmpty() ? watched.check(precise) : sum(report, watched.check(precise));
+      }
     }
     return conclude(report, terminal);
   }
 
-  private Soundness soundness() {
+  /** The programs for which {@code analyze} would choose that preset by itself. */
+  private List<Program> wantingPrecise(List<Program> all, Terminal terminal) {
+    List<Program> wanting = new ArrayList<>();
+    for (Program program : all) {
+      if (new TimedAnalysis(terminal, choices.timeout()).choosesPrecise(choices, program)) {
+        wanting.add(program);
+      }
+    }
+    return wanting;
+  }
+
+  private static Consumer<Soundness.Report> progress(ProgressLine line, int before, int count) {
+    return sofar ->
+        line.show(
+            before + sofar.programs() + sofar.skipped(), count, Words.count(sofar.facts(), "fact"));
+  }
+
+  private static Soundness.Report sum(Soundness.Report passed, Soundness.Report next) {
+    return new Soundness.Report(
+        passed.programs() + next.programs(),
+        passed.facts() + next.facts(),
+        passed.cutShort() + next.cutShort(),
+        passed.skipped() + next.skipped(),
+        next.violation(),
+        passed.unexercised().stream().filter(next.unexercised()::contains).toList());
+  }
+
+  /** Without a configuration, each program gets a random one. */
+  private Soundness soundness(@Nullable Configuration configuration) {
     Soundness soundness =
-        vary.isGiven()
+        configuration == null
             ? Soundness.varying(Catalog.load(choices.plugins()), choices.chosen())
-            : Soundness.of(choices.configuration());
+            : Soundness.of(configuration);
     soundness = unknownCode.isGiven() ? soundness.withUnknownCode() : soundness;
     soundness = choices.timeout().map(soundness::withTimeout).orElse(soundness);
     return maxSteps.isGiven() ? soundness.withMaxSteps(maxSteps.number(0, 0)) : soundness;

@@ -51,11 +51,25 @@ final class TimedAnalysis {
                 : choices.configurationOfLibrary());
     boolean mayChange = choices.isOpen() && first.configuration().heuristics().equals("default");
     Result result = analyze(mayChange ? first.untilCollapse() : first, program);
-    if (!mayChange || !result.statistics().containsKey("collapsedAddresses")) {
+    if (!mayChange || !hasCollapsed(result)) {
       return new Analyzed(first.configuration(), result);
     }
     Analyzer second = analyzers.apply(choices.precise());
     return new Analyzed(second.configuration(), analyze(second, program));
+  }
+
+  /** Whether an open choice comes to {@code precise}. For one file, that takes an analysis. */
+  boolean choosesPrecise(AnalysisOptions choices, Program program) {
+    if (!choices.isOpen()) {
+      return false;
+    }
+    Configuration first = choices.configuration(program);
+    return !first.heuristics().equals("default")
+        || hasCollapsed(analyze(Analyzer.of(first).untilCollapse(), program));
+  }
+
+  private static boolean hasCollapsed(Result result) {
+    return result.statistics().containsKey("collapsedAddresses");
   }
 
   Result analyze(Analyzer analyzer, Program program) {

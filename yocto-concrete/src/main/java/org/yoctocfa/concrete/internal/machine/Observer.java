@@ -27,6 +27,9 @@ public interface Observer {
   /** A function that is not built in starts; {@code origin} is the innermost such caller's site. */
   default void entered(Site origin, CoreFunction function) {}
 
+  /** After {@link #entered}, if it is a job that calls the function: who registered that job. */
+  default void enteredByJob(Site registration, CoreFunction function) {}
+
   /** A function that is built in starts. */
   default void enteredBuiltIn(CoreFunction function) {}
 

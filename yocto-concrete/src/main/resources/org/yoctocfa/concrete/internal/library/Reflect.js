@@ -90,7 +90,7 @@ function tryPreventExtensions(object) {
 }
 
 // The standard's [[Get]].
-function getThrough(object, key, receiver) {
+function getThrough(object, key, receiver, forwarded) {
   for (let holder = object; holder !== null; holder = $getPrototype(holder)) {
     if ($isKind(holder, "PROXY")) return proxyGet(holder, key, receiver);
     if ($isKind(holder, "TYPED_ARRAY") && isElementKey(key)) return holder[key];
@@ -101,7 +101,7 @@ function getThrough(object, key, receiver) {
     if ($hasOwn(holder, key)) break;
   }
   // An ordinary read tells an analysis which of the chain's properties hides the others.
-  return object[key];
+  return forwarded ? proxyForwardedRead(object, key) : object[key];
 }
 
 // The standard's [[Set]]. Returns whether the value was taken.

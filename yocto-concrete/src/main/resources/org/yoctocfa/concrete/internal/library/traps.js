@@ -152,7 +152,7 @@ function proxyGet(proxy, key, receiver) {
   const handler = liveHandler(proxy, "get");
   const target = proxy.$target;
   const trap = handler.get;
-  if (trap == null) return getThrough(target, key, receiver);
+  if (trap == null) return getThrough(target, key, receiver, true);
   const value = $call(trap, handler, target, trapKey(key), receiver);
   const current = ownRecord(target, key);
   if (current !== undefined && !current.$configurable) {
@@ -165,6 +165,11 @@ function proxyGet(proxy, key, receiver) {
     }
   }
   return value;
+}
+
+// The names of many reads meet here, though none of them need be computed. So `NoPollution` leaves this read alone.
+function proxyForwardedRead(target, key) {
+  return target[key];
 }
 
 function proxySet(proxy, key, value, receiver) {

@@ -178,7 +178,9 @@ public final class Details {
   }
 
   AbstractObject object(Address address) {
-    return objects.computeIfAbsent(address, unused -> new ReportedObject(this, address));
+    return objects.computeIfAbsent(
+        solution.tables().facts().folds().representative(address),
+        representative -> new ReportedObject(this, representative));
   }
 
   public synchronized List<AbstractObject> roots() {

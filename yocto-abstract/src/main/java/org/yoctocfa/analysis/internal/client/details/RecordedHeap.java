@@ -13,13 +13,18 @@ import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.semantics.Folds;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.internal.core.ObjectKind;
 
-/** All that each address may hold at any time, with summary objects taken apart again. */
+/**
+ * All that each address may hold at any time, with summary objects taken apart again, and with one
+ * address for all that were folded together.
+ */
 final class RecordedHeap {
   private final Solution solution;
   private final Domain domain;
+  private final Folds folds;
   private final Map<Address, Map<Key, Property>> written;
 
   /** The summaries through which an address was written. */
@@ -30,6 +35,7 @@ final class RecordedHeap {
   RecordedHeap(Solution solution, Recording recording) {
     this.solution = solution;
     this.domain = solution.tables().domain();
+    this.folds = solution.tables().facts().folds();
     this.written = recording.written();
     for (Address address : written.keySet()) {
       for (Address member : address.isSummary() ? members(address) : List.<Address>of()) {
@@ -53,9 +59,11 @@ final class RecordedHeap {
 
   private List<Address> members(Address address) {
     if (address.isSummary()) {
-      return solution.engine().membersOf(address);
+      return solution.engine().membersOf(address).stream().map(folds::representative).toList();
     }
-    return address.sort() == Address.Sort.ASSUMED_AWAY ? List.of() : List.of(address);
+    return address.sort() == Address.Sort.ASSUMED_AWAY
+        ? List.of()
+        : List.of(folds.representative(address));
   }
 
   Set<Address> objects(Value value) {
@@ -68,10 +76,12 @@ final class RecordedHeap {
 
   /** What was written to it, directly or through a summary. */
   Map<Key, Property> stored(Address address) {
-    Map<Key, Property> all = new LinkedHashMap<>(written.getOrDefault(address, Map.of()));
-    for (Address summary : summaries.getOrDefault(address, List.of())) {
+    Map<Key, Property> all = new LinkedHashMap<>();
+    List<Address> holders = new ArrayList<>(folds.alike(address));
+    holders.addAll(summaries.getOrDefault(address, List.of()));
+    for (Address holder : holders) {
       written
-          .getOrDefault(summary, Map.of())
+          .getOrDefault(holder, Map.of())
           .forEach((key, more) -> all.merge(key, more, this::join));
     }
     return all;
@@ -80,8 +90,10 @@ final class RecordedHeap {
   /** The same, with what it starts with. For a built-in that loads all its members. */
   Map<Key, Property> contents(Address address) {
     Map<Key, Property> all = new LinkedHashMap<>();
-    for (Key key : address.initialKeys()) {
-      all.put(key, address.initial(key));
+    for (Address one : folds.alike(address)) {
+      for (Key key : one.initialKeys()) {
+        all.merge(key, one.initial(key), this::join);
+      }
     }
     stored(address).forEach((key, more) -> all.merge(key, more, this::join));
     return all;
@@ -90,7 +102,10 @@ final class RecordedHeap {
   /** Under one key, or for {@link Key#unlisted} under any of its sort that has no name. */
   Property read(Address address, Key key) {
     Map<Key, Property> stored = stored(address);
-    Property all = join(address.initial(key), stored.getOrDefault(key, Property.NONE));
+    Property all = stored.getOrDefault(key, Property.NONE);
+    for (Address one : folds.alike(address)) {
+      all = join(one.initial(key), all);
+    }
     if (key.isString()) {
       all = join(all, stored.getOrDefault(key.any(), Property.NONE));
     }
@@ -103,7 +118,10 @@ final class RecordedHeap {
   }
 
   Set<Address> references(Address address) {
-    Set<Address> all = new LinkedHashSet<>(address.environment());
+    Set<Address> all = new LinkedHashSet<>();
+    for (Address one : folds.alike(address)) {
+      one.environment().forEach(binding -> all.add(folds.representative(binding)));
+    }
     for (Property held : (address.isBuiltIn() ? stored(address) : contents(address)).values()) {
       all.addAll(objects(held.value()));
       all.addAll(objects(held.getters()));

@@ -48,7 +48,7 @@ final class Atoms {
 
   private List<Atom> ofAddresses(Value value) {
     Map<Object, List<Address>> groups = new LinkedHashMap<>();
-    List<Address> addresses = solution.texts().addresses(value);
+    List<Address> addresses = new ArrayList<>(solution.texts().addresses(value));
     addresses.sort(Comparator.comparing(address -> !Atom.isUserFunction(address)));
     for (Address address : addresses) {
       Object group =
@@ -70,8 +70,10 @@ final class Atoms {
   private Predicate<Value> hasAny(List<Address> group) {
     Set<Address> withSummaries = new LinkedHashSet<>();
     for (Address address : group) {
-      for (Address at = address; at != null; at = solution.engine().summaryOf(at)) {
-        withSummaries.add(at);
+      for (Address one : solution.tables().facts().folds().alike(address)) {
+        for (Address at = one; at != null; at = solution.engine().summaryOf(at)) {
+          withSummaries.add(at);
+        }
       }
     }
     Address[] wanted = withSummaries.toArray(new Address[0]);

@@ -1,6 +1,7 @@
 package org.yoctocfa.analysis.internal.client.why;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Folds;
 import org.yoctocfa.analysis.internal.semantics.code.Ssa;
 import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.internal.core.Instruction;
@@ -35,6 +37,7 @@ final class Search {
 
   private final Solution solution;
   private final Recorder recorder;
+  private final Folds folds;
   private final Atom atom;
   private final Deque<Link> unvisited = new ArrayDeque<>();
   private final Set<Long> seen = new HashSet<>();
@@ -51,6 +54,7 @@ final class Search {
   Search(Solution solution, Recorder recorder, Atom atom) {
     this.solution = solution;
     this.recorder = recorder;
+    this.folds = solution.tables().facts().folds();
     this.atom = atom;
     Address outermost = atom.address();
     while (outermost != null && !outermost.isTop()) {
@@ -263,26 +267,43 @@ final class Search {
         followed = true;
         continue;
       }
-      Address address = cell.address();
-      fromWrites(link, address, cell.key(), address.isSummary());
-      Address summary = solution.engine().summaryOf(address);
-      List<Address> others =
-          address.isSummary()
-              ? solution.engine().membersOf(address)
-              : summary == null ? List.of() : List.of(summary);
-      for (int i = 0; i < others.size() && effort++ < maxEffort; i++) {
-        fromWrites(link, others.get(i), cell.key(), true);
+      for (Address address : folds.alike(cell.address())) {
+        fromCell(link, address, cell.key());
       }
     }
   }
 
+  private void fromCell(Link link, Address address, Key key) {
+    fromWrites(link, address, key, address.isSummary());
+    if (address.isSummary()) {
+      List<Address> members = solution.engine().membersOf(address);
+      for (int i = 0; i < members.size() && effort++ < maxEffort; i++) {
+        for (Address member : folds.alike(members.get(i))) {
+          fromWrites(link, member, key, true);
+        }
+      }
+    } else {
+      Address summary = solution.engine().summaryOf(address);
+      if (summary != null && effort++ < maxEffort) {
+        fromWrites(link, summary, key, true);
+      }
+    }
+  }
+
+  /** The keys that a write may have used, if a read under this key sees it. */
+  private Collection<Key> keysSeenBy(Key read, Collection<Key> written) {
+    Address symbol = read.symbol();
+    if (symbol != null && folds.alike(symbol).size() > 1) {
+      List<Key> keys = new ArrayList<>(written);
+      keys.removeIf(key -> !folds.alike(symbol).contains(key.symbol()));
+      return keys;
+    }
+    return read.isAny() ? written : read.isString() ? List.of(read, read.any()) : List.of(read);
+  }
+
   private void fromWrites(Link link, Address address, Key read, boolean merged) {
     Map<Key, Map<Activity, Value>> writes = recorder.writesTo(address);
-    Collection<Key> keys =
-        read.isAny()
-            ? writes.keySet()
-            : read.isString() ? List.of(read, read.any()) : List.of(read);
-    for (Key key : keys) {
+    for (Key key : keysSeenBy(read, writes.keySet())) {
       for (Map.Entry<Activity, Value> write : writes.getOrDefault(key, Map.of()).entrySet()) {
         if (effort++ >= maxEffort) {
           return;

@@ -133,7 +133,10 @@ final class Handovers {
       store.allocate(address, true);
     }
     handover.engine.forEachWrite(
-        (address, key, property) ->
+        (address, key, property) -> {
+          if (address.isUnknown() && key.isEscapedMember()) {
+            listEscaped(store, address, tables.addresses().withId(key.escapedId()));
+          } else {
             store.write(
                 address,
                 key,
@@ -142,7 +145,9 @@ final class Handovers {
                     expand.apply(property.getters()),
                     expand.apply(property.setters()),
                     property.flags()),
-                false));
+                false);
+          }
+        });
     handover
         .region
         .notes()
@@ -163,6 +168,14 @@ final class Handovers {
       if (!value.isBottom()) {
         out.accept(throwing, new Path(0, new Value[] {expand.apply(value)}, store.fork()));
       }
+    }
+  }
+
+  /** The slots that list what has escaped name their objects, so a summary needs one for each. */
+  private void listEscaped(ExactStore store, Address unknown, Address escaped) {
+    for (Address object : expand(escaped.value().objects()).all()) {
+      tables.facts().escaped().add(object);
+      store.write(unknown, tables.keys().escaped(object), Property.of(object.value()), false);
     }
   }
 

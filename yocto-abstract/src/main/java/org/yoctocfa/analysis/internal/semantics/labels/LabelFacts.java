@@ -23,6 +23,7 @@ import org.yoctocfa.analysis.internal.domain.Trail;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.analysis.internal.semantics.Jobs;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.Site;
 
@@ -113,13 +114,8 @@ public final class LabelFacts {
   /** A shared built-in does not know whom it works for, so each of its callers may be the one. */
   private Set<Place> callsLeadingTo(
       Activation shared, Map<Activation, List<Map.Entry<Activation, Site>>> callers) {
-    for (Activation caller :
-        callers.isEmpty() ? tables.facts().activations() : List.<Activation>of()) {
-      for (Activation.Call call : caller.calls()) {
-        callers
-            .computeIfAbsent(call.callee(), unused -> new ArrayList<>())
-            .add(Map.entry(caller, caller.body().at(call.index()).site()));
-      }
+    if (callers.isEmpty()) {
+      findCallers(callers);
     }
     Set<Place> places = new LinkedHashSet<>();
     Set<Activation> seen = new HashSet<>(List.of(shared));
@@ -136,6 +132,28 @@ public final class LabelFacts {
       }
     }
     return places.isEmpty() ? Set.of(tables.program().main().header().place()) : places;
+  }
+
+  /** The caller of a job is the code that registered it, rather than the event loop. */
+  private void findCallers(Map<Activation, List<Map.Entry<Activation, Site>>> callers) {
+    Jobs jobs = new Jobs(tables.facts());
+    for (Activation maker : tables.facts().activations()) {
+      for (Activation job : jobs.registeredBy(maker)) {
+        callers
+            .computeIfAbsent(job, unused -> new ArrayList<>())
+            .add(Map.entry(maker, maker.body().at(0).site()));
+      }
+    }
+    Set<Activation> registered = new HashSet<>(callers.keySet());
+    for (Activation caller : tables.facts().activations()) {
+      for (Activation.Call call : caller.calls()) {
+        if (!registered.contains(call.callee()) || !jobs.starts(caller, call)) {
+          callers
+              .computeIfAbsent(call.callee(), unused -> new ArrayList<>())
+              .add(Map.entry(caller, caller.body().at(call.index()).site()));
+        }
+      }
+    }
   }
 
   private int indexOf(String label) {

@@ -155,6 +155,11 @@ public final class Audit implements Observer {
   }
 
   @Override
+  public void enteredByJob(Site registration, CoreFunction function) {
+    entered(registration, function);
+  }
+
+  @Override
   public void failed(Instruction instruction, Fault fault) {
     certainties.failed();
     if (counts() && !solution.mayFail(instruction.site(), fault)) {

@@ -55,6 +55,18 @@ class TaintTest {
     }
   }
 
+  @Test
+  void aFlowThroughAMergedJobIsPlacedWhereTheJobIsRegistered() {
+    Program program =
+        Program.parse(
+            "setTimeout(() => 1);\nsetTimeout(sink, 0, [source()]);\nsetTimeout(() => 2);"
+                + FUNCTIONS);
+    Result result =
+        Analyzer.of(RULES.addTo(Configuration.defaults().with("merge", "1"))).analyze(program);
+    List<Integer> lines = flows(result).stream().map(one -> one.place().line()).toList();
+    assertTrue(lines.contains(2) && !lines.contains(4), lines::toString);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"0cfa", "precise"})
   void aConstantKeepsItsLabelWhenItIsFolded(String preset) {

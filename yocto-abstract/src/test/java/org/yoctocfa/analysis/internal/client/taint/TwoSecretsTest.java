@@ -22,6 +22,7 @@ import org.yoctocfa.concrete.RunOptions;
 import org.yoctocfa.syntax.Language;
 import org.yoctocfa.syntax.Program;
 import org.yoctocfa.syntax.Source;
+import org.yoctocfa.syntax.internal.DeepStack;
 
 /**
  * Runs random programs with two secrets. A sink that gets different values must be reported. The
@@ -35,9 +36,14 @@ class TwoSecretsTest {
 
   @Test
   void noFlowOfDataIsMissed() throws IOException {
+    FlowPrograms generator = new FlowPrograms();
+    // One deep stack for all programs, or each parse would start a thread.
+    DeepStack.run(() -> campaign(generator));
+  }
+
+  private static void campaign(FlowPrograms generator) {
     int programs = Integer.getInteger("taint.programs", 40);
     int first = Integer.getInteger("taint.seed", 0);
-    FlowPrograms generator = new FlowPrograms();
     List<String> misses = new ArrayList<>();
     int leaks = 0;
     int clean = 0;
