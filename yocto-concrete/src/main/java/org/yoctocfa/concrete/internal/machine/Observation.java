@@ -38,7 +38,7 @@ final class Observation {
       observer.loaded(loading.load, loading.find(frame));
     }
     if (selectsBuiltIn(op.instruction, frame) || changesBuiltIn(op.instruction, frame)) {
-      observer.selectedBuiltIn(frame.user().site());
+      observer.selectedBuiltIn(frame.isBuiltIn() ? frame.user().site() : op.instruction.site());
     }
     Op next = frame.isBuiltIn() ? op.run(frame) : userStep(op, frame);
     if (op.instruction instanceof Instruction.NewClosure && frame.isBuiltIn()) {
