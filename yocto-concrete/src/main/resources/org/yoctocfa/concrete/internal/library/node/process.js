@@ -19,7 +19,11 @@ process = {
   release: processRelease, // enumerable
   env: processEnv, // enumerable
   get argv() {
-    return process.$argv ??= $native.inAnalysis() ? processArgv : ["/usr/bin/node", $native.entryFile()];
+    if (!$native.inAnalysis() && process.$argv === undefined) {
+      $append(processArgv, "/usr/bin/node");
+      $append(processArgv, $native.entryFile());
+    }
+    return process.$argv ??= processArgv;
   },
   set argv(list) {
     process.$argv = list;
@@ -219,7 +223,7 @@ processConfig = {
 };
 
 function buildSettings() {
-  return $native.inAnalysis() ? dataFrom($native.anyString()) ?? {} : {};
+  return dataFrom(hostText("{}")) ?? {};
 }
 
 processRelease = {
