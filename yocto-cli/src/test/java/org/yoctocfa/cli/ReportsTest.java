@@ -15,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +33,7 @@ class ReportsTest {
         List.of(SHOP),
         List.of(Session.ROOT.resolve("examples/calculator")),
         List.of("-e", ""),
+        List.of("--library", "-e", "exports.f = (x) => x;"),
         List.of("-e", SampleProject.VAGUE),
         List.of("-e", Awkward.program() + "eval('1'); eval(String(Math.random())); [{}][0](1)"),
         List.of("--lang", "yocto", "-e", "(x => x(x))(y => y)"));
@@ -54,7 +57,14 @@ class ReportsTest {
     String schema = Files.readString(Session.ROOT.resolve("docs/report.schema.json"));
     ObjectNode report = (ObjectNode) analyze("json", program).json();
     assertEquals(List.of(), faults(schema, report));
-    assertEquals(Session.parse(schema).get("properties").size(), report.size());
+    Set<String> expected = new TreeSet<>();
+    Session.parse(schema).get("properties").fieldNames().forEachRemaining(expected::add);
+    if (!program.contains("--library")) {
+      expected.remove("library");
+    }
+    Set<String> keys = new TreeSet<>();
+    report.fieldNames().forEachRemaining(keys::add);
+    assertEquals(expected, keys);
     report.withArray("calls").addObject().put("reachable", true);
     assertNotEquals(List.of(), faults(schema, report));
   }

@@ -2,6 +2,7 @@ package org.yoctocfa.analysis.internal.domain;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.lattice.Texts;
 
 /** Names one part of what an address holds. Interned by {@link Addresses}. */
 public final class Key implements Case {
@@ -17,7 +18,12 @@ public final class Key implements Case {
     INDEX,
     SYMBOL,
     /** Hidden from the program. */
-    SLOT
+    SLOT;
+
+    /** The sort of a key that is this string. */
+    public static Sort of(String name) {
+      return Texts.isNumeric(name) ? INDEX : Texts.isIdentifierLike(name) ? NAME : OTHER_STRING;
+    }
   }
 
   /** With the id of an address, the name of a slot that {@link #isEscapedMember}. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yoctocfa.analysis.internal.domain.lattice.Texts;
 import org.yoctocfa.concrete.internal.machine.Primitives;
 
 /** The keys of one analysis, and which of them a value stands for. */
@@ -35,11 +34,7 @@ public final class KeyInterner {
   private Key named(String name, boolean spelled) {
     Key key = names.get(name);
     if (key == null) {
-      Key.Sort sort =
-          Texts.isNumeric(name)
-              ? Key.Sort.INDEX
-              : Texts.isIdentifierLike(name) ? Key.Sort.NAME : Key.Sort.OTHER_STRING;
-      key = new Key(count++, sort, name, null, spelled || literals.contains(name));
+      key = new Key(count++, Key.Sort.of(name), name, null, spelled || literals.contains(name));
       names.put(name, key);
     }
     return key;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.yoctocfa.analysis.internal.domain.lattice.Texts;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.Source;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -30,6 +31,11 @@ public final class ValueText {
     this.domain = domain;
     this.entry = program.files().get(0);
     this.membersOf = membersOf;
+  }
+
+  /** A string as reports print it. */
+  public static String quote(String text) {
+    return Texts.quote(text);
   }
 
   public String of(Value value) {

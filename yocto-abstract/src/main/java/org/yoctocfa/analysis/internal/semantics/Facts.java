@@ -63,7 +63,7 @@ public final class Facts {
   }
 
   /** A set of this many objects is worth a look when a result is poor. */
-  private static final int LARGE = 12;
+  private static final int LARGE = 8;
 
   private final Map<Site, Instruction> large = new LinkedHashMap<>();
 

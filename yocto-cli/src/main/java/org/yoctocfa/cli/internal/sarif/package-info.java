@@ -1,3 +1,4 @@
+/** The SARIF log, within the limits of GitHub's code scanning. */
 @NullMarked
 package org.yoctocfa.cli.internal.sarif;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Labels;
 import org.yoctocfa.analysis.internal.domain.Value;
-import org.yoctocfa.analysis.internal.domain.lattice.Texts;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.State;
 import org.yoctocfa.syntax.internal.core.BinaryOperator;
@@ -127,7 +126,7 @@ final class Propagation {
     boolean named =
         key instanceof Operand.Constant constant
             && constant.value() instanceof String name
-            && !Texts.isNumeric(name);
+            && Key.Sort.of(name) != Key.Sort.INDEX;
     if (object instanceof Operand.Register) {
       Value holder = value(object);
       if (holder.mayBeString()
@@ -150,7 +149,7 @@ final class Propagation {
     holdings.mark(value(object), holdings.names, name);
     if (!(key instanceof Operand.Constant constant
         && constant.value() instanceof String text
-        && !Texts.isNumeric(text))) {
+        && Key.Sort.of(text) != Key.Sort.INDEX)) {
       holdings.mark(holdings.blocks(Holdings.views(value(object))), holdings.contents, all);
     }
     return new Flow(name, name);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Labels;
-import org.yoctocfa.analysis.internal.domain.lattice.Texts;
+import org.yoctocfa.analysis.internal.domain.ValueText;
 import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
@@ -54,7 +54,7 @@ final class Wording {
 
   private static String property(Operand key) {
     return key instanceof Operand.Constant constant && constant.value() instanceof String name
-        ? "property " + Texts.quote(name)
+        ? "property " + ValueText.quote(name)
         : "a property";
   }
 
