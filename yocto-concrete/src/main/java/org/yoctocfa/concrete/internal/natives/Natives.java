@@ -46,7 +46,8 @@ public final class Natives implements Function<String, NativeFunction> {
   /** A function of its arguments alone, all of them primitives. */
   static Definition pure(Body body, Result first, Result... others) {
     Set<Result> results = EnumSet.of(first, others);
-    return new Definition(new Folds.Pure(body, results.contains(Result.STRING)), body, results);
+    return new Definition(
+        new FoldedResults.Pure(body, results.contains(Result.STRING)), body, results);
   }
 
   /**
@@ -54,7 +55,7 @@ public final class Natives implements Function<String, NativeFunction> {
    * the positions in the text give all that any numbers do.
    */
   static Definition picking(Body body, Result result) {
-    return new Definition(new Folds.Picking(body), body, EnumSet.of(result));
+    return new Definition(new FoldedResults.Picking(body), body, EnumSet.of(result));
   }
 
   /** A function that an analysis must not run, but has another way to know. */
@@ -65,7 +66,7 @@ public final class Natives implements Function<String, NativeFunction> {
 
   /** A function that an analysis must not run. */
   static Definition opaque(Body body, Result first, Result... others) {
-    return foreseen(body, Folds.NONE, first, others);
+    return foreseen(body, FoldedResults.NONE, first, others);
   }
 
   /** A function that is only run for what it does. */

@@ -12,7 +12,7 @@ import org.yoctocfa.concrete.internal.library.StackTrace;
 import org.yoctocfa.syntax.Place;
 
 /** Abstract results that come from running the native itself. */
-final class Folds {
+final class FoldedResults {
   static final AbstractResults NONE = arguments -> null;
 
   /** Beyond this a count could make a result huge. */
@@ -21,7 +21,7 @@ final class Folds {
   /** A longer text has too many parts to be worth listing, when neither end is known. */
   private static final int MAX_LENGTH_FOR_PAIRS = 16;
 
-  private Folds() {}
+  private FoldedResults() {}
 
   /** One run, if all arguments are known. If it {@code builds} a string, numbers may be counts. */
   record Pure(Body body, boolean builds) implements AbstractResults {
