@@ -1,10 +1,13 @@
 package org.yoctocfa.analysis.internal.assembly;
 
+import java.util.List;
+import java.util.function.IntSupplier;
 import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.analysis.internal.Setup;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.precision.AdaptiveContexts;
+import org.yoctocfa.analysis.internal.precision.BoundedClones;
 import org.yoctocfa.analysis.internal.precision.CorrelatedCopies;
 import org.yoctocfa.analysis.internal.precision.InitializedFields;
 import org.yoctocfa.analysis.internal.precision.KeyedCollections;
@@ -21,6 +24,7 @@ import org.yoctocfa.analysis.internal.precision.merging.SharedBuiltIns;
 import org.yoctocfa.analysis.internal.precision.merging.SummaryCalls;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Environments;
+import org.yoctocfa.analysis.internal.semantics.HeapContexts;
 import org.yoctocfa.analysis.internal.semantics.Initialization;
 import org.yoctocfa.analysis.internal.semantics.KeyCases;
 import org.yoctocfa.analysis.internal.semantics.Parts;
@@ -48,9 +52,23 @@ final class Heuristics {
 
   static Parts parts(Setup setup, AnalysisTables tables, State state, Engine engine) {
     Domain domain = tables.domain();
+    Sensitivity policy = tables.contexts().sensitivity(state);
+    AdaptiveContexts adaptive =
+        setup.has(Heuristic.ADAPTIVE_CONTEXTS)
+            ? new AdaptiveContexts(policy, state, tables, phases(engine))
+            : null;
+    Sensitivity sensitivity = sharing(setup, tables, state, adaptive == null ? policy : adaptive);
+    if (engine instanceof ExactLoading exact) {
+      sensitivity =
+          exact.sensitivity(
+              sensitivity, adaptive == null ? call -> List.of(call.arguments()) : adaptive::byName);
+    }
     return new Parts(
         environments(setup, tables, state),
-        sensitivity(setup, tables, state, engine),
+        sensitivity,
+        adaptive == null
+            ? HeapContexts.AS_CHOSEN
+            : new BoundedClones(phases(engine), adaptive::servesName),
         setup.has(Heuristic.METHOD_RECEIVERS) ? new MethodReceivers(state, domain) : Receivers.ALL,
         setup.has(Heuristic.CORRELATED_COPIES)
             ? new CorrelatedCopies(state, domain)
@@ -80,24 +98,17 @@ final class Heuristics {
     };
   }
 
-  private static Sensitivity sensitivity(
-      Setup setup, AnalysisTables tables, State state, Engine engine) {
-    Sensitivity sensitivity = tables.contexts().sensitivity(state);
-    boolean adaptive = setup.has(Heuristic.ADAPTIVE_CONTEXTS);
-    if (adaptive) {
-      sensitivity =
-          new AdaptiveContexts(
-              sensitivity,
-              state,
-              tables,
-              engine instanceof ExactLoading exact ? exact::handovers : () -> 0);
-    }
-    if (setup.merge().isPresent() && setup.has(Heuristic.SHARED_BUILT_INS)) {
-      sensitivity =
-          new SharedBuiltIns(sensitivity, state, tables, setup.merge().getAsInt(), !adaptive);
-    }
-    sensitivity = SummaryCalls.meeting(sensitivity);
-    return engine instanceof ExactLoading exact ? exact.sensitivity(sensitivity) : sensitivity;
+  private static Sensitivity sharing(
+      Setup setup, AnalysisTables tables, State state, Sensitivity inner) {
+    return SummaryCalls.meeting(
+        setup.merge().isPresent() && setup.has(Heuristic.SHARED_BUILT_INS)
+            ? new SharedBuiltIns(
+                inner,
+                state,
+                tables,
+                setup.merge().getAsInt(),
+                !setup.has(Heuristic.ADAPTIVE_CONTEXTS))
+            : inner);
   }
 
   private static Merging merging(Setup setup, AnalysisTables tables, Summaries summaries) {
@@ -110,5 +121,9 @@ final class Heuristics {
     merging =
         setup.has(Heuristic.COLLAPSE) ? new Collapse(merging, limit, tables, summaries) : merging;
     return setup.has(Heuristic.ABSORB_ESCAPED) ? new AbsorbEscaped(merging) : merging;
+  }
+
+  private static IntSupplier phases(Engine engine) {
+    return engine instanceof ExactLoading exact ? exact::handovers : () -> 0;
   }
 }

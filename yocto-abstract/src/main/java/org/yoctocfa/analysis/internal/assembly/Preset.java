@@ -19,6 +19,8 @@ public record Preset(String name, String description, Map<String, String> option
             "The most precise mix that stays practical on real programs",
             Map.of(
                 "heuristics",
-                "exact-loading+adaptive-contexts+guards+keyed-collections+assume-no-pollution")));
+                "exact-loading+adaptive-contexts+guards+keyed-collections+assume-no-pollution",
+                "numbers",
+                "counter")));
   }
 }

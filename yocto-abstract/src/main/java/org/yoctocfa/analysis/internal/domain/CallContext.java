@@ -73,6 +73,13 @@ public final class CallContext {
     return origin == null && lastSite != null;
   }
 
+  /**
+   * For a built-in that others have led to, the context of the first of them. Otherwise this one.
+   */
+  public CallContext outermost() {
+    return outermost == null ? this : outermost;
+  }
+
   public boolean isShared() {
     return user == SHARED.user;
   }
@@ -129,7 +136,7 @@ public final class CallContext {
       if (caller.isShared()) {
         return SHARED;
       }
-      CallContext first = caller.outermost == null ? caller : caller.outermost;
+      CallContext first = caller.outermost();
       return builtIns.computeIfAbsent(
           List.of(first, site),
           unused -> new CallContext(first.user, first.origin, first, site, false));

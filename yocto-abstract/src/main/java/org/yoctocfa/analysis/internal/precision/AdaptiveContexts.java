@@ -1,6 +1,8 @@
 package org.yoctocfa.analysis.internal.precision;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -16,9 +18,11 @@ import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.analysis.internal.semantics.Contexts;
 import org.yoctocfa.analysis.internal.semantics.Invocation;
 import org.yoctocfa.analysis.internal.semantics.Sensitivity;
 import org.yoctocfa.analysis.internal.semantics.State;
+import org.yoctocfa.concrete.internal.library.Builtin;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
 import org.yoctocfa.syntax.internal.core.Site;
@@ -53,13 +57,20 @@ public final class AdaptiveContexts implements Sensitivity {
   private static final int COPIES_OF_BUILT_INS = Integer.getInteger("copies", 12);
 
   private static final int COPIES_OF_SLOW_PATHS = 64;
+  private static final int COPIES_OF_CLOSURES = 64;
+  private static final BitSet SECOND = BitSet.valueOf(new long[] {1 << 1});
 
   /** The contexts that a function or a call of built-ins has got. */
   private static final class Account {
     final Map<List<Object>, CallContext> contexts = new HashMap<>();
     final Map<List<Object>, CallContext> overflow = new HashMap<>();
     final Map<List<Object>, CallContext> named = new HashMap<>();
+    final Map<List<Object>, CallContext> byNameAlone = new HashMap<>();
+    final Map<List<Object>, CallContext> closures = new HashMap<>();
   }
+
+  /** The name that a context is for, and through how many more calls it is kept apart. */
+  private record NameInHand(Object name, int depth) {}
 
   private final Sensitivity inner;
   private final State state;
@@ -67,7 +78,7 @@ public final class AdaptiveContexts implements Sensitivity {
   private final IntSupplier phases;
   private final Map<CoreFunction, FunctionTraits> traits = new IdentityHashMap<>();
   private final Map<Object, Account> accounts = new IdentityHashMap<>();
-  private final Map<CallContext, Integer> nameDepths = new IdentityHashMap<>();
+  private final Map<CallContext, NameInHand> names = new IdentityHashMap<>();
   private final Set<Address> conversions = new HashSet<>();
   private final Map<Address, CallContext> converted = new HashMap<>();
   private Signatures signatures;
@@ -99,22 +110,23 @@ public final class AdaptiveContexts implements Sensitivity {
       lastActivation = tables.facts().activations().size() + MAX_ACTIVATIONS;
       accounts.clear();
       converted.clear();
-      nameDepths.clear();
+      names.clear();
       signatures = new Signatures(tables.domain());
     }
     if (!call.function().code().isBuiltIn()) {
       inner.select(call, (chosen, all) -> enterFunction(call.function(), chosen, all, enter));
+    } else if (Contexts.copying(call.function()) == Builtin.Copying.SHARED) {
+      enter.accept(CallContext.SHARED, call.arguments());
+    } else if (Contexts.copying(call.function()) == Builtin.Copying.PER_NAME) {
+      inner.select(call, (chosen, all) -> enterForEachName(call.function(), chosen, all, enter));
     } else if (conversions.contains(call.function())) {
       convertEachObject(call, enter);
     } else if (isSlowPath(call)) {
       enter.accept(ofSlowPath(call), call.arguments());
     } else if (state.activation().isBuiltIn()
         && call.function().site() != null
-        && call.purpose() == Invocation.Purpose.ORDINARY
-        && !Boolean.getBoolean("nocl")) {
-      enter.accept(
-          converted.computeIfAbsent(call.function(), closure -> closure.context().copy()),
-          call.arguments());
+        && call.purpose() == Invocation.Purpose.ORDINARY) {
+      enter.accept(ofClosure(call.function()), call.arguments());
     } else if (state.activation().isBuiltIn()) {
       inner.select(call, enter);
     } else {
@@ -130,27 +142,91 @@ public final class AdaptiveContexts implements Sensitivity {
     FunctionTraits function = traits.computeIfAbsent(closure.code(), FunctionTraits::of);
     Account account = accounts.computeIfAbsent(closure.code(), unused -> new Account());
     Site site = Objects.requireNonNullElse(state.origin(), state.site());
-    List<Arguments> named = signatures.splitByName(all, function.names());
-    int nameDepth = named.isEmpty() ? nameDepths.getOrDefault(state.context(), 0) - 1 : NAME_DEPTH;
-    for (Arguments part : named.isEmpty() ? signatures.split(all) : named) {
+    Map<Object, Arguments> named = signatures.splitByName(all, function.names());
+    NameInHand inHand = names.get(state.context().outermost());
+    if (!named.isEmpty()) {
+      named.forEach(
+          (name, part) -> {
+            List<Object> key = new ArrayList<>(List.of(chosen.user(), closure, name));
+            signatures.describe(part, function.inputs(), key);
+            enter.accept(
+                forName(new NameInHand(name, NAME_DEPTH), key, function, account, chosen), part);
+          });
+      return;
+    } else if (inHand != null && inHand.depth > 0) {
+      List<Object> key = List.of(chosen.user(), state.context(), state.site());
+      enter.accept(
+          forName(new NameInHand(inHand.name, inHand.depth - 1), key, function, account, chosen),
+          all);
+      return;
+    }
+    for (Arguments part : signatures.split(all, function.inputs())) {
       List<Object> key = new ArrayList<>(List.of(chosen.user(), closure));
-      if (!signatures.describe(part, key) || function.allocates()) {
+      if (!signatures.describe(part, function.inputs(), key) || function.allocates()) {
         key.add(site);
       }
       int allowed = Math.max(MIN_CONTEXTS, BUDGET / function.size());
-      CallContext context =
-          nameDepth < 0 ? null : admit(account.named, key, chosen, NAME_BUDGET / function.size());
-      if (context != null) {
-        nameDepths.merge(context, nameDepth, Math::max);
-      } else {
-        context = admit(account.contexts, key, chosen, allowed);
-      }
+      CallContext context = admit(account.contexts, key, chosen, allowed);
       if (context == null) {
         tables.facts().overBudget().add(closure.code());
         context = admit(account.overflow, List.of(chosen.user(), site), chosen, allowed);
       }
       enter.accept(context == null ? chosen : context, part);
     }
+  }
+
+  /**
+   * Once the budget is spent, only the names are told apart, since to confuse those costs the most.
+   */
+  private CallContext forName(
+      NameInHand inHand,
+      List<Object> key,
+      FunctionTraits function,
+      Account account,
+      CallContext chosen) {
+    int allowed = NAME_BUDGET / function.size();
+    CallContext context = admit(account.named, key, chosen, allowed);
+    context =
+        context != null
+            ? context
+            : admit(
+                account.byNameAlone,
+                Arrays.asList(chosen.user(), chosen.origin(), inHand.name),
+                chosen,
+                allowed);
+    if (context == null) {
+      return chosen;
+    }
+    names.putIfAbsent(context, inHand);
+    return context;
+  }
+
+  private void enterForEachName(
+      Address builtIn,
+      CallContext chosen,
+      Arguments all,
+      BiConsumer<CallContext, Arguments> enter) {
+    Map<Object, Arguments> named = signatures.splitByName(all, SECOND);
+    if (named.isEmpty()) {
+      enter.accept(chosen, all);
+    }
+    Account account = accounts.computeIfAbsent(builtIn, unused -> new Account());
+    FunctionTraits function = traits.computeIfAbsent(builtIn.code(), FunctionTraits::of);
+    named.forEach(
+        (name, part) ->
+            enter.accept(
+                forName(new NameInHand(name, 0), List.of(chosen, name), function, account, chosen),
+                part));
+  }
+
+  /** A closure that a built-in has made may make another, so only the first few get their own. */
+  private CallContext ofClosure(Address closure) {
+    CallContext common = tables.contexts().ofMaker(closure);
+    Account account =
+        accounts.computeIfAbsent(
+            Objects.requireNonNullElse(common.origin(), closure.code()), unused -> new Account());
+    return Objects.requireNonNullElse(
+        admit(account.closures, List.of(closure), common, COPIES_OF_CLOSURES), common);
   }
 
   /** Null if the key is new and there are too many. */
@@ -204,22 +280,40 @@ public final class AdaptiveContexts implements Sensitivity {
   private CallContext ofBuiltIn(Invocation call, CallContext chosen) {
     Account account = accounts.computeIfAbsent(state.site(), unused -> new Account());
     List<Object> plain = List.of(chosen.user());
-    CallContext context = null;
+    NameInHand inHand = names.get(state.context());
     if (call.purpose() != Invocation.Purpose.CONVERSION) {
+      if (inHand != null && signatures.hasName(call.arguments())) {
+        names.putIfAbsent(chosen, inHand);
+        return chosen;
+      }
       List<Object> key = new ArrayList<>(plain);
-      boolean named = nameDepths.containsKey(state.context());
       if (!signatures.describe(call.arguments(), key)
-          || !call.arguments().newTarget().mayBeUndefined()
-          || named) {
+          || !call.arguments().newTarget().mayBeUndefined()) {
         key.add(state.context());
       }
-      context =
-          named
-              ? admit(account.named, key, chosen, Integer.MAX_VALUE)
-              : admit(account.contexts, key, chosen, COPIES_OF_BUILT_INS);
+      CallContext context = admit(account.contexts, key, chosen, COPIES_OF_BUILT_INS);
+      if (context != null) {
+        return context;
+      }
     }
-    return context == null
-        ? account.overflow.computeIfAbsent(plain, unused -> chosen.copy())
-        : context;
+    return account.overflow.computeIfAbsent(plain, unused -> chosen.copy());
+  }
+
+  /**
+   * A call for each name if the function copies a property by one, and otherwise the call itself.
+   */
+  public List<Arguments> byName(Invocation call) {
+    Map<Object, Arguments> named =
+        call.function().code().isBuiltIn()
+            ? Map.of()
+            : signatures.splitByName(
+                call.arguments(),
+                traits.computeIfAbsent(call.function().code(), FunctionTraits::of).names());
+    return named.isEmpty() ? List.of(call.arguments()) : List.copyOf(named.values());
+  }
+
+  /** Whether a context is one of those that keep a name and its value together. */
+  public boolean servesName(CallContext context) {
+    return names.containsKey(context.outermost());
   }
 }

@@ -13,8 +13,9 @@ import org.yoctocfa.syntax.internal.core.UnaryOperator;
  *
  * @param size its instructions, with those of the closures that it makes
  * @param names the positions of the parameters by which it reads one property and writes another
+ * @param inputs what it looks at: 0 for its receiver, and then its arguments
  */
-record FunctionTraits(int size, boolean allocates, BitSet names) {
+record FunctionTraits(int size, boolean allocates, BitSet names, BitSet inputs) {
   static FunctionTraits of(CoreFunction function) {
     boolean allocates = false;
     int size = function.code().size();
@@ -24,12 +25,9 @@ record FunctionTraits(int size, boolean allocates, BitSet names) {
               || one instanceof Instruction.NewArray
               || one instanceof Instruction.NewClosure
               || one instanceof Instruction.Construct;
-      size +=
-          one instanceof Instruction.NewClosure closure && !Boolean.getBoolean("flat")
-              ? closure.function().code().size()
-              : 0;
+      size += one instanceof Instruction.NewClosure closure ? closure.function().code().size() : 0;
     }
-    return new FunctionTraits(size, allocates, names(function));
+    return new FunctionTraits(size, allocates, names(function), inputs(function));
   }
 
   /** A guess is enough, so it follows registers and cells in the order of the code. */
@@ -72,5 +70,20 @@ record FunctionTraits(int size, boolean allocates, BitSet names) {
     if (position != null) {
       positions.set(position);
     }
+  }
+
+  private static BitSet inputs(CoreFunction function) {
+    BitSet inputs = new BitSet();
+    for (Instruction instruction : function.code()) {
+      if (instruction instanceof Instruction.Input input) {
+        switch (input.kind()) {
+          case THIS -> inputs.set(0);
+          case PARAMETER -> inputs.set(input.index() + 1);
+          case REST, ARGUMENTS -> inputs.set(1, Signatures.MAX_ARGUMENTS + 1);
+          default -> {}
+        }
+      }
+    }
+    return inputs;
   }
 }

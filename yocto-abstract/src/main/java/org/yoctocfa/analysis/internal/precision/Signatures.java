@@ -13,6 +13,7 @@ import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Site;
 
 /**
@@ -28,11 +29,18 @@ final class Signatures {
   private static final int MAX_PRODUCT = Integer.getInteger("product", 8);
 
   /** Arguments after these do not count. */
-  private static final int MAX_ARGUMENTS = 6;
+  static final int MAX_ARGUMENTS = 6;
+
+  /** A longer string is taken for a text, as one with a space is. */
+  private static final int MAX_NAME = 40;
+
+  private static final BitSet ALL_INPUTS = BitSet.valueOf(new long[] {-1});
 
   private final Domain domain;
   private final Map<Address, Address> representatives = new HashMap<>();
   private final Map<Site, List<Address>> bySite = new IdentityHashMap<>();
+
+  private @Nullable Address anyError;
 
   Signatures(Domain domain) {
     this.domain = domain;
@@ -40,6 +48,11 @@ final class Signatures {
 
   /** The address that stands for all that are not told apart from this one. */
   Address representative(Address address) {
+    if (address.kind() == ObjectKind.ERROR) {
+      // Nearly any call can give some error, and little depends on which.
+      anyError = anyError == null ? address : anyError;
+      return anyError;
+    }
     Site site = address.context().origin() == null ? address.site() : address.context().origin();
     if (site == null || address.isSingleton()) {
       return address;
@@ -58,10 +71,15 @@ final class Signatures {
 
   /** Adds the signature to a key. False if some argument has several objects, which it omits. */
   boolean describe(Arguments arguments, List<Object> key) {
-    boolean whole = describe(arguments.receiver(), key);
+    return describe(arguments, ALL_INPUTS, key);
+  }
+
+  /** The same, of only some {@link FunctionTraits#inputs}. */
+  boolean describe(Arguments arguments, BitSet inputs, List<Object> key) {
+    boolean whole = !inputs.get(0) || describe(arguments.receiver(), key);
     List<Value> known = arguments.values().known();
     for (int i = 0; i < Math.min(known.size(), MAX_ARGUMENTS); i++) {
-      whole &= describe(known.get(i), key);
+      whole &= !inputs.get(i + 1) || describe(known.get(i), key);
     }
     return whole && !arguments.values().more().hasObjects();
   }
@@ -80,9 +98,9 @@ final class Signatures {
     if (objects.length > 0) {
       key.add(representative(objects[0]));
     }
-    List<Object> strings = value.mayBeString() ? domain.constants(value.onlyStrings()) : null;
-    if (strings != null && strings.size() == 1) {
-      key.add(strings.get(0));
+    String name = nameOf(value);
+    if (name != null) {
+      key.add(name);
     }
     if (value.symbols().size() == 1) {
       key.add(representative(value.symbols().all()[0]));
@@ -91,12 +109,15 @@ final class Signatures {
   }
 
   /** Gives each object of the receiver and of the first arguments a call of its own. */
-  List<Arguments> split(Arguments all) {
+  List<Arguments> split(Arguments all, BitSet inputs) {
     List<Arguments> parts = List.of(all);
     List<Value> known = all.values().known();
     for (int position = -1; position < Math.min(known.size(), MAX_ARGUMENTS); position++) {
       Collection<Value> cases =
-          cases(position < 0 ? all.receiver() : known.get(position), MAX_PRODUCT / parts.size());
+          !inputs.get(position + 1)
+              ? List.of()
+              : cases(
+                  position < 0 ? all.receiver() : known.get(position), MAX_PRODUCT / parts.size());
       if (cases.size() > 1) {
         List<Arguments> more = new ArrayList<>();
         for (Arguments part : parts) {
@@ -111,22 +132,25 @@ final class Signatures {
   }
 
   /** Gives each name in the first of some positions that has known ones a call of its own. */
-  List<Arguments> splitByName(Arguments all, BitSet positions) {
+  Map<Object, Arguments> splitByName(Arguments all, BitSet positions) {
     List<Value> known = all.values().known();
     for (int at = positions.nextSetBit(0);
         at >= 0 && at < known.size();
         at = positions.nextSetBit(at + 1)) {
       Value value = known.get(at);
-      List<Object> names = value.hasAddresses() ? null : domain.constants(value);
+      List<Object> names = value.hasObjects() ? null : domain.constants(value.withoutAddresses());
       if (names != null && value.mayBeString()) {
-        List<Arguments> parts = new ArrayList<>();
+        Map<Object, Arguments> parts = new LinkedHashMap<>();
         for (Object name : names) {
-          parts.add(all.with(at, domain.literal(name).withLabels(value.labels())));
+          parts.put(name, all.with(at, domain.literal(name).withLabels(value.labels())));
+        }
+        for (Address symbol : value.symbols().all()) {
+          parts.put(symbol, all.with(at, symbol.value()));
         }
         return parts;
       }
     }
-    return List.of();
+    return Map.of();
   }
 
   /** Empty if they are more than {@code most}. */
@@ -148,5 +172,28 @@ final class Signatures {
       }
     }
     return cases.values();
+  }
+
+  /** Whether an object and a known name are among the arguments. */
+  boolean hasName(Arguments arguments) {
+    boolean object = arguments.receiver().hasObjects();
+    boolean name = false;
+    for (Value value : arguments.values().known()) {
+      object |= value.hasObjects();
+      name |= nameOf(value) != null;
+    }
+    return object && name;
+  }
+
+  /** Null unless it has just one string, and that looks like a name. */
+  private @Nullable String nameOf(Value value) {
+    List<Object> strings = value.mayBeString() ? domain.constants(value.onlyStrings()) : null;
+    return strings != null
+            && strings.size() == 1
+            && strings.get(0) instanceof String text
+            && text.length() <= MAX_NAME
+            && text.indexOf(' ') < 0
+        ? text
+        : null;
   }
 }

@@ -27,9 +27,7 @@ final class Allocations {
   }
 
   Address object(ObjectKind kind, Value prototype, List<String> initialized) {
-    Address object =
-        tables.addresses.object(
-            step.site(), tables.contexts.forAllocation(state), kind, initialized);
+    Address object = tables.addresses.object(step.site(), step.heapContext(), kind, initialized);
     state.allocate(object);
     setPrototype(object, prototype);
     return object;
@@ -135,13 +133,13 @@ final class Allocations {
   /** A call of it runs the code of a built-in function, if one is given. */
   Value proxy(Value whenCalled) {
     CoreFunction code = whenCalled.hasObjects() ? whenCalled.objects().all()[0].code() : null;
-    Address proxy = tables.addresses.proxy(step.site(), tables.contexts.forAllocation(state), code);
+    Address proxy = tables.addresses.proxy(step.site(), step.heapContext(), code);
     state.allocate(proxy);
     return proxy.value();
   }
 
   Value symbol(Value description) {
-    Address symbol = tables.addresses.symbol(step.site(), tables.contexts.forAllocation(state));
+    Address symbol = tables.addresses.symbol(step.site(), step.heapContext());
     state.allocate(symbol);
     state.write(symbol, tables.keys.slot("description"), Property.of(description), true);
     return symbol.value();

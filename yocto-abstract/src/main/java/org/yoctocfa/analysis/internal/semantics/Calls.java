@@ -178,8 +178,7 @@ public final class Calls {
     }
     List<String> fields = step.parts().initialization().ofInstance(activations.body(constructor));
     Address instance =
-        tables.addresses.instance(
-            step.site(), tables.contexts.forAllocation(state), constructor, fields);
+        tables.addresses.instance(step.site(), step.heapContext(), constructor, fields);
     state.allocate(instance);
     state.write(instance, Key.PROTOTYPE, Property.of(prototypes), true);
     return instance;

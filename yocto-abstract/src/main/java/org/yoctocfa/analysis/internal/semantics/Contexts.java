@@ -50,9 +50,7 @@ public final class Contexts {
           && all.values().certain() > 0) {
         enterPerObject(all, enter);
       } else if (belongsToObject(call.function())) {
-        Address closure = call.function();
-        enter.accept(
-            table.fromBuiltIn(closure.context(), Objects.requireNonNull(closure.site())), all);
+        enter.accept(ofMaker(call.function()), all);
       } else if (call.function().code().isBuiltIn()) {
         enter.accept(forBuiltIn(state, call), all);
       } else if (policy.splitsReceivers() && receiver.hasObjects()) {
@@ -84,12 +82,17 @@ public final class Contexts {
         : table.fromUser(state.context(), state.site());
   }
 
+  /** The one context of a closure that a built-in has made, whoever calls it. */
+  public CallContext ofMaker(Address closure) {
+    return table.fromBuiltIn(closure.context(), Objects.requireNonNull(closure.site()));
+  }
+
   /** Whether a built-in made the closure while it worked for an object. All calls share a copy. */
   public static boolean belongsToObject(Address closure) {
     return closure.context().isForObject() && closure.site() != null;
   }
 
-  private static Builtin.Copying copying(@Nullable Address function) {
+  public static Builtin.Copying copying(@Nullable Address function) {
     Builtin builtin = function == null ? null : function.builtin();
     return builtin == null ? Builtin.Copying.PER_CALL : builtin.copying();
   }

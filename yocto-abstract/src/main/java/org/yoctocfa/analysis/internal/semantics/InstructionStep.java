@@ -2,6 +2,7 @@ package org.yoctocfa.analysis.internal.semantics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.yoctocfa.analysis.internal.domain.CallContext;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.code.FunctionBody;
@@ -81,6 +82,7 @@ final class InstructionStep {
   void finish(Value result) {
     if (!result.isBottom()) {
       tables.facts.noteResult(state, result);
+      parts.heap().notice(result.objects());
       state.proceed(result);
     }
   }
@@ -118,5 +120,10 @@ final class InstructionStep {
       state.activation().raising.set(state.index());
       state.raise(exception);
     }
+  }
+
+  /** The context of an object that this instruction makes. */
+  CallContext heapContext() {
+    return parts.heap().contextOf(site(), tables.contexts.forAllocation(state));
   }
 }

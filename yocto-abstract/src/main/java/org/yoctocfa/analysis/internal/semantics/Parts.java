@@ -4,10 +4,11 @@ package org.yoctocfa.analysis.internal.semantics;
 public record Parts(
     Environments environments,
     Sensitivity sensitivity,
+    HeapContexts heap,
     Receivers receivers,
     KeyCases keyCases,
     Initialization initialization) {
   public Parts with(Sensitivity other) {
-    return new Parts(environments, other, receivers, keyCases, initialization);
+    return new Parts(environments, other, heap, receivers, keyCases, initialization);
   }
 }

@@ -12,8 +12,10 @@ import org.yoctocfa.analysis.internal.domain.Domain;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Property;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.concrete.internal.machine.Primitives;
 import org.yoctocfa.syntax.internal.core.Fault;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.ObjectKind;
 import org.yoctocfa.syntax.internal.core.Operand;
 import org.yoctocfa.syntax.internal.core.Variable;
 
@@ -158,7 +160,7 @@ final class Reads {
     boolean unknown = !keys.isEmpty() && keys.get(0).isAny();
     if (!unknown
         || receiver.objects().hasAnyKind()
-        || !(keyCases.separatesKeys() || isPicky(keys, name))) {
+        || !(keyCases.separatesKeys() || isPicky(keys, name) || skipsArguments(receiver, name))) {
       return keys;
     }
     Value holders =
@@ -171,14 +173,32 @@ final class Reads {
     }
     for (Address holder : holders.objects().all()) {
       for (Key key : state.keys(holder)) {
-        if (key.isString()
-            && all.contains(key.unlisted())
-            && (key.sort() == Key.Sort.INDEX || domain.contains(name, key.name()))) {
+        if (key.isString() && all.contains(key.unlisted()) && mayBeNamed(key, name)) {
           all.add(key);
         }
       }
     }
     return List.copyOf(all);
+  }
+
+  private boolean mayBeNamed(Key key, Value name) {
+    return domain.contains(name, key.name())
+        || (key.sort() == Key.Sort.INDEX
+            && (name.mayBeBigInt()
+                || name.mayBeString()
+                || mayBeNumber(name, Primitives.toNumber(key.name()))));
+  }
+
+  /** Both zeros print alike. */
+  private boolean mayBeNumber(Value name, double number) {
+    return domain.contains(name, number) || (number == 0 && domain.contains(name, -0.0));
+  }
+
+  /** Whether an unknown index leaves out the first arguments, which are often of another sort. */
+  private boolean skipsArguments(Value receiver, Value name) {
+    return receiver.hasObjects()
+        && receiver.objects().all()[0].kind() == ObjectKind.ARGUMENTS
+        && !mayBeNumber(name, 0);
   }
 
   /** Whether an unknown name rules out some that all objects inherit, as a prefix does. */

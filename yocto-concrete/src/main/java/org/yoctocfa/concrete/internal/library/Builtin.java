@@ -50,7 +50,11 @@ public interface Builtin {
     /** The same, and what it calls shares its copy. For one that hands on an event's name. */
     FORWARDING,
     /** Those with different objects as the first argument. For the steps of a state machine. */
-    PER_OBJECT
+    PER_OBJECT,
+    /** Those with different names as the second argument. For one that copies a property. */
+    PER_NAME,
+    /** None need be: all get much the same. For one that only makes an error. */
+    SHARED
   }
 
   default Copying copying() {

@@ -27,7 +27,7 @@ import org.yoctocfa.syntax.internal.tree.Nullish;
  * <p>A property is writable and configurable. A comment on its first line can make it {@code
  * enumerable}, {@code read-only}, {@code permanent} (not configurable) or {@code constant} (both),
  * and give a function a {@code length 2} that is not the number of its plain parameters. For {@code
- * forwards} and {@code per object}, see {@link Builtin.Copying}.
+ * forwards}, {@code per object}, {@code per name} and {@code shared}, see {@link Builtin.Copying}.
  */
 final class DeclarationReader {
   private static final String ABSENT = "$absent";
@@ -145,6 +145,10 @@ final class DeclarationReader {
   private static Builtin.Copying copying(String notes) {
     if (notes.contains("per object")) {
       return Builtin.Copying.PER_OBJECT;
+    } else if (notes.contains("per name")) {
+      return Builtin.Copying.PER_NAME;
+    } else if (notes.contains("shared")) {
+      return Builtin.Copying.SHARED;
     }
     return notes.contains("forwards") ? Builtin.Copying.FORWARDING : Builtin.Copying.PER_CALL;
   }

@@ -1,10 +1,10 @@
 // Error and its kinds.
 
-function typeError(message) {
+function typeError(message) { // shared
   return $newError("TypeError", message);
 }
 
-function rangeError(message) {
+function rangeError(message) { // shared
   return $newError("RangeError", message);
 }
 

@@ -31,11 +31,7 @@ Object = {
     const object = toObject(value);
     const keys = ownKeys(object);
     const descriptors = {};
-    for (let i = 0; i < keys.length; i++) {
-      const key = $ownValue(keys, i);
-      const descriptor = describe(object, key);
-      if (descriptor !== undefined) $defineValue(descriptors, key, descriptor, true, true, true);
-    }
+    for (let i = 0; i < keys.length; i++) copyDescriptor(object, $ownValue(keys, i), descriptors);
     return descriptors;
   },
   getOwnPropertyNames(value) {

@@ -61,7 +61,7 @@ function primitiveByToString(object) {
   throw noPrimitive();
 }
 
-function noPrimitive() {
+function noPrimitive() { // shared
   return typeError("Cannot convert object to primitive value");
 }
 
@@ -87,11 +87,11 @@ function slowToKey(object) {
   return toPrimitiveString(object);
 }
 
-function symbolAsNumber() {
+function symbolAsNumber() { // shared
   return typeError("Cannot convert a Symbol value to a number");
 }
 
-function symbolAsString() {
+function symbolAsString() { // shared
   return typeError("Cannot convert a Symbol value to a string");
 }
 
@@ -122,6 +122,6 @@ function incompatibleReceiver(method, receiver) {
   return typeError("Method " + method + " called on incompatible receiver " + $native.show(receiver));
 }
 
-function nullishReceiver(method) {
+function nullishReceiver(method) { // shared
   return typeError(method + " called on null or undefined");
 }

@@ -82,18 +82,23 @@ function readDescriptor(from) {
 function defineAll(object, descriptors) {
   const from = toObject(descriptors);
   const keys = ownKeys(from);
-  const changes = [];
-  for (let i = 0; i < keys.length; i++) {
-    const key = $ownValue(keys, i);
-    if (!$isEnumerable(from, key)) continue;
-    const change = readDescriptor(ownProperty(from, key));
-    change.$key = key;
-    $append(changes, change);
-  }
-  for (let i = 0; i < changes.length; i++) {
-    const change = $ownValue(changes, i);
-    define(object, change.$key, change);
-  }
+  const changes = $create("OBJECT", null);
+  for (let i = 0; i < keys.length; i++) readChange(from, $ownValue(keys, i), changes);
+  for (let i = 0; i < keys.length; i++) makeChange(changes, $ownValue(keys, i), object);
+}
+
+function readChange(from, key, changes) { // per name
+  if (!$isEnumerable(from, key)) return;
+  $defineValue(changes, key, readDescriptor(ownProperty(from, key)), true, true, true);
+}
+
+function makeChange(changes, key, object) { // per name
+  if ($hasOwn(changes, key)) define(object, key, $ownValue(changes, key));
+}
+
+function copyDescriptor(object, key, descriptors) { // per name
+  const descriptor = describe(object, key);
+  if (descriptor !== undefined) $defineValue(descriptors, key, descriptor, true, true, true);
 }
 
 function define(object, key, change) {
@@ -151,7 +156,7 @@ function requireDefinable(object, key) {
   }
 }
 
-function noRoomFor(key) {
+function noRoomFor(key) { // shared
   return typeError("Cannot define property " + $native.showKey(key) + ", object is not extensible");
 }
 
@@ -199,7 +204,7 @@ function createProperty(object, key, value) {
   $defineValue(object, key, value, true, true, true);
 }
 
-function cannotRedefine(key) {
+function cannotRedefine(key) { // shared
   return typeError("Cannot redefine property: " + $native.showKey(key));
 }
 

@@ -9,7 +9,12 @@ public final class Lattices {
   private Lattices() {}
 
   public static List<NumberLattice<?>> numbers() {
-    return List.of(new ConstantNumbers(), new TypeLattice.Numbers(), new Signs(), new Intervals());
+    return List.of(
+        new ConstantNumbers(),
+        new TypeLattice.Numbers(),
+        new Signs(),
+        new Intervals(),
+        new Counters());
   }
 
   public static List<StringLattice<?>> strings() {

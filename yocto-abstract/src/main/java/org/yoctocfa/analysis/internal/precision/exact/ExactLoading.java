@@ -99,7 +99,8 @@ public final class ExactLoading extends ForwardingState implements Engine {
   }
 
   /** Gives each call that is made exactly a context of its own. */
-  public Sensitivity sensitivity(Sensitivity otherwise) {
+  public Sensitivity sensitivity(
+      Sensitivity otherwise, Function<Invocation, List<Arguments>> cases) {
     return (call, enter) -> {
       if (!stepping) {
         otherwise.select(call, enter);
@@ -107,9 +108,10 @@ public final class ExactLoading extends ForwardingState implements Engine {
       }
       Site origin =
           call.purpose() == Invocation.Purpose.JOB ? call.function().context().origin() : origin();
-      enter.accept(
-          CallContext.INITIAL.exactCopy(call.function().code().isBuiltIn() ? origin : null),
-          call.arguments());
+      for (Arguments one : cases.apply(call)) {
+        enter.accept(
+            CallContext.INITIAL.exactCopy(call.function().code().isBuiltIn() ? origin : null), one);
+      }
     };
   }
 

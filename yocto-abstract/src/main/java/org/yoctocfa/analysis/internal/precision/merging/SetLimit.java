@@ -57,7 +57,8 @@ public final class SetLimit implements Merging {
                     ? bounded.computeIfAbsent(next.objects(), this::bound)
                     : next.objects());
     if (all != old.objects() && (all.hasSummary() || all.size() > limit)) {
-      all = bound(all);
+      all = withoutCovered(all);
+      all = all.equals(old.objects()) ? all : bound(all);
       all = all.equals(old.objects()) ? old.objects() : all;
     }
     return domain.merge(old, next, widening, all);

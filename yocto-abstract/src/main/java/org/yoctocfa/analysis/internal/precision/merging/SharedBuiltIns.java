@@ -51,7 +51,8 @@ public final class SharedBuiltIns implements Sensitivity {
   public void select(Invocation call, BiConsumer<CallContext, Arguments> enter) {
     if (!call.function().code().isBuiltIn()
         || call.purpose() == Invocation.Purpose.JOB
-        || Contexts.belongsToObject(call.function())) {
+        || Contexts.belongsToObject(call.function())
+        || (!underLoad && call.function().site() != null)) {
       inner.select(call, enter);
       return;
     }

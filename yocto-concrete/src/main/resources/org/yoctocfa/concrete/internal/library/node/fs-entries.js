@@ -116,7 +116,8 @@ Dirent.prototype = {
 };
 
 function anyDir(path, options) {
-  const dir = { __proto__: Dir.prototype, path };
+  const dir = { __proto__: Dir.prototype };
+  dir.$path = path;
   dir.$entry = anyDirent(options);
   return dir;
 }
@@ -129,6 +130,9 @@ Dir = {
 
 Dir.prototype = {
   constructor: Dir,
+  get path() {
+    return this.$path;
+  },
   read(callback) {
     const entry = maybe() ? this.$entry : null;
     if (callback === undefined) return settleLater(entry);

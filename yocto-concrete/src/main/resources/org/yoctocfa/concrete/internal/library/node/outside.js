@@ -1,7 +1,7 @@
 // What the models of files, sockets and child processes share. They are for the analysis alone:
 // each operation first calls `touchWorld`, which stops a run.
 
-function maybe() {
+function maybe() { // shared
   return $native.anyBoolean();
 }
 
@@ -92,12 +92,12 @@ function anyErrorOf(prototype) {
 }
 
 // The models do not check arguments one by one. Any operation may refuse them.
-function argumentError() {
+function argumentError() { // shared
   return anyErrorOf(maybe() ? TypeError.prototype : maybe() ? RangeError.prototype : Error.prototype);
 }
 
 // A failed system call, a broken protocol, an abort, or a refusal that comes late.
-function outsideError() {
+function outsideError() { // shared
   const error = argumentError();
   if (maybe()) $defineValue(error, "name", $native.anyString(), true, true, true);
   if (maybe()) $defineValue(error, "errno", $native.anyNumber(), true, true, true);
@@ -112,13 +112,13 @@ function outsideError() {
 }
 
 // An operation whose outcome comes later.
-function startOperation(name) {
+function startOperation(name) { // shared
   touchWorld(name);
   if (maybe()) throw argumentError();
 }
 
 // An operation that blocks.
-function blockingOperation(name) {
+function blockingOperation(name) { // shared
   touchWorld(name);
   if (maybe()) throw outsideError();
 }
