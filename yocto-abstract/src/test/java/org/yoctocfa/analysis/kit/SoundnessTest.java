@@ -164,6 +164,19 @@ class SoundnessTest {
     assertEquals(programs.size(), report.assertPassed().programs());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"exact-loading", "no-exact-loading"})
+  void cornersOfThePrecisePresetAreCovered(String loading) throws IOException {
+    List<Program> programs =
+        lines("precise-corners.txt")
+            .map(line -> Program.parse("const T = Date.now() > 2, F = Date.now() < 2; " + line))
+            .toList();
+    Soundness.Report report =
+        Soundness.of(Configuration.preset("precise").withHeuristics(loading)).check(programs);
+    assertEquals(programs.size(), report.assertPassed().programs());
+    assertEquals(0, report.cutShort());
+  }
+
   private static Stream<String> lines(String resource) throws IOException {
     try (InputStream in = SoundnessTest.class.getResourceAsStream(resource)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)

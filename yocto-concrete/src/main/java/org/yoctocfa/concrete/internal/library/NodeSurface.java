@@ -123,7 +123,10 @@ final class NodeSurface {
         if (key == null || gaps.containsKey(key) || (!own && isLink(word))) {
           continue;
         }
-        if (isStub(object) ? !object.declares(key) : lacks(object, key, isLink(word))) {
+        // A static method that hides its parent's, as `Duplex.from` does, is another function.
+        boolean mustBeOwn =
+            isLink(word) || (own && entry.signature != null && key instanceof String);
+        if (isStub(object) ? !object.declares(key) : lacks(object, key, mustBeOwn)) {
           gaps.put(key, stubs.member(holder, word));
         }
       }

@@ -56,6 +56,7 @@ class NodeSurfaceTest {
   @CsvSource({
     "require('v8').serialize(1), node:v8.serialize",
     "new (require('v8').Serializer)(), node:v8.Serializer",
+    "require('stream').Duplex.from([]), node:stream.Duplex.from",
     "require('cluster').isPrimary, node:cluster.isPrimary",
     "require('cluster').on('exit'), node:events.prototype.on"
   })
