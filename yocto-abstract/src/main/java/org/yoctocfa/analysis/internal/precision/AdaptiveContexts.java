@@ -38,23 +38,23 @@ import org.yoctocfa.syntax.internal.core.Site;
  */
 public final class AdaptiveContexts implements Sensitivity {
   /** The instructions that the contexts of one function may come to, with those of its closures. */
-  private static final int BUDGET = Integer.getInteger("budget", 1500);
+  private static final int BUDGET = 1500;
 
   /** The same, in the service of a copy by name. */
-  private static final int NAME_BUDGET = Integer.getInteger("names", 20_000);
+  private static final int NAME_BUDGET = 20_000;
 
   /** How many calls deep a copy by name has that budget. */
   private static final int NAME_DEPTH = 3;
 
   /** After so many activations no call gets a new context. */
-  private static final int MAX_ACTIVATIONS = Integer.getInteger("acts", 30_000);
+  private static final int MAX_ACTIVATIONS = 30_000;
 
-  private static final long MAX_STEPS = Integer.getInteger("maxsteps", 4_000_000);
-  private static final long MAX_STEPS_IF_COLLAPSED = Integer.getInteger("maxc", 0);
-  private static final int MIN_CONTEXTS = Integer.getInteger("min", 6);
+  private static final long MAX_STEPS = 4_000_000;
+
+  private static final int MIN_CONTEXTS = 6;
 
   /** The copies of built-ins for one call in the user's text. */
-  private static final int COPIES_OF_BUILT_INS = Integer.getInteger("copies", 12);
+  private static final int COPIES_OF_BUILT_INS = 12;
 
   private static final int COPIES_OF_SLOW_PATHS = 64;
   private static final int COPIES_OF_CLOSURES = 64;
@@ -100,7 +100,7 @@ public final class AdaptiveContexts implements Sensitivity {
 
   /** False once an analysis would end sooner if it started again without these contexts. */
   public static boolean pay(long steps, boolean collapsed) {
-    return steps < (collapsed ? MAX_STEPS_IF_COLLAPSED : MAX_STEPS);
+    return steps < MAX_STEPS && !collapsed;
   }
 
   @Override

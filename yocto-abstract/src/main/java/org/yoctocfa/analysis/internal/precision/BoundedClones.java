@@ -22,7 +22,7 @@ import org.yoctocfa.syntax.internal.core.Site;
  */
 public final class BoundedClones implements HeapContexts {
   /** So many addresses of one site are a crowd. */
-  private static final int CROWD = Integer.getInteger("clones", 3);
+  private static final int CROWD = 3;
 
   /** The addresses of one site that only adaptive contexts tell apart. */
   private static final class Clones {

@@ -22,11 +22,11 @@ import org.yoctocfa.syntax.internal.core.Site;
  * and later ones as the site. Otherwise each context would allocate an object that opens another.
  */
 final class Signatures {
-  private static final int ADDRESSES_OF_SITE = Integer.getInteger("objects", 3);
-  private static final int CLOSURES_OF_SITE = Integer.getInteger("closures", 12);
+  private static final int ADDRESSES_OF_SITE = 3;
+  private static final int CLOSURES_OF_SITE = 12;
 
   /** The most contexts that one call is split into. */
-  private static final int MAX_PRODUCT = Integer.getInteger("product", 8);
+  private static final int MAX_PRODUCT = 8;
 
   /** Arguments after these do not count. */
   static final int MAX_ARGUMENTS = 6;

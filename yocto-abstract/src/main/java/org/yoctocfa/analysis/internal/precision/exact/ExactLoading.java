@@ -43,12 +43,12 @@ public final class ExactLoading extends ForwardingState implements Engine {
   private static final long MAX_SCRIPT_STEPS = 400_000;
 
   /** The speculative work within one loop, after which the global engine takes the whole loop. */
-  private static final long MAX_WORK_IN_LOOP = Integer.getInteger("work", 20_000);
+  private static final long MAX_WORK_IN_LOOP = 20_000;
 
   /** A loop with shorter rounds is left to the global engine at once. */
-  private static final int MIN_ROUND = Integer.getInteger("minround", 100);
+  private static final int MIN_ROUND = 100;
 
-  private static final int WORK_EARNED = Integer.getInteger("earn", 4);
+  private static final int WORK_EARNED = 4;
   private static final int MAX_DEPTH = 1000;
   private static final int MAX_CALLEES = 4;
   private static final int STEPS_BETWEEN_CHECKS = 256;
@@ -291,18 +291,6 @@ public final class ExactLoading extends ForwardingState implements Engine {
   /** Ends a round of a loop of unknown length. False if the global engine must take it. */
   private boolean goRoundAgain(ExactCall call, int rank, Path wayBack) {
     LoopFixpoint loop = call.fixpoint;
-    if (Integer.getInteger("why") != null
-        && loop != null
-        && steps - call.rounds.getOrDefault(loop.head, 0L) > 1000)
-      System.out.println(
-          "ROUND "
-              + loop.head
-              + " "
-              + wayBack.index
-              + " "
-              + (steps - call.rounds.getOrDefault(loop.head, 0L))
-              + " "
-              + loop.canGoOn(wayBack)); // DEBUG
 
     if (loop == null
         || loop.head != wayBack.index
@@ -409,32 +397,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
                         && (takesAll || !tables.facts().hasCollapsed()));
     stepping = true;
     forwardTo(step);
-    long took = handovers.end(handover);
-    speculativeWork += took;
-    if (took >= Integer.getInteger("why", Integer.MAX_VALUE)) {
-      var p = call.control.code().get(first).site().place();
-      var o = call.context.origin();
-      System.out.println(
-          "HANDOVER @"
-              + steps
-              + " took "
-              + took
-              + (solved ? "" : " GIVEN UP")
-              + " "
-              + StackWalker.getInstance()
-                  .walk(s -> s.skip(1).limit(2).map(f -> f.getMethodName()).toList())
-              + (first == last ? " callees" : first == 0 ? " call" : " loop")
-              + " "
-              + p.source().name().replaceAll(".*/", "")
-              + ":"
-              + p.line()
-              + (o == null
-                  ? ""
-                  : " < "
-                      + o.place().source().name().replaceAll(".*/", "")
-                      + ":"
-                      + o.place().line()));
-    } // DEBUG
+    speculativeWork += handovers.end(handover);
 
     if (!solved) {
       if (looping != null && !stopped && !tables.facts().hasCollapsed()) {

@@ -28,7 +28,7 @@ import org.yoctocfa.syntax.internal.core.Instruction;
  */
 final class LoopFixpoint {
   /** After these the global engine takes the loop. */
-  private static final int MAX_ROUNDS = Integer.getInteger("rounds", 5);
+  private static final int MAX_ROUNDS = 5;
 
   /** Of the objects from one site that outlive a round, so many are kept apart. */
   private static final int MAX_TWINS = 256;
@@ -82,7 +82,7 @@ final class LoopFixpoint {
     for (int cell = 0; cell < cells.size(); cell++) {
       Address binding = call.activation.cells().get(cell);
       if (binding != cells.get(cell) && !locals.contains(binding)) {
-        if (Integer.getInteger("why") != null) System.out.println("REBOUND " + binding); // DEBUG
+
         return false;
       }
     }

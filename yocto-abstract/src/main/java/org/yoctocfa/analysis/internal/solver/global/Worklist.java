@@ -41,7 +41,7 @@ final class Worklist {
     }
     node.waiting = true;
     if (node.weight > 0) {
-      level(levelOf(node.runs) + node.weight * W).costly.add(node);
+      level(levelOf(node.runs) + node.weight).costly.add(node);
       return;
     }
     ContextFrame frame = node.frame;
@@ -59,10 +59,8 @@ final class Worklist {
     }
   }
 
-  static final int W = Integer.getInteger("W", 1), S = Integer.getInteger("S", 0);
-
   private static int levelOf(int runs) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(runs >> S);
+    return Integer.SIZE - Integer.numberOfLeadingZeros(runs);
   }
 
   private Level level(int number) {
