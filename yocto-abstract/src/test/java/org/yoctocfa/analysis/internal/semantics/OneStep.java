@@ -41,7 +41,13 @@ final class OneStep implements State {
         new Transfer(
             sandbox.tables,
             this,
-            new Parts(linked, oneContext, Receivers.ALL, KeyCases.NONE, Initialization.NONE));
+            new Parts(
+                linked,
+                oneContext,
+                HeapContexts.AS_CHOSEN,
+                Receivers.ALL,
+                KeyCases.NONE,
+                Initialization.NONE));
     main = transfer.start();
     activation =
         new Activations(sandbox.tables.facts(), linked).of(function(""), CallContext.INITIAL);
