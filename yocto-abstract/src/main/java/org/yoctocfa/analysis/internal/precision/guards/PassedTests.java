@@ -109,12 +109,12 @@ final class PassedTests {
       }
       Copy holder =
           instruction instanceof Instruction.Get get ? copyIn(get.object(), index, known) : null;
+      int since = holder == null || holder.subject.isConstant() ? index : holder.since;
       after =
           new Known(
               with(
                   known.copies,
-                  new Copy(ssa.written(index), subject, holder == null ? index : holder.since)),
-              known.tests);
+                  new Copy(ssa.written(index), subject, since)), known.tests);
     } else if (instruction instanceof Instruction.NewClosure closure) {
       List<PassedTest> tests = new ArrayList<>();
       known
@@ -127,7 +127,13 @@ final class PassedTests {
                           test.subject(), test.test(), test.other(), test.outcome(), -1)));
       byClosure.merge(closure.function(), tests, PassedTests::common);
     } else if (instruction instanceof Instruction.Declare declare) {
-      after = known.lasting().without(new Subject.Cell(declare.variable()));
+      Subject cell = new Subject.Cell(declare.variable());
+      after = known.lasting().without(cell);
+      if (cell.isConstant() && declare.value() instanceof Operand.Register value) {
+        // The function itself goes on to test the register, and its closures read the cell.
+        Copy copy = new Copy(ssa.root(ssa.read(index, value.index())), cell, index);
+        after = new Known(with(after.copies, copy), after.tests);
+      }
     } else if (!onlyReads(instruction)) {
       after = known.lasting();
     }
