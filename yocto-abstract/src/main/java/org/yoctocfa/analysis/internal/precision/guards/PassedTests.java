@@ -111,10 +111,7 @@ final class PassedTests {
           instruction instanceof Instruction.Get get ? copyIn(get.object(), index, known) : null;
       int since = holder == null || holder.subject.isConstant() ? index : holder.since;
       after =
-          new Known(
-              with(
-                  known.copies,
-                  new Copy(ssa.written(index), subject, since)), known.tests);
+          new Known(with(known.copies, new Copy(ssa.written(index), subject, since)), known.tests);
     } else if (instruction instanceof Instruction.NewClosure closure) {
       List<PassedTest> tests = new ArrayList<>();
       known
