@@ -35,6 +35,7 @@ import org.yoctocfa.syntax.internal.core.Site;
  * other built-ins.
  */
 public final class NoPollution extends ForwardingState {
+  public static final String RULE = "prototype-pollution";
   public static final String ASSUMPTION = "a computed name selects no member of a built-in";
 
   /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.yoctocfa.analysis.Analyzer;
 import org.yoctocfa.analysis.Configuration;
+import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.Store;
 import org.yoctocfa.analysis.internal.client.taint.Taint;
@@ -14,7 +15,9 @@ import org.yoctocfa.cli.internal.html.HtmlReport;
 import org.yoctocfa.cli.internal.report.DotReport;
 import org.yoctocfa.cli.internal.report.FindingFilter;
 import org.yoctocfa.cli.internal.report.JsonReport;
+import org.yoctocfa.cli.internal.report.ProjectFiles;
 import org.yoctocfa.cli.internal.report.Report;
+import org.yoctocfa.cli.internal.report.ReportedFindings;
 import org.yoctocfa.cli.internal.report.TextReport;
 import org.yoctocfa.cli.internal.sarif.SarifReport;
 import org.yoctocfa.cli.internal.shell.Command;
@@ -102,7 +105,10 @@ final class AnalyzeCommand implements Command {
               return chosen == Format.HTML || drawsStates ? analyzer.explaining() : analyzer;
             },
             parsed);
-    Result result = analyzed.result();
+    Result result =
+        chosen == Format.HTML || chosen == Format.DOT
+            ? analyzed.result()
+            : withPollutingNames(analyzed, parsed, analysis, filter);
     if (taint != null) {
       taint.warnings(result).forEach(terminal::say);
     }
@@ -122,6 +128,29 @@ final class AnalyzeCommand implements Command {
           }
         });
     return findings.judge(report, terminal);
+  }
+
+  /**
+   * The path of a polluting name takes a second analysis, so only the user's own writes get one.
+   */
+  private static Result withPollutingNames(
+      TimedAnalysis.Analyzed analyzed,
+      Program program,
+      TimedAnalysis analysis,
+      FindingFilter filter) {
+    Result result = analyzed.result();
+    if (!result.complete() || filter.rulesOff().contains(ReportedFindings.POLLUTION)) {
+      return result;
+    }
+    for (Finding finding : result.findings()) {
+      if (finding.rule().equals(ReportedFindings.POLLUTION)
+          && new ProjectFiles(result.files()).isOwn(finding.place())) {
+        Result again =
+            analysis.analyze(Analyzer.of(analyzed.configuration()).explaining(), program);
+        return again.complete() ? again : result;
+      }
+    }
+    return result;
   }
 
   private Taint taint() {

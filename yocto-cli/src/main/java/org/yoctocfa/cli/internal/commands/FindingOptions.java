@@ -26,7 +26,8 @@ final class FindingOptions {
   private static final List<Finding.Certainty> CERTAINTIES = List.of(Finding.Certainty.values());
 
   /** Rules that only some options switch on. Naming one is no mistake while it is off. */
-  private static final List<String> OPTIONAL_RULES = List.of("prototype-pollution", "tainted-flow");
+  private static final List<String> OPTIONAL_RULES =
+      List.of(ReportedFindings.POLLUTION, "tainted-flow");
 
   private final Option scope;
   private final Option rules;

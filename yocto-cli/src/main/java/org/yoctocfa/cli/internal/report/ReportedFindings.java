@@ -20,6 +20,7 @@ import org.yoctocfa.syntax.Source;
 
 /** The findings that a report shows, and the order in which people want them. */
 public final class ReportedFindings {
+  public static final String POLLUTION = "prototype-pollution";
   static final String UNREACHABLE = "unreachable-function";
   static final String UNCAUGHT = "uncaught-exception";
 

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.yoctocfa.analysis.Result;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.precision.NoPollution;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.solver.Solution;
@@ -86,7 +87,7 @@ final class Failures {
       failures.add(
           new Failure(
               place,
-              "prototype-pollution",
+              NoPollution.RULE,
               false,
               false,
               "writes to what may be a built-in prototype, reached under an unknown name such as __proto__"));

@@ -24,6 +24,7 @@ import org.yoctocfa.analysis.internal.client.details.Details;
 import org.yoctocfa.analysis.internal.client.why.Explainer;
 import org.yoctocfa.analysis.internal.client.why.Recorder;
 import org.yoctocfa.analysis.internal.domain.Value;
+import org.yoctocfa.analysis.internal.precision.NoPollution;
 import org.yoctocfa.analysis.internal.semantics.Activation;
 import org.yoctocfa.analysis.internal.semantics.labels.LabelFacts;
 import org.yoctocfa.analysis.internal.solver.Solution;
@@ -85,8 +86,23 @@ public final class ReportedResult implements Result {
       Supplier<Details.Recorded> details,
       java.util.function.Function<Result, List<Finding>> rules) {
     ReportedResult result = new ReportedResult(parsed, solution, recorder, details);
-    result.findings = List.copyOf(rules.apply(result));
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : rules.apply(result)) {
+      findings.add(result.withReason(finding));
+    }
+    result.findings = List.copyOf(findings);
     return result;
+  }
+
+  private Finding withReason(Finding finding) {
+    return explainer == null || !finding.rule().equals(NoPollution.RULE)
+        ? finding
+        : new Finding(
+            finding.place(),
+            finding.rule(),
+            finding.certainty(),
+            finding.message(),
+            explainer.whyPolluted(finding.place()));
   }
 
   private static Comparator<Place> inTextOrder(List<Source> files) {

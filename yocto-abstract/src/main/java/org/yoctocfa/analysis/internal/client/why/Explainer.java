@@ -38,6 +38,7 @@ public final class Explainer {
   private final Map<Place, Variable> variables = new HashMap<>();
   private final Map<Variable, List<Link>> assignments = new HashMap<>();
   private final Map<Place, List<Activity>> calls = new HashMap<>();
+  private final Map<Place, List<Activity>> pollutions = new HashMap<>();
 
   public Explainer(
       Solution solution,
@@ -62,6 +63,11 @@ public final class Explainer {
 
   private void index(Activity activity) {
     Instruction instruction = activity.instruction();
+    if (solution.tables().facts().pollutions().contains(instruction.site())) {
+      pollutions
+          .computeIfAbsent(instruction.site().place(), unused -> new ArrayList<>())
+          .add(activity);
+    }
     List<Activity> atCall =
         Calls.isWritten(instruction) ? calls.get(instruction.site().place()) : null;
     if (atCall != null) {
@@ -91,6 +97,19 @@ public final class Explainer {
       throw new IllegalArgumentException(place + " is neither a variable nor a call");
     }
     return callees(place, atCall);
+  }
+
+  /** How the name gets to where it selects the object of a write that is prototype pollution. */
+  public synchronized List<Step> whyPolluted(Place write) {
+    PollutingNames names = new PollutingNames(solution, recorder);
+    List<Link> ends = names.selecting(pollutions.getOrDefault(write, List.of()));
+    if (ends.isEmpty()) {
+      return List.of();
+    }
+    Activity user = ends.get(0).activity();
+    Place use = user.activation.isBuiltIn() ? write : user.instruction().site().place();
+    Step last = new Step(use, Kind.READ, "is used as the name of a property", false);
+    return new Chain(names.name(), () -> ends, last).steps();
   }
 
   /** A function that a built-in calls is followed into the built-in. */

@@ -19,7 +19,11 @@ record Link(Activity activity, Role role, int position, @Nullable Link next, boo
     WRITE,
     PASS,
     THROW,
-    CALL
+    CALL,
+    /** Reads or writes a property of it, or has a built-in do so. */
+    OBJECT,
+    /** Uses it as the name of a property. */
+    NAME
   }
 
   /** Tells links apart, wherever they lead. */

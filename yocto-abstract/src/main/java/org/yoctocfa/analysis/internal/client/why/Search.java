@@ -111,7 +111,7 @@ final class Search {
     return switch (link.role()) {
       case GIVE, PASS -> true;
       case THROW -> atom.isIn().test(link.activity().raised);
-      case WRITE, CALL -> link.next() != null;
+      case WRITE, CALL, OBJECT, NAME -> link.next() != null;
     };
   }
 
@@ -166,6 +166,10 @@ final class Search {
     } else if (link.role() == Role.WRITE
         && (instruction.assigned() != null || instruction instanceof Instruction.Put)) {
       at = operands.size() - 1;
+    } else if (link.role() == Role.OBJECT && !calls) {
+      at = 0;
+    } else if (link.role() == Role.NAME && !calls) {
+      at = 1;
     }
     return at < 0 || at >= operands.size() ? List.of() : List.of(operands.get(at));
   }
