@@ -43,6 +43,11 @@ public enum Heuristic {
     return on;
   }
 
+  /** Whether it does nothing under {@code --merge none}. */
+  public boolean isMerging() {
+    return this == SHARED_BUILT_INS || this == COLLAPSE || this == ABSORB_ESCAPED;
+  }
+
   /** Its name on the command line. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -70,9 +70,11 @@ final class Heuristics {
             ? HeapContexts.AS_CHOSEN
             : new BoundedClones(phases(engine), adaptive::servesName),
         setup.has(Heuristic.METHOD_RECEIVERS) ? new MethodReceivers(state, domain) : Receivers.ALL,
-        setup.has(Heuristic.CORRELATED_COPIES)
-            ? new CorrelatedCopies(state, domain)
-            : KeyCases.NONE,
+        Collapse.withoutListing(
+            setup.has(Heuristic.CORRELATED_COPIES)
+                ? new CorrelatedCopies(state, domain)
+                : KeyCases.NONE,
+            tables),
         setup.has(Heuristic.INITIALIZED_FIELDS)
             ? new InitializedFields(state)
             : Initialization.NONE);

@@ -104,6 +104,9 @@ public final class Solver {
           } else if (setup.has(Heuristic.ADAPTIVE_CONTEXTS)
               && !AdaptiveContexts.pay(steps, collapsed)) {
             cheaper = setup.without(Heuristic.ADAPTIVE_CONTEXTS);
+          } else if (collapsed && setup.has(Heuristic.EXACT_LOADING)) {
+            // The exact addresses would only be more members of top.
+            cheaper = setup.without(Heuristic.EXACT_LOADING);
           }
           return cheaper == null;
         };

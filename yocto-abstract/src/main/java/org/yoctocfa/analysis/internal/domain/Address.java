@@ -197,13 +197,13 @@ public final class Address implements Case {
   }
 
   /** Whether its code is one of the {@link StandIns}, since it stands for functions of any code. */
-  public boolean hasStandInCode() {
+  public boolean hasSyntheticCode() {
     return isSummary() || isUnknown();
   }
 
   /** Whether some function that it stands for may refuse {@code new}. */
   public boolean mayRefuseNew() {
-    return hasStandInCode() || !isConstructor();
+    return hasSyntheticCode() || !isConstructor();
   }
 
   /** Whether some function that it stands for may be constructed. */

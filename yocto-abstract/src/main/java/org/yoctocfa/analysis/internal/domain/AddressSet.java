@@ -47,11 +47,6 @@ public final class AddressSet {
     return false;
   }
 
-  /** Whether one of them may stand for any object at all. */
-  public boolean hasAnyKind() {
-    return isTop();
-  }
-
   public boolean contains(Address address) {
     int low = 0;
     int high = addresses.length;

@@ -40,7 +40,7 @@ public abstract class NativeModel implements Rules {
       inner.step();
       return;
     }
-    state.activation().reached().set(state.index());
+
     if (!result.isBottom()) {
       state.proceed(result);
     }

@@ -27,7 +27,7 @@ public final class Activation {
 
   private Set<Address> made = Set.of();
 
-  final BitSet reached = new BitSet();
+  private final BitSet reached = new BitSet();
   final BitSet passed = new BitSet();
   final BitSet raising = new BitSet();
   final List<Call> calls = new ArrayList<>();
@@ -82,6 +82,7 @@ public final class Activation {
     cells.set(cell, binding);
   }
 
+  /** The instructions that an engine has run. */
   public BitSet reached() {
     return reached;
   }

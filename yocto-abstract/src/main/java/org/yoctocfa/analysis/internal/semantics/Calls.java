@@ -147,7 +147,7 @@ public final class Calls {
   private boolean mayLackPrototype(Address target) {
     return target.isProxy()
         || (target.isCallable()
-            && !target.hasStandInCode()
+            && !target.hasSyntheticCode()
             && target.code().isBuiltIn()
             && lookup
                 .own(target, tables.keys.named("prototype"))

@@ -17,6 +17,11 @@ public interface KeyCases {
     return false;
   }
 
+  /** Whether a read under an unknown name may go through the keys that exist, one by one. */
+  default boolean listsKeys() {
+    return true;
+  }
+
   /** What the write in hand stores. */
   default List<Entry> entries(List<Key> keys, Value value) {
     List<Entry> entries = new ArrayList<>(keys.size());

@@ -159,7 +159,7 @@ final class Reads {
   private List<Key> oneByOne(List<Key> keys, Value name, Value receiver, boolean inherited) {
     boolean unknown = !keys.isEmpty() && keys.get(0).isAny();
     if (!unknown
-        || receiver.objects().hasAnyKind()
+        || !keyCases.listsKeys()
         || !(keyCases.separatesKeys() || isPicky(keys, name) || skipsArguments(receiver, name))) {
       return keys;
     }

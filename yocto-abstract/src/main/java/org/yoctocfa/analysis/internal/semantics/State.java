@@ -86,7 +86,8 @@ public interface State {
 
   /**
    * False only if the instruction in hand has asked before, with the same {@code version}, and
-   * nothing that the address holds has changed since.
+   * nothing that the address holds has changed since; or if it asks about an address that stands
+   * for this one too.
    */
   default boolean isNews(Address address, int version) {
     return true;

@@ -70,9 +70,7 @@ public final class Transfer implements Rules, Instruction.Visitor {
 
   @Override
   public void step() {
-    Activation activation = state.activation();
-    activation.reached.set(state.index());
-    activation.body().at(state.index()).accept(this);
+    state.activation().body().at(state.index()).accept(this);
   }
 
   @Override

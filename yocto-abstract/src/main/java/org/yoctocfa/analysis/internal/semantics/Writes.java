@@ -176,6 +176,7 @@ final class Writes {
         if (thwarted
             && (own.mayBe(Property.DEFINITELY_INITIALIZED) || mayBeUnfinished(object))
             && !key.isAny()) {
+          // The write may be skipped, so no key of this object is sure to be initialized.
           Key.ANY.forEach(any -> state.write(object, any, Property.ABSENT, false));
         }
         refused |= closed || (isElement(object, key) && hasFixedLength(object));

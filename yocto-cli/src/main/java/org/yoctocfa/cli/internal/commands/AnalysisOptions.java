@@ -130,11 +130,16 @@ final class AnalysisOptions {
         chosen.isEmpty() ? Map.of("heuristics", "exact-loading+assume-no-pollution") : chosen);
   }
 
-  /** For each option that was given, its last value. */
+  /** For each option that was given, its last value, or all changes of the heuristics. */
   Map<String, String> chosen() {
     Map<String, String> chosen = new LinkedHashMap<>();
     for (Map.Entry<String, List<String>> given : given().entrySet()) {
-      chosen.put(given.getKey(), given.getValue().get(given.getValue().size() - 1));
+      List<String> values = given.getValue();
+      chosen.put(
+          given.getKey(),
+          given.getKey().equals("heuristics")
+              ? String.join("+", values)
+              : values.get(values.size() - 1));
     }
     return chosen;
   }

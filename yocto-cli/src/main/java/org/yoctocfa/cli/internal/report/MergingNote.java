@@ -48,10 +48,9 @@ public record MergingNote(long pooled, long shared, long collapsed) {
     if (configuration.merging().isPresent()) {
       return Optional.empty();
     }
-    Set<Heuristic> left =
-        Switches.apply(
-            Heuristic.defaults(), configuration.heuristics() + ",no-shared-built-ins,no-collapse");
-    List<String> names = left.stream().map(Heuristic::key).toList();
+    Set<Heuristic> left = Switches.apply(Heuristic.defaults(), configuration.heuristics());
+    List<String> names =
+        left.stream().filter(heuristic -> !heuristic.isMerging()).map(Heuristic::key).toList();
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(

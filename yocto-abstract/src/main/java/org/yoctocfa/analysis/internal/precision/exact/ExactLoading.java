@@ -162,6 +162,7 @@ public final class ExactLoading extends ForwardingState implements Engine {
     do {
       step.begin(call, path);
       step.renewCell();
+      activation().reached().set(index());
       rules.step();
       if (++steps % STEPS_BETWEEN_CHECKS == 0 && !proceeds(0)) {
         return;

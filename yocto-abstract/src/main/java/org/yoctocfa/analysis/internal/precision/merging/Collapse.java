@@ -1,11 +1,14 @@
 package org.yoctocfa.analysis.internal.precision.merging;
 
+import java.util.List;
 import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.AddressSet;
 import org.yoctocfa.analysis.internal.domain.Addresses;
 import org.yoctocfa.analysis.internal.domain.Domain;
+import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
+import org.yoctocfa.analysis.internal.semantics.KeyCases;
 import org.yoctocfa.analysis.internal.solver.global.Merging;
 import org.yoctocfa.analysis.internal.solver.global.Summaries;
 
@@ -30,6 +33,26 @@ public final class Collapse implements Merging {
     this.limit = limit;
     this.tables = tables;
     this.summaries = summaries;
+  }
+
+  /** Top has the keys of all objects and passes them on to each, so none are listed any more. */
+  public static KeyCases withoutListing(KeyCases inner, AnalysisTables tables) {
+    return new KeyCases() {
+      @Override
+      public boolean separatesKeys() {
+        return inner.separatesKeys();
+      }
+
+      @Override
+      public boolean listsKeys() {
+        return !tables.facts().hasCollapsed();
+      }
+
+      @Override
+      public List<Entry> entries(List<Key> keys, Value value) {
+        return inner.entries(keys, value);
+      }
+    };
   }
 
   @Override

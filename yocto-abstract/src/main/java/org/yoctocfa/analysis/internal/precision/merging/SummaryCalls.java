@@ -44,7 +44,7 @@ public final class SummaryCalls implements Rules {
       transfer.step();
       return;
     }
-    engine.activation().reached().set(0);
+
     Arguments all = engine.arguments();
     for (Address member : engine.members(running)) {
       if (member.isCallable() && all.newTarget().mayBeUndefined()) {

@@ -158,6 +158,7 @@ public final class GlobalEngine implements Engine {
     node = next;
     onward = next.frame;
     work = 0;
+    activation().reached().set(index());
     transfer.step();
     int weight = 0;
     for (int rest = work; rest > CHEAP_WORK; rest /= 8) {
@@ -438,7 +439,12 @@ public final class GlobalEngine implements Engine {
   @Override
   public boolean isNews(Address address, int version) {
     work++;
+    Map<Address, Long> seen = lastSeen.computeIfAbsent(node, unused -> new HashMap<>());
+    Address outermost = summaries.outermost(address);
+    if (outermost != address && outermost.isTop() && seen.containsKey(outermost)) {
+      return false;
+    }
     Long now = heap.changes(address) + version;
-    return !now.equals(lastSeen.computeIfAbsent(node, unused -> new HashMap<>()).put(address, now));
+    return !now.equals(seen.put(address, now));
   }
 }

@@ -110,6 +110,7 @@ public final class PersistentEngine implements Engine {
   private void step(Rules transfer) {
     following = null;
     returning = null;
+    activation().reached().set(index());
     transfer.step();
   }
 
