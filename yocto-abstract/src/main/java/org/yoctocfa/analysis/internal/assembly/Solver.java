@@ -61,11 +61,15 @@ public final class Solver {
     long start = System.nanoTime();
     Solver solver = new Solver(setup, collector, start);
     Solution solution = solver.run(program, monitor, view);
-    while (!solution.complete() && solver.cheaper != null) {
+    int restarts = 0;
+    for (; !solution.complete() && solver.cheaper != null; restarts++) {
       solver = new Solver(solver.cheaper, collector, start);
       solution = solver.run(program, monitor, view);
+    }
+    for (int i = 0; i < restarts; i++) {
       solution.tables().facts().count("restarts");
     }
+
     return solution;
   }
 
@@ -102,7 +106,7 @@ public final class Solver {
           } else if (limit != null && !limit.lastsFor(steps)) {
             cheaper = setup.with(Store.GLOBAL);
           } else if (setup.has(Heuristic.ADAPTIVE_CONTEXTS)
-              && !AdaptiveContexts.pay(steps, collapsed)) {
+              && !AdaptiveContexts.pay(tables.facts())) {
             cheaper = setup.without(Heuristic.ADAPTIVE_CONTEXTS);
           } else if (collapsed && setup.has(Heuristic.EXACT_LOADING)) {
             // The exact addresses would only be more members of top.

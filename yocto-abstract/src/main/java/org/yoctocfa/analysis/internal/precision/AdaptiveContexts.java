@@ -19,6 +19,7 @@ import org.yoctocfa.analysis.internal.domain.Value;
 import org.yoctocfa.analysis.internal.semantics.AnalysisTables;
 import org.yoctocfa.analysis.internal.semantics.Arguments;
 import org.yoctocfa.analysis.internal.semantics.Contexts;
+import org.yoctocfa.analysis.internal.semantics.Facts;
 import org.yoctocfa.analysis.internal.semantics.Invocation;
 import org.yoctocfa.analysis.internal.semantics.Sensitivity;
 import org.yoctocfa.analysis.internal.semantics.State;
@@ -49,7 +50,8 @@ public final class AdaptiveContexts implements Sensitivity {
   /** After so many activations no call gets a new context. */
   private static final int MAX_ACTIVATIONS = 30_000;
 
-  private static final long MAX_STEPS = 4_000_000;
+  /** The {@linkplain Facts#work work} after which they are given up. */
+  private static final long MAX_WORK = 20_000_000;
 
   private static final int MIN_CONTEXTS = 6;
 
@@ -99,8 +101,8 @@ public final class AdaptiveContexts implements Sensitivity {
   }
 
   /** False once an analysis would end sooner if it started again without these contexts. */
-  public static boolean pay(long steps, boolean collapsed) {
-    return steps < MAX_STEPS && !collapsed;
+  public static boolean pay(Facts facts) {
+    return facts.work() < MAX_WORK && !facts.hasCollapsed();
   }
 
   @Override

@@ -36,6 +36,7 @@ public final class Facts {
   }
 
   private final Map<String, Long> counts = new LinkedHashMap<>();
+  private long work;
 
   private final Set<Site> pollutions = new LinkedHashSet<>();
 
@@ -89,6 +90,17 @@ public final class Facts {
   /** Whether some set has given way to top. */
   public boolean hasCollapsed() {
     return counts.containsKey("collapsedAddresses");
+  }
+
+  public void addWork(int amount) {
+    work += amount;
+  }
+
+  /**
+   * The steps, reads and calls of the global engine. Unlike time, it is the same on any machine.
+   */
+  public long work() {
+    return work;
   }
 
   public Map<String, Long> counts() {

@@ -165,6 +165,7 @@ public final class GlobalEngine implements Engine {
       weight++;
     }
     next.weight = weight;
+    tables.facts().addWork(1 + work);
   }
 
   @Override

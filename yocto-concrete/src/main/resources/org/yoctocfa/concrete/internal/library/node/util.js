@@ -78,6 +78,14 @@ node:util = {
     if (typeof options !== "object" || options === null) throw invalidArgType("inspectOptions", "of type object", options);
     return formatLine(values, inspectOptions(options));
   },
+  getCallSites(count, options) { // enumerable, length 0
+    blockingOperation("util.getCallSites");
+    const text = $native.anyString();
+    const number = anyCount();
+    const sites = [];
+    while (maybe()) $append(sites, { functionName: text, scriptId: text, scriptName: text, lineNumber: number, column: number, columnNumber: number });
+    return sites;
+  },
   inherits(constructor, parent) { // enumerable
     if (constructor == null) throw invalidArgType("ctor", "of type function", constructor);
     if (parent == null) throw invalidArgType("superCtor", "of type function", parent);
