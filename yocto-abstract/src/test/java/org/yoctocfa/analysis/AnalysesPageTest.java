@@ -18,15 +18,17 @@ import org.junit.jupiter.api.TestFactory;
 import org.yoctocfa.analysis.internal.Heuristic;
 import org.yoctocfa.syntax.Program;
 
-/** Runs the examples of docs/analyses.md: each row of options applies to the program above it. */
+/**
+ * Runs the examples of the pages on analyses: each row of options applies to the program above it.
+ */
 class AnalysesPageTest {
-  private static String page() throws IOException {
-    return Files.readString(Path.of("../docs/analyses.md"));
+  private static String page(String name) throws IOException {
+    return Files.readString(Path.of("../docs", name));
   }
 
   @Test
   void eachHeuristicAndEachRuleHasARow() throws IOException {
-    String page = page();
+    String page = page("analyses.md") + page("precision.md");
     Stream<String> names =
         Stream.concat(
             Stream.of(Heuristic.values()).map(Heuristic::key),
@@ -35,8 +37,17 @@ class AnalysesPageTest {
   }
 
   @TestFactory
-  List<DynamicTest> eachRowHolds() throws IOException {
-    String[] parts = page().replaceAll("(?s)```sh\\R.*?```", "").split("```(js)?\\R", -1);
+  List<DynamicTest> eachRowOfTheOptionsHolds() throws IOException {
+    return rows("analyses.md", 30);
+  }
+
+  @TestFactory
+  List<DynamicTest> eachRowOfPreciseHolds() throws IOException {
+    return rows("precision.md", 12);
+  }
+
+  private static List<DynamicTest> rows(String name, int least) throws IOException {
+    String[] parts = page(name).replaceAll("(?s)```sh\\R.*?```", "").split("```(js)?\\R", -1);
     List<DynamicTest> tests = new ArrayList<>();
     for (int i = 3; i < parts.length; i += 2) {
       Program program = Program.parse(parts[1] + parts[i]);
@@ -56,7 +67,7 @@ class AnalysesPageTest {
                 () -> assertEquals(expected, analyzer.analyze(program).value().text())));
       }
     }
-    assertTrue(tests.size() > 30);
+    assertTrue(tests.size() > least);
     return tests;
   }
 }
