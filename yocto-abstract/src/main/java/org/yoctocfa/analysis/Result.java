@@ -64,6 +64,14 @@ public interface Result {
     throw new UnsupportedOperationException();
   }
 
+  /**
+   * What all code may do: functions, the top level of each file, jobs, {@code eval} and unknown
+   * code. One of the details.
+   */
+  default Effects effects() {
+    throw new UnsupportedOperationException();
+  }
+
   /** The value that the program completes with; empty if no run completes normally. */
   AbstractValue value();
 

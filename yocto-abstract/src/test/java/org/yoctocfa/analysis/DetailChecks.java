@@ -14,6 +14,7 @@ import org.yoctocfa.syntax.Place;
 final class DetailChecks implements RunListener {
   private final Result result;
   private final Check.Judge judge;
+  private final Effects ofAll;
   private final Map<Place, Result.Function> functions = new HashMap<>();
   private final Map<Place, Result.Call> calls = new HashMap<>();
   private final Map<Place, Effects> effects = new HashMap<>();
@@ -25,6 +26,7 @@ final class DetailChecks implements RunListener {
   DetailChecks(Result result, Check.Judge judge) {
     this.result = result;
     this.judge = judge;
+    this.ofAll = result.effects();
     result.functions().forEach(function -> functions.put(function.place(), function));
     result.calls().forEach(call -> calls.put(call.place(), call));
   }
@@ -109,6 +111,12 @@ final class DetailChecks implements RunListener {
 
   private void touched(Access access, boolean write) {
     access.value().ifPresent(value -> held(access, value));
+    if (!write
+        && access.kind() == Access.Kind.PROPERTY
+        && homes.containsKey(access.object())
+        && checked.add(List.of(access.object(), access.name()))) {
+      listed(ofAll, access, false);
+    }
     Call innermost = access.call().orElse(null);
     for (Call call = innermost;
         call != null && !call.made(access.object());

@@ -232,4 +232,23 @@ class DetailsTest {
     result.findings().forEach(finding -> facts.add(finding.rule() + " " + finding.place()));
     return facts;
   }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void theEffectsOfAResultCoverCodeOutsideFunctions(Configuration configuration) {
+    Result result =
+        analyze(
+            configuration,
+            """
+            var top = { a: 1, unread: 2 }, job = { b: 1 }, text = { c: 1 };
+            top.a; Promise.resolve(job).then(Object.values); eval('text.c');
+            """);
+    List<String> read =
+        result.effects().reads().stream()
+            .filter(one -> one.object().site().isPresent())
+            .map(Effects.Location::name)
+            .toList();
+    assertTrue(read.containsAll(List.of("a", "b", "c")), read::toString);
+    assertFalse(read.contains("unread"), read::toString);
+  }
 }

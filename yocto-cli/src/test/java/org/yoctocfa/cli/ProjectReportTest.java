@@ -226,4 +226,39 @@ class ProjectReportTest {
             .out();
     assertFalse(out.contains("ot modelled"), out);
   }
+
+  @Test
+  void pollutionShowsHowTheNameGetsThere() {
+    String program =
+        "function set(o, k, j) {\n  o[k][j] = 1;\n}\nset({}, process.argv[2], process.argv[3]);";
+    Session.run("analyze", "--preset", "precise", "--all", "-e", program)
+        .prints(
+            "2:3: possible prototype-pollution",
+            "1:17: is given to k",
+            "2:3: is used as the name of a property");
+  }
+
+  @Test
+  void repeatedHeuristicsAddUp() {
+    JsonNode report =
+        Session.run(
+                "analyze",
+                "--format",
+                "json",
+                "--heuristics",
+                "guards",
+                "--heuristics",
+                "no-collapse",
+                "-e",
+                "1")
+            .exits(0)
+            .json();
+    assertEquals("no-collapse+guards", report.get("configuration").get("heuristics").asText());
+  }
+
+  @Test
+  void withoutMergingNoHeuristicOfMergingIsNamed() {
+    Session.run("analyze", "--merge", "none", "-e", "1")
+        .prints("Refined by method-receivers, correlated-copies, initialized-fields;");
+  }
 }

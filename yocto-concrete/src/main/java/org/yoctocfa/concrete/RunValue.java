@@ -22,6 +22,9 @@ public interface RunValue {
   /** The place of the program's function that it is a closure of, if it is one. */
   Optional<Place> function();
 
+  /** What this object now inherits from. Empty for a proxy, whose trap would have to run. */
+  Optional<RunValue> prototype();
+
   /** The innermost call that was in progress when this object or binding was made, if any. */
   Optional<RunListener.Call> madeIn();
 

@@ -112,4 +112,19 @@ class RunListenerTest {
         "list.push({ a: 1 }): old 0 = { a: 1 }",
         "list.push({ a: 1 }): old length = 1");
   }
+
+  @Test
+  void anInheritedReadLeadsToItsHolder() {
+    assertHeard(
+        new RunListener() {
+          @Override
+          public void read(Access access) {
+            if (access.name().equals("x")) {
+              heard.add(access.name() + " " + access.value() + " " + access.object().prototype());
+            }
+          }
+        },
+        "Object.create({ x: 1 }).x;",
+        "x Optional.empty Optional[{ x: 1 }]");
+  }
 }

@@ -62,9 +62,10 @@ public record Violation(
   public String describe(List<Path> plugins) {
     Source source = program.source();
     String shown = source.path().isPresent() ? source.name() : source.text().strip();
+    boolean ofCheck = subject.startsWith("the check ");
     return String.join(
         "\n",
-        "The analysis is unsound on this program"
+        (ofCheck ? "A check fails on this program" : "The analysis is unsound on this program")
             + (original.equals(program) ? ":" : ", shrunk from " + original.source().name() + ":"),
         "",
         shown.indent(4),
@@ -73,7 +74,7 @@ public record Violation(
         "  in the run:      " + concrete,
         "  in the analysis: " + claimed,
         "",
-        subject.startsWith("the check ")
+        ofCheck
             ? "To see it again, give this program to the same check, under:\n" + configuration
             : "To see it again:\n" + command(plugins));
   }

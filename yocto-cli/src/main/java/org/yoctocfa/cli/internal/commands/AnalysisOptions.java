@@ -63,7 +63,8 @@ final class AnalysisOptions {
 
   static String purpose(String option) {
     return switch (option) {
-      case "preset" -> "A named set of choices, which the options override";
+      case "preset" ->
+          "A named set of choices, which the options override. With no option, analyze takes 0cfa for one file and precise for several";
       case "context" -> "What tells the activations of a closure apart";
       case "closures" -> "How a closure keeps its bindings";
       case "locals" -> "Where variables live";

@@ -2,7 +2,6 @@ package org.yoctocfa.concrete.internal.machine;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yoctocfa.concrete.RunListener;
 import org.yoctocfa.concrete.RunValue;
@@ -20,15 +19,14 @@ public final class HeardValue implements RunValue {
 
   private final Object value;
   private final @Nullable Variable variable;
-  private final Function<Object, String> inspector;
+  private final Listening listening;
   final Birth birth;
 
-  HeardValue(
-      Object value, @Nullable Variable variable, Birth birth, Function<Object, String> inspector) {
+  HeardValue(Object value, @Nullable Variable variable, Birth birth, Listening listening) {
     this.value = value;
     this.variable = variable;
     this.birth = birth;
-    this.inspector = inspector;
+    this.listening = listening;
   }
 
   /** The machine's value, unless this is a binding. */
@@ -77,6 +75,12 @@ public final class HeardValue implements RunValue {
   }
 
   @Override
+  public Optional<RunValue> prototype() {
+    return Optional.ofNullable(value instanceof JsObject object ? object.prototype() : null)
+        .map(listening::heard);
+  }
+
+  @Override
   public Optional<RunListener.Call> madeIn() {
     return Optional.ofNullable(birth.call);
   }
@@ -86,7 +90,7 @@ public final class HeardValue implements RunValue {
     if (variable != null) {
       return "variable " + variable.name();
     }
-    return value instanceof String text ? Printer.quoted(text) : inspector.apply(value);
+    return value instanceof String text ? Printer.quoted(text) : listening.inspector.apply(value);
   }
 
   @Override

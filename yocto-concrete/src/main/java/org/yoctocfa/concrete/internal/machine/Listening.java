@@ -23,7 +23,7 @@ import org.yoctocfa.syntax.internal.core.Variable;
 /** Tells a {@link RunListener} what the steps of one run come to. */
 final class Listening {
   private final RunListener listener;
-  private final Function<Object, String> inspector;
+  final Function<Object, String> inspector;
   private final Map<Object, Birth> births = new WeakHashMap<>();
   private final StepAccesses accesses = new StepAccesses(this);
   private @Nullable HeardCall call;
@@ -123,7 +123,7 @@ final class Listening {
     return ending;
   }
 
-  private HeardValue heard(Object value) {
+  HeardValue heard(Object value) {
     return heard(Rope.flat(value), null);
   }
 
@@ -131,7 +131,7 @@ final class Listening {
     Birth birth =
         value instanceof JsObject || value instanceof VariableCell ? births.get(value) : null;
     return new HeardValue(
-        value, variable, Objects.requireNonNullElse(birth, Birth.BEFORE_THE_RUN), inspector);
+        value, variable, Objects.requireNonNullElse(birth, Birth.BEFORE_THE_RUN), this);
   }
 
   /** Reports one access of the frame on top; {@code variable} says whose cell the holder is. */

@@ -191,6 +191,10 @@ public final class Details {
     return activations.getOrDefault(function, List.of());
   }
 
+  public Effects effects() {
+    return new ReportedEffects(this, solution.tables().facts().activations());
+  }
+
   /** With those of the program's functions that it calls, if {@code deep}. */
   public Effects effects(Place function, boolean deep) {
     return new ReportedEffects(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.yoctocfa.analysis.AbstractObject;
 import org.yoctocfa.analysis.AbstractValue;
 import org.yoctocfa.analysis.Context;
+import org.yoctocfa.analysis.Effects;
 import org.yoctocfa.analysis.Explanation;
 import org.yoctocfa.analysis.Finding;
 import org.yoctocfa.analysis.Label;
@@ -169,6 +170,11 @@ public final class ReportedResult implements Result {
   @Override
   public List<AbstractObject> roots() {
     return details.get().roots();
+  }
+
+  @Override
+  public Effects effects() {
+    return details.get().effects();
   }
 
   @Override
