@@ -81,4 +81,18 @@ class PreciseTest {
     assertTrue(count(result, "restarts") > 0);
     Soundness.of(tiny).check(List.of(Program.parse(FUNCTIONS + text))).assertPassed();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "async function f() { [].push(await 0); } f();",
+        "const o = { m(x) { return this.v + x; }, v: 1 }; function* g() { o.m(yield); } const i = g(); i.next(); i.next(2);",
+        "const o = { m() { return this; } }; async function f() { o.m(Math.random() < 0.5 ? await 0 : 1); } f();",
+        "new Promise(function () {}).then();",
+        "class E { static name } Object.getOwnPropertyNames(E)[0];",
+        "function f() {} f.prototype = {}; f.name = 1; Object.getOwnPropertyNames(f)[0];"
+      })
+  void exactStepsCoverTheRun(String text) {
+    Soundness.of(PRECISE).check(List.of(Program.parse(text))).assertPassed();
+  }
 }

@@ -382,6 +382,9 @@ public final class Addresses {
     int hidden = Property.HIDDEN | Property.READ_ONLY;
     CoreFunction.Header header = function.header();
     Map<Key, Property> properties = initial.properties;
+    // What it is born with comes in this order, even if the program is about to set it again.
+    properties.remove(Key.LENGTH);
+    properties.remove(keys.named("name"));
     properties.put(Key.LENGTH, Property.of(domain.literal((double) header.length()), hidden));
     properties.put(keys.named("name"), Property.of(domain.of(header.name()), hidden));
     Shape shape =
@@ -394,6 +397,7 @@ public final class Addresses {
     all.add(closure);
     known.put(identity, closure);
     if (function.kind() == CoreFunction.Kind.FUNCTION) {
+      properties.remove(keys.named("prototype"));
       properties.put(
           keys.named("prototype"),
           Property.of(prototypeOf(closure).value(), Property.HIDDEN | Property.LOCKED));

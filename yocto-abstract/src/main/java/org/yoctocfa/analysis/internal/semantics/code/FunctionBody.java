@@ -43,12 +43,22 @@ public final class FunctionBody {
         copied.set(partner);
       } else if (instruction instanceof Instruction.Get) {
         gets.put(instruction.site(), index);
-      } else if (instruction instanceof Instruction.Call call && gets.containsKey(call.method())) {
+      } else if (instruction instanceof Instruction.Call call
+          && gets.containsKey(call.method())
+          && !isSuspendedBetween(gets.get(call.method()), index, call)) {
         partner = gets.get(call.method());
         methods.set(partner);
       }
       partners[index] = partner;
     }
+  }
+
+  /** After a {@code yield} or {@code await} the method comes from the frame, in another call. */
+  private boolean isSuspendedBetween(int get, int index, Instruction.Call call) {
+    return function.kind() == CoreFunction.Kind.RESUMABLE
+        && ssa.isReachable(index)
+        && !(call.callee() instanceof Operand.Register callee
+            && ssa.definition(ssa.root(ssa.read(index, callee.index()))) == get);
   }
 
   public CoreFunction function() {

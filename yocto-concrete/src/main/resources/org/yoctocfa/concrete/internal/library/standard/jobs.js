@@ -49,11 +49,13 @@ function enqueueTask(job) {
 }
 
 function enqueue(queue, job) {
-  afterEntry.$run = runEventLoop;
   if ($native.inAnalysis()) {
+    // An analysis also registers jobs that a run may never come to, so the loop stays optional.
+    $addToSlot(afterEntry, "run", runEventLoop);
     $addToSlot(eventLoop, "anyJob", job);
     return;
   }
+  afterEntry.$run = runEventLoop;
   const link = { job: eventLoop.$context === undefined ? job : inThisContext(job), next: undefined };
   if (queue.$first === undefined) queue.$first = link;
   else queue.$last.next = link;
