@@ -1,5 +1,5 @@
 // Three injections, each beside a safe look-alike. Analyze this server; do not run it.
-const { exec, execFile } = require("child_process");
+const { exec, execFile, spawn } = require("child_process");
 const fs = require("fs");
 const path = require("path");
 const express = require("express");
@@ -20,11 +20,11 @@ app.get("/safe/notes/:name", (request, response) => {
   fs.readFile(path.join("notes", path.basename(request.params.name)), "utf8", (error, text) => response.send(text));
 });
 
-app.get("/double", (request, response) => {
-  response.json(eval("2 * " + request.query.n)); // injection
+app.get("/search", (request, response) => {
+  spawn("grep", ["-r", request.query.word, "notes"], { shell: true }).on("close", () => response.end()); // injection
 });
-app.get("/safe/double", (request, response) => {
-  response.json(eval("2 * " + Number(request.query.n)));
+app.get("/safe/search", (request, response) => {
+  spawn("head", ["-n", Number(request.query.lines), "notes/all"], { shell: true }).on("close", () => response.end());
 });
 
 app.listen(8080, "127.0.0.1");

@@ -122,4 +122,18 @@ class UnknownCodeTest {
         .checkRandom(Language.JS, programs, 1)
         .assertPassed();
   }
+
+  @Test
+  void unknownCodeSubscribesToNoChannel() {
+    Result result =
+        Analyzer.of(Configuration.defaults())
+            .analyze(
+                Program.parse(
+                    """
+            const channel = require('diagnostics_channel').channel('c');
+            require('vm').runInNewContext('1');
+            channel.publish(function published() {});
+            """));
+    assertFalse(result.function("published").reachable());
+  }
 }

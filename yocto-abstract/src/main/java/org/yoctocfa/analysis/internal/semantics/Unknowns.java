@@ -35,9 +35,9 @@ final class Unknowns {
   /** The slot that marks an object which unknown code may have changed. */
   private static final String CHANGED = "changed by unknown code";
 
-  /** The library's own tables of modules and jobs, to which no built-in leads. */
+  /** The library's own tables of modules, jobs and channels, to which no built-in leads. */
   private static final Set<String> OUT_OF_REACH =
-      Set.of("requireCache", "moduleStates", "eventLoop");
+      Set.of("requireCache", "moduleStates", "eventLoop", "channelsByName");
 
   private final InstructionStep step;
   private final State state;
