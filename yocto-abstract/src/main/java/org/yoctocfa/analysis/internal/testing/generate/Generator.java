@@ -1,10 +1,13 @@
 package org.yoctocfa.analysis.internal.testing.generate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.yoctocfa.analysis.internal.testing.generate.WeightedGrammar.Piece;
 import org.yoctocfa.analysis.internal.testing.generate.WeightedGrammar.Role;
@@ -20,6 +23,7 @@ public final class Generator {
   private static final List<String> JAVASCRIPT =
       List.of("js", "js-binary", "js-classes", "js-dynamic", "js-jobs", "js-suspension");
 
+  private static final String PROGRAM = "program";
   private static final int DEPTH = 8;
 
   private record Name(String text, String sort, boolean assignable) {}
@@ -42,8 +46,21 @@ public final class Generator {
   }
 
   public String program(RandomGenerator random) {
-    Derivation derivation = new Derivation(random);
-    derivation.phrase("program", List.of(), DEPTH);
+    return program(random, template -> {});
+  }
+
+  /** The templates that none of so many programs uses. */
+  List<Template> unused(RandomGenerator random, int programs) {
+    Set<Template> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int i = 0; i < programs; i++) {
+      program(random, used::add);
+    }
+    return grammar.all().stream().filter(template -> !used.contains(template)).toList();
+  }
+
+  private String program(RandomGenerator random, Consumer<Template> used) {
+    Derivation derivation = new Derivation(random, used);
+    derivation.phrase(PROGRAM, List.of(), DEPTH);
     return derivation.text.append('\n').toString();
   }
 
@@ -53,11 +70,13 @@ public final class Generator {
 
   private final class Derivation {
     private final RandomGenerator random;
+    private final Consumer<Template> used;
     private final StringBuilder text = new StringBuilder();
     private int names;
 
-    Derivation(RandomGenerator random) {
+    Derivation(RandomGenerator random, Consumer<Template> used) {
       this.random = random;
+      this.used = used;
     }
 
     /** Writes a phrase, and returns the names that it declares for what follows. */
@@ -66,7 +85,9 @@ public final class Generator {
       List<Name> exported = new ArrayList<>();
       Map<Integer, String> fresh = new HashMap<>(Map.of(0, ""));
       int quoteStart = 0;
-      for (Piece piece : choose(sort, outer, depth).pieces()) {
+      Template template = choose(sort, outer, depth);
+      used.accept(template);
+      for (Piece piece : template.pieces()) {
         switch (piece.role()) {
           case TEXT -> text.append(piece.word());
           case PHRASE -> {
@@ -81,7 +102,7 @@ public final class Generator {
             String name = fresh.computeIfAbsent(piece.name(), unused -> "x" + ++names);
             text.append(silent ? "" : name);
             if (piece.role() != Role.MENTION) {
-              (piece.role() == Role.BIND ? scope : exported)
+              (piece.role() == Role.BIND || sort.equals(PROGRAM) ? scope : exported)
                   .add(new Name(name, piece.word(), piece.assignable()));
             }
           }
@@ -101,7 +122,7 @@ public final class Generator {
       List<Template> possible = new ArrayList<>();
       int lowest = Integer.MAX_VALUE;
       for (Template template : grammar.templates(sort)) {
-        if (hasNames(template, scope)) {
+        if (sort.equals(PROGRAM) || hasNames(template, scope)) {
           possible.add(template);
           lowest = Math.min(lowest, grammar.height(template));
         }

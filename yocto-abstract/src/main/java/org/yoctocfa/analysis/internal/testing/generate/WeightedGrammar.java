@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  *       written again;
  *   <li>{@code #1^sort} and {@code #1~sort} do the same for what follows the template instead;
  *   <li>{@code #?sort} is a name in scope and {@code #=sort} one that may be assigned: without one,
- *       the template is not chosen;
+ *       the template is not chosen, unless it is a whole program, which declares its own;
  *   <li>{@code #+sort} puts an empty name in scope, as a permit for {@code return} or {@code this};
  *   <li>{@code #-sort} hides the names of a sort, and {@code #.} goes back to the scope that the
  *       template started in;
@@ -83,6 +83,10 @@ final class WeightedGrammar {
     return Objects.requireNonNull(sorts.get(sort), sort);
   }
 
+  List<Template> all() {
+    return sorts.values().stream().flatMap(List::stream).toList();
+  }
+
   /** How many levels of phrases a template needs below itself, when no name is in scope. */
   int height(Template template) {
     return Objects.requireNonNull(heights.get(template));
@@ -101,12 +105,16 @@ final class WeightedGrammar {
                 }
               }
               heights.put(template, height);
-              if (template.pieces.stream().noneMatch(piece -> piece.role == Role.USE)) {
+              if (!needsName(template) || templates.stream().allMatch(WeightedGrammar::needsName)) {
                 least.merge(sort, height, Math::min);
               }
             }
           });
     }
+  }
+
+  private static boolean needsName(Template template) {
+    return template.pieces.stream().anyMatch(piece -> piece.role == Role.USE);
   }
 
   private static List<Piece> pieces(String template) {

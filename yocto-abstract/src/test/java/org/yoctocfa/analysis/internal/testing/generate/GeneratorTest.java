@@ -97,4 +97,9 @@ class GeneratorTest {
                 machine.run(Lowering.lower(ParsedProgram.of(program), Lowering.Options.DEFAULT)))
         .toList();
   }
+
+  @Test
+  void everyTemplateIsUsed() {
+    assertEquals(List.of(), new Generator(Language.JS).unused(new SplittableRandom(1), 20_000));
+  }
 }
