@@ -78,6 +78,17 @@ class OracleTest {
       Object.defineProperty(globalThis, Symbol.toStringTag, { value: "global" });
       """;
 
+  /** Unlike Node, GraalJS runs the jobs after an uncaught exception, and ignores a rejection. */
+  private static final String LENIENT_HOST =
+      """
+      {
+        let failure;
+        process.on("unhandledRejection", () => {});
+        process.on("uncaughtException", (e) => { failure ??= "threw " + (e instanceof Error ? e.name : ""); });
+        process.on("exit", () => { if (failure) console.log(failure); });
+      }
+      """;
+
   @Test
   void generatedProgramsBehaveAsInGraalJs(@TempDir Path folder) {
     // Truffle warns on a JDK too old for its compiler, which is not needed here.
@@ -130,10 +141,12 @@ class OracleTest {
   /** Empty if our run meets a limit or an absent built-in, since the other engine has neither. */
   private static Optional<Logs> logs(Program program, Engine engine) {
     Node.Script tree = ParsedProgram.of(program).tree();
-    String text = (tree.strict() ? "'use strict';" : "") + PRELUDE + Printer.print(noting(tree));
+    String mode = tree.strict() ? "'use strict';" : "";
+    String text = PRELUDE + Printer.print(noting(tree));
     try {
       boolean module = program.sourceType() == SourceType.MODULE;
-      return ours(text).map(log -> new Logs(log, graal(text, module, engine)));
+      return ours(mode + LENIENT_HOST + text)
+          .map(log -> new Logs(log, graal(mode + text, module, engine)));
     } catch (SourceException unsupported) {
       return Optional.empty();
     }

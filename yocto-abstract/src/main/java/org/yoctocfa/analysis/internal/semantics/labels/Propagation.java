@@ -2,6 +2,7 @@ package org.yoctocfa.analysis.internal.semantics.labels;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.yoctocfa.analysis.internal.domain.Address;
 import org.yoctocfa.analysis.internal.domain.Key;
 import org.yoctocfa.analysis.internal.domain.Labels;
 import org.yoctocfa.analysis.internal.domain.Value;
@@ -159,10 +160,18 @@ final class Propagation {
     return holdings.ofNames(value(object), inherited).spread();
   }
 
+  /** The length of {@code [...text]} is as much a part of the text as its elements are. */
+  private boolean isSpreading() {
+    Address running = state.activation().closure();
+    return running != null && running.isBuiltIn() && running.description().equals("appendSteps");
+  }
+
   private Flow operate(Primitive primitive, List<Operand> operands) {
     return switch (primitive) {
-      case CREATE, APPEND, SET_SLOT, ADD_TO_SLOT, SET_PRIVATE, SET_PARAMETER, SET_PROTOTYPE ->
-          Flow.NONE;
+      case APPEND ->
+          new Flow(
+              Labels.NONE, isSpreading() ? labels(operands.get(1)).ofPrimitives() : Labels.NONE);
+      case CREATE, SET_SLOT, ADD_TO_SLOT, SET_PRIVATE, SET_PARAMETER, SET_PROTOTYPE -> Flow.NONE;
       case CHANGE_ESCAPED -> new Flow(holdings.ofUnknownCode(), holdings.ofUnknownCode());
       case TO_OBJECT -> new Flow(Labels.NONE, value(operands.get(0)).labels().ofPrimitives());
       case GET_SLOT, GET_PRIVATE, GET_PARAMETER, GET_PROTOTYPE ->

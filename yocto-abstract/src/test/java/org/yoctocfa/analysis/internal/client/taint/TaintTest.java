@@ -206,4 +206,14 @@ class TaintTest {
     String said = assertThrows(SourceException.class, () -> rules(json)).getMessage();
     assertTrue(said.startsWith("rules.json:" + message), said);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0cfa", "precise"})
+  void theLengthOfASpreadTextIsTainted(String preset) {
+    Program program =
+        Program.parse(
+            "const text = String(source());\nsink([...text].length);\nsink([...'ab'].length);"
+                + FUNCTIONS);
+    assertEquals(List.of(2), lines(RULES, preset, program));
+  }
 }
