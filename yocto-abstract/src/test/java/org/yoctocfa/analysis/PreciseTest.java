@@ -95,4 +95,13 @@ class PreciseTest {
   void exactStepsCoverTheRun(String text) {
     Soundness.of(PRECISE).check(List.of(Program.parse(text))).assertPassed();
   }
+
+  @Test
+  void oneNameInAVarIsNotAssumedAway() {
+    Result result =
+        analyze(
+            PRECISE.withHeuristics("no-exact-loading"),
+            "var name = 'constructor'; function get() { return Object.prototype[name]; } get() === Object ? b : a;");
+    assertTrue(functions(result).contains("b"));
+  }
 }

@@ -192,9 +192,12 @@ public final class NoPollution extends ForwardingState {
     return false;
   }
 
-  /** Whether the user's instruction in hand has a computed name that may be more than one. */
+  /**
+   * Whether the user's instruction in hand has a computed name that may be more than one. A {@code
+   * var} that holds one name may also seem to be undefined, which does not count.
+   */
   private boolean hasSeveralNames() {
-    List<Object> names = tables.domain().constants(operand(1));
+    List<Object> names = tables.domain().constants(operand(1).withoutNullish());
     return !activation().isBuiltIn() && (names == null || names.size() > 1);
   }
 
