@@ -2,6 +2,7 @@ package org.yoctocfa.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What tells the activations of one closure apart: a list of anything, the newest first. */
 public record Context(List<Object> elements) {
@@ -24,5 +25,16 @@ public record Context(List<Object> elements) {
   @Override
   public String toString() {
     return elements.toString();
+  }
+
+  // Written out, since the generated ones are linked at run time, which slows start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Context context && elements.equals(context.elements);
+  }
+
+  @Override
+  public int hashCode() {
+    return elements.hashCode();
   }
 }
