@@ -261,4 +261,12 @@ class ProjectReportTest {
     Session.run("analyze", "--merge", "none", "-e", "1")
         .prints("Refined by method-receivers, correlated-copies, initialized-fields;");
   }
+
+  @Test
+  void thePageTakesAValueThatASharedBuiltInHasMade() {
+    String program = "const bytes = new (Math.random() < 0.5 ? Uint8Array : Int8Array)(1);";
+    Session.run("analyze", "--merge", "1", "--format", "html", "-e", program)
+        .exits(0)
+        .prints("is given to bytes");
+  }
 }

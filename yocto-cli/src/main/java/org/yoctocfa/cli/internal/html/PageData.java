@@ -270,6 +270,10 @@ final class PageData {
   private int lastOf(List<Explanation.Step> chain) {
     int last = -1;
     for (Explanation.Step step : chain) {
+      // What a built-in makes for many calls at once has its place in the library.
+      if (!files.containsKey(step.place().source())) {
+        continue;
+      }
       last =
           steps.indexOf(List.of(last, at(step.place()), text(step.text()), step.merged() ? 1 : 0));
     }
