@@ -264,8 +264,8 @@ class ProjectReportTest {
 
   @Test
   void thePageTakesAValueThatASharedBuiltInHasMade() {
-    String program = "const bytes = new (Math.random() < 0.5 ? Uint8Array : Int8Array)(1);";
-    Session.run("analyze", "--merge", "1", "--format", "html", "-e", program)
+    String program = "require('net').connect(1).on('data', (bytes) => {});";
+    Session.run("analyze", "--preset", "precise", "--format", "html", "-e", program)
         .exits(0)
         .prints("is given to bytes");
   }

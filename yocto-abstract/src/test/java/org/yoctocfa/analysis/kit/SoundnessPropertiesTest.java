@@ -70,7 +70,7 @@ class SoundnessPropertiesTest {
     return Programs.configurations();
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 330, seed = "1")
   void everyConfigurationCoversJavaScript(
       @ForAll("js") Program program, @ForAll("configurations") Configuration configuration) {
     Checked.atLeast(270, "whole runs", covers(configuration, program));

@@ -22,6 +22,10 @@ import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Tells a {@link RunListener} what the steps of one run come to. */
 final class Listening {
+  /** These built-ins keep the queues of jobs, which are no part of the program's heap. */
+  private static final Set<String> SCHEDULERS =
+      Set.of("enqueue", "whenSettled", "releaseReactions");
+
   private final RunListener listener;
   final Function<Object, String> inspector;
   private final Map<Object, Birth> births = new WeakHashMap<>();
@@ -147,6 +151,10 @@ final class Listening {
     HeardValue object = heard(holder, variable);
     Frame user = frame.user();
     if (user != frame && object.birth.time() >= starts.get(user.depth + 1)) {
+      return;
+    }
+
+    if (frame.isBuiltIn() && SCHEDULERS.contains(frame.code.function.header().name())) {
       return;
     }
     Access access =
