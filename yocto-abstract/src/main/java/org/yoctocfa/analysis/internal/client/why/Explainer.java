@@ -27,6 +27,7 @@ import org.yoctocfa.analysis.internal.solver.Solution;
 import org.yoctocfa.syntax.Place;
 import org.yoctocfa.syntax.internal.core.CoreFunction;
 import org.yoctocfa.syntax.internal.core.Instruction;
+import org.yoctocfa.syntax.internal.core.Site;
 import org.yoctocfa.syntax.internal.core.Variable;
 
 /** Answers why values reach a variable or a call. A chain is searched for when it is first read. */
@@ -38,6 +39,7 @@ public final class Explainer {
   private final Map<Place, Variable> variables = new HashMap<>();
   private final Map<Variable, List<Link>> assignments = new HashMap<>();
   private final Map<Place, List<Activity>> calls = new HashMap<>();
+  private final Map<Place, List<Activation>> builtIns = new HashMap<>();
   private final Map<Place, List<Activity>> pollutions = new HashMap<>();
 
   public Explainer(
@@ -55,10 +57,21 @@ public final class Explainer {
       calls.put(call, new ArrayList<>());
     }
     for (Activation activation : solution.tables().facts().activations()) {
+      Site origin = activation.context().origin();
       if (!activation.isBuiltIn()) {
         activation.reached().stream().forEach(index -> index(recorder.at(activation, index)));
+      } else if (origin != null) {
+        builtIns.computeIfAbsent(origin.place(), unused -> new ArrayList<>()).add(activation);
       }
     }
+  }
+
+  private List<Activity> callsIn(Activation builtIn) {
+    return builtIn.calls().stream()
+        .map(Activation.Call::index)
+        .distinct()
+        .map(index -> recorder.at(builtIn, index))
+        .toList();
   }
 
   private void index(Activity activity) {
@@ -118,6 +131,11 @@ public final class Explainer {
     Map<CoreFunction, Set<Address>> closures = new LinkedHashMap<>();
     Set<Activation> seen = new HashSet<>();
     Deque<Activity> unvisited = new ArrayDeque<>(atCall);
+    // No call leads from here to the jobs that it registers.
+    for (Activation builtIn : builtIns.getOrDefault(place, List.of())) {
+      seen.add(builtIn);
+      unvisited.addAll(callsIn(builtIn));
+    }
     while (!unvisited.isEmpty()) {
       Activity caller = unvisited.remove();
       for (Activation callee : caller.callees.keySet()) {
@@ -130,10 +148,7 @@ public final class Explainer {
               .add(new Link(caller, Link.Role.CALL, 0, null, false));
         }
         if (callee.isBuiltIn() && seen.add(callee)) {
-          callee.calls().stream()
-              .map(Activation.Call::index)
-              .distinct()
-              .forEach(index -> unvisited.add(recorder.at(callee, index)));
+          unvisited.addAll(callsIn(callee));
         }
       }
     }
